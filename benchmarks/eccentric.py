@@ -13,12 +13,12 @@ import numpy as np
 from taishin.analysis.simulate import simulate
 from taishin.assessment.equivalent_sdof import principal_axis
 from taishin.assessment.limit import limit_motion
-from taishin.core.datasets import read_dataset
+from taishin.io.datasets import read_dataset
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
+from taishin.papers.eccentric.building import building
+from taishin.papers.eccentric.dataset import by_model
 from taishin.solver.modes import modes
-from taishin.studies.eccentric.buildings import building
-from taishin.studies.eccentric.dataset import by_model
 from taishin.workflow.config import read_study
 
 RESULTS = Path("results")

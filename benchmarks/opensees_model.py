@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import openseespy.opensees as ops
 
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 from taishin.motions.record import Record
 
 Content = dict[str, Any]

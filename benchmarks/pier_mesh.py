@@ -18,14 +18,14 @@ from pathlib import Path
 import numpy as np
 import openseespy.opensees as ops
 
-from taishin.core.origins import read_inputs
+from taishin.io.origins import read_inputs
 from taishin.models.column import Column
 from taishin.models.column_shaft import bar_areas
 from taishin.models.plane_stress import gauss_lines
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
+from taishin.papers.piers.settings import Designs, Details
 from taishin.solver.dynamic import TimeHistory
-from taishin.studies.piers.designs import Designs, Details
 
 MOST_ITERATIONS = 25
 TOLERANCE = 1e-3
@@ -119,7 +119,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--duration", type=float, default=3.0, help="seconds of the record, from 1.5 s on")
     duration, column, record = parser.parse_args().duration, pier(), read_record("peer:elcentro-180")
-    motion = Record(4.0 / record.pga * record.acceleration[round(1.5 / record.dt) :], record.dt).lasting(duration)
+    motion = Record(4.0 / record.pga * record.acceleration[round(1.5 / record.dt) :], record.dt).with_duration(duration)
     analysis = TimeHistory(column.build())
     peak = analysis.run(motion.components, motion.dt).peak("displacement_x").item()
     ours = median_seconds(lambda: analysis.run(motion.components, motion.dt))

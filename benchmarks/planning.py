@@ -16,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 
-from taishin.core.documents import write_yaml
+from taishin.io.yaml_files import write_yaml
 
 ROOT = Path(__file__).parents[1]
 TARGET_SECONDS = 30

@@ -11,7 +11,7 @@ import opensees_model
 from opensees_model import Content, SetUp
 
 from taishin.analysis.simulate import simulate
-from taishin.core.documents import read_yaml
+from taishin.io.yaml_files import read_yaml
 from taishin.models.model import model_from
 from taishin.motions.read import read_record
 from taishin.motions.record import Record

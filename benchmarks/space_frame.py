@@ -16,14 +16,14 @@ import numpy as np
 from opensees_space_frame import SetUp, shake
 
 from taishin.analysis.simulate import simulate
-from taishin.core.origins import with_values
+from taishin.io.origins import with_values
 from taishin.models.model import model_from
 from taishin.models.space_frame import SpaceFrame
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
+from taishin.papers.biaxial.building import block_model
 from taishin.solver.dynamic import TimeHistory
 from taishin.solver.ordering import ordering_of
-from taishin.studies.biaxial.blocks import block_model
 from taishin.workflow.config import read_study
 
 CASES, ANGLE, SCALE = 24, 45.0, 1.5

@@ -19,8 +19,8 @@ from pathlib import Path
 import yaml
 from measure import print_heading, print_row
 
-from taishin.core.documents import write_yaml
-from taishin.core.origins import read_inputs, with_values
+from taishin.io.origins import read_inputs, with_values
+from taishin.io.yaml_files import write_yaml
 from taishin.report.claims import read_claims, verdict
 from taishin.workflow.config import CLAIMS, MOTIONS, STUDIES
 from taishin.workflow.init import create_folder

@@ -34,5 +34,5 @@ def test_a_package_imports_only_from_those_before_it(layer):
 
 
 def test_no_study_compiles_or_builds_mechanics_of_its_own():
-    mechanics = ("numba", "taishin.core.compiled", "taishin.solver.builder", "taishin.hysteresis.kernel")
+    mechanics = ("numba", "taishin.compiled.functions", "taishin.solver.builder", "taishin.hysteresis.kernel")
     assert not [(path, name) for path, name in imports_of(SOURCE / "studies") if ".".join(name).startswith(mechanics)]

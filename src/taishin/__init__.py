@@ -7,10 +7,10 @@ import importlib
 from typing import Any
 
 _MODULES = {
-    "ConvergenceError": "core.errors",
-    "InputError": "core.errors",
-    "TaishinError": "core.errors",
-    "read_dataset": "core.datasets",
+    "ConvergenceError": "errors",
+    "InputError": "errors",
+    "TaishinError": "errors",
+    "read_dataset": "io.datasets",
     "Record": "motions.record",
     "read_record": "motions.read",
     "response_spectrum": "motions.spectra",

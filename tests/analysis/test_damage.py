@@ -6,9 +6,9 @@ import pytest
 from taishin.analysis.damage import simulate_damage
 from taishin.analysis.dampers import with_damper_level
 from taishin.analysis.pushover import pushover
-from taishin.core.constants import GRAVITY
-from taishin.core.datasets import write_dataset
-from taishin.core.errors import InputError
+from taishin.constants import GRAVITY
+from taishin.errors import InputError
+from taishin.io.datasets import save_dataset
 from taishin.members.steel import steel_shape
 from taishin.models.model import model_from
 from taishin.motions.record import Record
@@ -144,7 +144,7 @@ def test_the_cumulative_ratio_of_a_worked_cycle():
 def test_the_member_ends_and_dampers_take_all_the_input_that_viscous_damping_does_not(device, tmp_path):
     dampers = [{"storeys": [1, 2], "bay": 1, "device": device, "support_stiffness": 3e8, "factors": [1, 0.5]}]
     found = simulate_damage(portal(3, dampers=dampers), burst(9.0))
-    write_dataset(found, tmp_path / "damage.nc")
+    save_dataset(found, tmp_path / "damage.nc")
     found = found.squeeze(["angle", "scale"])
     ends = (found["beam_energy"].sum() + found["column_energy"].sum()).item()
     rest = (found["input_energy"] - found["viscous_energy"] - found["damper_energy"].sum()).item()

@@ -9,8 +9,8 @@ from small_models import HEIGHT, elastic, oscillator, shaking, shear_building, y
 from taishin.analysis.damage import simulate_damage
 from taishin.analysis.incremental import first_crossing, incremental_analysis
 from taishin.analysis.limits import Search
-from taishin.core.errors import InputError
-from taishin.core.settings import validated
+from taishin.errors import InputError
+from taishin.io.validation import validated
 from taishin.models.model import model_from
 from taishin.motions.spectra import response_spectrum
 

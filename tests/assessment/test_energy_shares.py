@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from taishin.assessment.energy_shares import beam_end_shares, floor_transfer, optimum_coefficients, storey_shares
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 
 sizes = st.floats(1e-3, 1e9)
 

@@ -10,15 +10,15 @@ from taishin.assessment.floor_energy import floor_energies
 from taishin.assessment.floor_records import read_floors
 from taishin.assessment.identification import equivalent_period, skeleton_curve
 from taishin.cli.main import main
-from taishin.core.datasets import read_dataset
-from taishin.core.documents import write_yaml
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.hysteresis.bilinear import Bilinear
+from taishin.io.datasets import read_dataset
+from taishin.io.yaml_files import write_yaml
 from taishin.models.model import model_from
 from taishin.motions.record import Record
 
 BUILDING = shear_building([yielding(0.4, 0.6, 0.05), yielding(0.5, 0.3, 0.05)])
-MOTION = shaking().lasting(15.0)
+MOTION = shaking().with_duration(15.0)
 
 
 @pytest.fixture(scope="module")

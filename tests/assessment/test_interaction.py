@@ -7,8 +7,8 @@ import xarray as xr
 from taishin.assessment.interaction import EXPONENT_LIMITS, fit_exponent, interaction
 from taishin.assessment.oblique import oblique_histories, oblique_pushovers
 from taishin.cli.main import main
-from taishin.core.datasets import read_dataset
-from taishin.core.errors import InputError
+from taishin.errors import InputError
+from taishin.io.datasets import read_dataset
 from taishin.models.model import read_model
 from taishin.motions.record import Record
 

@@ -10,7 +10,7 @@ from taishin.analysis.simulate import simulate
 from taishin.assessment.equivalent_sdof import modal_gauges
 from taishin.assessment.limit import limit_motion, scale_factor
 from taishin.cli.main import main
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.models.model import model_from, read_model
 from taishin.motions.targets import design_spectrum
 from taishin.solver.modes import modes

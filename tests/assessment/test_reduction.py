@@ -8,7 +8,7 @@ from taishin.analysis.simulate import simulate
 from taishin.analysis.storey_curves import storey_curves
 from taishin.assessment.reduction import equal_area_law, shear_model
 from taishin.cli.main import main
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.hysteresis.bilinear import Bilinear
 from taishin.hysteresis.elastic import Elastic
 from taishin.models.model import model_from, read_model

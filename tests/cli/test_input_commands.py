@@ -12,9 +12,9 @@ from small_models import elastic, shear_building
 
 from taishin.analysis.modal import natural_modes
 from taishin.cli.main import main
-from taishin.core.datasets import read_dataset
-from taishin.core.documents import write_yaml
-from taishin.core.shipped import shipped
+from taishin.io.datasets import read_dataset
+from taishin.io.shipped import shipped
+from taishin.io.yaml_files import write_yaml
 from taishin.models.model import model_from, read_model
 from taishin.presentation.sketches import elevations
 

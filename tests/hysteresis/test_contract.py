@@ -15,10 +15,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from taishin.core.documents import read_yaml
-from taishin.core.plugins import discover
-from taishin.core.settings import validated
 from taishin.hysteresis.law import FALLING_STIFFNESS, AnyLaw, Law
+from taishin.io.validation import validated
+from taishin.io.yaml_files import read_yaml
+from taishin.registry import discover
 from taishin.solver.builder import Builder
 from taishin.solver.static import ImposedPush
 from taishin.solver.structure import Damping

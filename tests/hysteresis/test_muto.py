@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from taishin.core.errors import InputError
-from taishin.core.settings import validated
+from taishin.errors import InputError
 from taishin.hysteresis.muto import Muto
 from taishin.hysteresis.origin_oriented import OriginOriented
+from taishin.io.validation import validated
 
 # The yield secant is 50, so unloading from a ductility of 4 has a stiffness of 25, and from 9 one of 50 / 3.
 LAW = Muto(points=((1, 100), (6, 300)))

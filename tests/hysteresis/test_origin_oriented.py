@@ -1,8 +1,8 @@
 import pytest
 
-from taishin.core.errors import InputError
-from taishin.core.settings import validated
+from taishin.errors import InputError
 from taishin.hysteresis.origin_oriented import OriginOriented
+from taishin.io.validation import validated
 
 FALLING = OriginOriented(points=((1, 100), (4, 300), (6, 120), (20, 3)))
 

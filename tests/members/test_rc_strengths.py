@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.members import rc_strengths as strengths
 from taishin.members.rc_materials import Concrete
 from taishin.members.rc_shapes import Outline, Rectangle, Strip, Wall

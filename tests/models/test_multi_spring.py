@@ -58,7 +58,7 @@ def test_the_mechanism_load_follows_the_interaction_of_moment_and_axial_force(ax
 
 def test_the_ends_account_for_the_plastic_energy():
     content = portal(steel("BOX-300x12"), steel("H-450x200x9x14"), joint_loads=[[10 * MASS, 10 * MASS]])
-    run = simulate_damage(model_from(content), shaking(peak=8.0).lasting(20.0)).squeeze()
+    run = simulate_damage(model_from(content), shaking(peak=8.0).with_duration(20.0)).squeeze()
     ends = run["beam_energy"].sum() + run["column_energy"].sum()
     assert run["energy_error"] < 1e-4
     assert run["column_ductility"].max() > 2

@@ -18,7 +18,7 @@ from small_models import shaking
 
 from taishin.analysis.pushover import pushover
 from taishin.analysis.simulate import simulate
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.models.model import model_from
 
 SECOND_MOMENT = 0.5**4 / 12

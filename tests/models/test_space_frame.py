@@ -8,9 +8,9 @@ from taishin.analysis.axis_periods import axis_periods
 from taishin.analysis.hinges import beams_yield, hinge_state, wall_bases_yield
 from taishin.analysis.pushover import pushover
 from taishin.analysis.simulate import simulate
-from taishin.core.constants import GRAVITY
-from taishin.core.errors import InputError
-from taishin.core.origins import with_values
+from taishin.constants import GRAVITY
+from taishin.errors import InputError
+from taishin.io.origins import with_values
 from taishin.models.model import model_from, read_model
 from taishin.motions.record import Record
 

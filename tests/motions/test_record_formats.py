@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from record_writers import FORMATS, wave
 
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.motions.read import read_record
 
 MADE_UP = Path(__file__).parents[1] / "data" / "records"

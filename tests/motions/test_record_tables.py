@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from record_writers import table, text, wave, wrapped
 
 from taishin.analysis.protocol import read_protocol
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.motions.read import read_record
 from taishin.motions.targets import design_spectrum
 

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from scipy import signal
 from small_models import sampled, shaking
 
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
 from taishin.motions.spectra import response_spectrum

@@ -15,8 +15,8 @@ from small_models import (
 
 from taishin.analysis.gauges import energy_gauges
 from taishin.analysis.simulate import simulate
-from taishin.core.constants import GRAVITY
-from taishin.core.errors import ConvergenceError
+from taishin.constants import GRAVITY
+from taishin.errors import ConvergenceError
 from taishin.models.model import model_from, read_model
 from taishin.motions.record import Record
 

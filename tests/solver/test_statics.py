@@ -5,8 +5,8 @@ import pytest
 from small_models import HEIGHT, MASS, MODULUS, SPAN, VERIFICATION, elastic, portal, section, shear_building, yielding
 
 from taishin.analysis.pushover import pushover
-from taishin.core.constants import GRAVITY
-from taishin.core.errors import InputError
+from taishin.constants import GRAVITY
+from taishin.errors import InputError
 from taishin.models.model import model_from, read_model
 from taishin.solver.static import ImposedPush
 

@@ -27,7 +27,7 @@ def test_periods_and_peaks_match_opensees(name):
 
 def test_a_case_does_not_depend_on_those_run_before_it():
     model = read_model(VERIFICATION / "frame-eccentric.yaml")
-    motion = read_record(VERIFICATION / "motion.txt", unit="m/s2").lasting(10)
+    motion = read_record(VERIFICATION / "motion.txt", unit="m/s2").with_duration(10)
     together = simulate(model, motion, [0, 30], [2.0, 1.0], springs=True)
     alone = simulate(model, motion, [30], [1.0], springs=True)
     assert together.sel(angle=[30], scale=[1.0]).identical(alone)

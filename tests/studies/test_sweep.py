@@ -10,8 +10,8 @@ import pytest
 from small_models import elastic, shear_building
 
 import taishin
-from taishin.core.documents import read_yaml, write_yaml
-from taishin.core.shipped import shipped
+from taishin.io.shipped import shipped
+from taishin.io.yaml_files import read_yaml, write_yaml
 from taishin.motions.make import make_motion
 from taishin.motions.recipe import MotionRecipe
 from taishin.workflow.job import carry_out

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 from workflow.bench import ROOT
 
-from taishin.core.sources import source_manifest
+from taishin.io.sources import source_manifest
 from taishin.workflow.plan import Plan
 
 

@@ -2,7 +2,7 @@ import atexit
 import os
 import sys
 
-from taishin.core.errors import TaishinError
+from taishin.errors import TaishinError
 from taishin.workflow.explain import explain
 from taishin.workflow.folder import claim_folder
 from taishin.workflow.pool import Pool

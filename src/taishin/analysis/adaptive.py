@@ -11,8 +11,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import ConvergenceError, InputError
+from taishin.arrays import Floats
+from taishin.errors import ConvergenceError, InputError
 from taishin.solver.linear import Signal
 from taishin.solver.static import ImposedPush
 from taishin.solver.structure import Structure, direction, matrix_of

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import xarray as xr
 
-from taishin.core.constants import GRAVITY
-from taishin.core.datasets import variable
+from taishin.constants import GRAVITY
+from taishin.io.datasets import variable
 from taishin.solver.modes import modes
 from taishin.solver.structure import Structure
 

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.simulate import simulate
-from taishin.core.datasets import described, variable
+from taishin.io.datasets import described, variable
 from taishin.models.model import Model
 from taishin.motions.record import Record
 from taishin.solver.linear import Linear

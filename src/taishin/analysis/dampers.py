@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TypeVar, cast
 
-from taishin.core.constants import GRAVITY
-from taishin.core.errors import InputError
+from taishin.constants import GRAVITY
+from taishin.errors import InputError
 from taishin.hysteresis.law import Law
 from taishin.models.dampers import Dampers, FrameDampers
 from taishin.models.frame import FrameModel

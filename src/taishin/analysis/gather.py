@@ -5,7 +5,7 @@ from pathlib import Path
 
 import xarray as xr
 
-from taishin.core.datasets import read_dataset
+from taishin.io.datasets import read_dataset
 
 
 def joined(paths: Sequence[Path], dim: str) -> xr.Dataset:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import xarray as xr
 
-from taishin.core.datasets import variable
+from taishin.io.datasets import variable
 from taishin.solver.linear import Linear, Signal, Total
 from taishin.solver.structure import Gauge, Spring, Structure
 

@@ -3,7 +3,7 @@
 import numpy as np
 import xarray as xr
 
-from taishin.core.datasets import described, variable
+from taishin.io.datasets import described, variable
 
 
 def hinge_state(step: xr.Dataset) -> xr.Dataset:

@@ -10,8 +10,8 @@ import xarray as xr
 
 from taishin.analysis.damage import simulate_damage
 from taishin.analysis.limits import Demand, Search
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 from taishin.models.model import Model
 from taishin.motions.record import Record
 from taishin.solver.structure import Structure

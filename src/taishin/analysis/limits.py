@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.settings import Positive, Settings, problem_at
+from taishin.settings import Positive, Settings, problem_at
 
 Demand = Literal[
     "drift",

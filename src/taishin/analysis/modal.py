@@ -3,7 +3,7 @@
 import numpy as np
 import xarray as xr
 
-from taishin.core.datasets import variable
+from taishin.io.datasets import variable
 from taishin.models.model import Model
 from taishin.solver.linear import Signal
 from taishin.solver.modes import check_stable, modes

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
 from taishin.solver.modes import check_stable, modes
 from taishin.solver.structure import Structure, direction
 

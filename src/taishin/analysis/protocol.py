@@ -5,10 +5,10 @@ from pathlib import Path
 
 import numpy as np
 
-from taishin.core.columns import read_columns
-from taishin.core.errors import InputError, located
-from taishin.core.files import MOST_TEXT_BYTES
-from taishin.core.lines import Lines
+from taishin.errors import InputError, located
+from taishin.io.columns import read_columns
+from taishin.io.files import MOST_TEXT_BYTES
+from taishin.io.lines import Lines
 from taishin.motions.units import LENGTHS, unit_in_heading
 
 MOST_STEPS = 200_000

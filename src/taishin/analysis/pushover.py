@@ -8,11 +8,11 @@ import xarray as xr
 
 from taishin.analysis.gauges import gauge_coords
 from taishin.analysis.patterns import floor_forces
+from taishin.analysis.progress import Progress
 from taishin.analysis.springs import spring_coords
-from taishin.core.arrays import Floats
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
-from taishin.core.progress import Progress
+from taishin.arrays import Floats
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 from taishin.models.model import Model
 from taishin.solver.linear import Linear
 from taishin.solver.static import PatternPush

@@ -7,13 +7,13 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.gauges import gauge_coords
+from taishin.analysis.progress import Progress
 from taishin.analysis.springs import Quantity, SpringTally, spring_coords
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
-from taishin.core.progress import Progress
-from taishin.core.settings import suggestion
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 from taishin.models.model import Model
 from taishin.motions.record import Record
+from taishin.settings import suggestion
 from taishin.solver.arrays import Count
 from taishin.solver.dynamic import Response, TimeHistory
 from taishin.solver.linear import Total

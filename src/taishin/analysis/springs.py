@@ -6,9 +6,9 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.gauges import spring_groups
-from taishin.core.arrays import Floats
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 from taishin.solver.dynamic import Response
 from taishin.solver.structure import Spring, Structure
 

@@ -6,12 +6,12 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.patterns import floor_forces
-from taishin.core.arrays import Floats
-from taishin.core.constants import Axis
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.constants import Axis
+from taishin.errors import InputError
 from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.law import Law
+from taishin.io.datasets import variable
 from taishin.models.frame import FrameModel
 from taishin.solver.linear import Linear
 from taishin.solver.static import ImposedPush, PatternPush, Static

@@ -9,12 +9,13 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
-from taishin.core.arrays import Floats
-from taishin.core.constants import KN, MM, MPA
-from taishin.core.errors import InputError, located
-from taishin.core.files import read_text
-from taishin.core.settings import NonNegative, Positive, validated
+from taishin.arrays import Floats
+from taishin.constants import KN, MM, MPA
+from taishin.errors import InputError, located
+from taishin.io.files import read_text
+from taishin.io.validation import validated
 from taishin.models.column import Column
+from taishin.settings import NonNegative, Positive
 
 
 class _Entries(BaseModel):

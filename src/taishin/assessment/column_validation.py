@@ -8,11 +8,11 @@ from typing import Any, Literal
 import numpy as np
 import xarray as xr
 
+from taishin.analysis.progress import Progress
+from taishin.arrays import Floats, Integers
 from taishin.assessment.column_test_file import ColumnTest, read_column_test
-from taishin.core.arrays import Floats, Integers
-from taishin.core.datasets import variable
-from taishin.core.errors import ConvergenceError, InputError, located
-from taishin.core.progress import Progress
+from taishin.errors import ConvergenceError, InputError, located
+from taishin.io.datasets import variable
 from taishin.models.column import Column
 from taishin.solver.static import PatternPush
 

@@ -10,15 +10,15 @@ from taishin.analysis.damage import member_ends
 from taishin.analysis.patterns import floor_forces
 from taishin.analysis.simulate import simulate
 from taishin.analysis.storey_curves import ANGLES, bare_frame, framed_storeys, pattern_push
+from taishin.arrays import Floats
 from taishin.assessment.energy_shares import BEAM_YIELDING, beam_end_shares, floor_transfer, storey_shares
 from taishin.assessment.floor_energy import floor_energies
 from taishin.assessment.reduction import frame_along, shear_model
-from taishin.core.arrays import Floats
-from taishin.core.constants import Axis
-from taishin.core.datasets import described, variable
-from taishin.core.errors import InputError
+from taishin.constants import Axis
+from taishin.errors import InputError
 from taishin.hysteresis.law import Law
 from taishin.hysteresis.trilinear import Trilinear
+from taishin.io.datasets import described, variable
 from taishin.models.frame import FrameModel
 from taishin.models.model import Model
 from taishin.models.sections.elastic import ElasticSection

@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import softmax
 
-from taishin.core.arrays import Flags, Floats
-from taishin.core.errors import InputError
+from taishin.arrays import Flags, Floats
+from taishin.errors import InputError
 
 BEAM_YIELDING = 8.0
 """The damage concentration index of a frame whose beams yield. It is 12 with weak columns or braces, 4 with walls."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from taishin.analysis.adaptive import Step
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 from taishin.hysteresis.origin_oriented import OriginOriented
 from taishin.solver.linear import Linear, Signal
 from taishin.solver.structure import Gauge, Structure

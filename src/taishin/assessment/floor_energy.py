@@ -6,9 +6,9 @@ from numpy.typing import ArrayLike
 from scipy import fft
 from scipy.integrate import cumulative_trapezoid
 
-from taishin.core.arrays import Floats
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 from taishin.motions.record import Record
 
 LOW_CUT = 0.05

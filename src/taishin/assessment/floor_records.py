@@ -4,11 +4,11 @@ from pathlib import Path
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError, located
-from taishin.core.numerals import unit_factor
-from taishin.core.settings import validated
-from taishin.core.tables import TIME, Column, Row, column_numbers, read_table
+from taishin.arrays import Floats
+from taishin.errors import InputError, located
+from taishin.io.numerals import unit_factor
+from taishin.io.tables import TIME, Column, Row, column_numbers, read_table
+from taishin.io.validation import validated
 from taishin.motions.formats.reading import UNITS, ReadOptions, time_step
 from taishin.motions.record import Record
 

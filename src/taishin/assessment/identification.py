@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 
 
 def equivalent_period(masses: Floats, drifts: Floats, shears: Floats) -> float:

@@ -12,9 +12,9 @@ import xarray as xr
 from numpy.typing import ArrayLike
 from scipy.optimize import minimize_scalar
 
-from taishin.core.arrays import Floats
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 
 EXPONENT_LIMITS = (0.2, 20.0)
 """At the upper limit the curve is within 3.5 % of the square's corner."""

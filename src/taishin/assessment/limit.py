@@ -11,10 +11,10 @@ from taishin.analysis.adaptive import AdaptivePush, Step
 from taishin.analysis.dampers import Building
 from taishin.analysis.gauges import gauge_coords
 from taishin.analysis.springs import spring_coords
+from taishin.arrays import Floats
 from taishin.assessment import equivalent_sdof as sdof
-from taishin.core.arrays import Floats
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 from taishin.models.model import Model
 from taishin.motions.targets import Target, design_spectrum
 from taishin.solver.structure import Structure

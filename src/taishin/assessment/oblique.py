@@ -8,11 +8,11 @@ import xarray as xr
 
 from taishin.analysis.gather import stacked
 from taishin.analysis.hinges import hinge_state
+from taishin.analysis.progress import Progress
 from taishin.analysis.pushover import pushover
 from taishin.analysis.simulate import simulate
-from taishin.core.datasets import described, variable
-from taishin.core.errors import InputError
-from taishin.core.progress import Progress
+from taishin.errors import InputError
+from taishin.io.datasets import described, variable
 from taishin.motions.record import Record
 from taishin.solver.linear import Linear
 from taishin.solver.structure import Gauge, Structure, direction

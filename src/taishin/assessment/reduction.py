@@ -7,9 +7,9 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.storey_curves import storey_curves
-from taishin.core.arrays import Floats
-from taishin.core.constants import Axis
-from taishin.core.errors import InputError, located
+from taishin.arrays import Floats
+from taishin.constants import Axis
+from taishin.errors import InputError, located
 from taishin.hysteresis.bilinear import Bilinear
 from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.law import Law

@@ -11,8 +11,8 @@ from importlib.metadata import version
 
 from taishin.cli import commands
 from taishin.cli.options import protect_inputs
-from taishin.core.errors import TaishinError
-from taishin.core.threads import THREAD_COUNTS
+from taishin.compiled.threads import THREAD_COUNTS
+from taishin.errors import TaishinError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -9,8 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from taishin.core.errors import InputError
-from taishin.core.files import replacing
+from taishin.errors import InputError
+from taishin.io.files import atomic_write
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -41,7 +41,7 @@ def within(low: float, high: float, kind: type = float) -> Callable[[str], Any]:
 def save_plot(draw: Callable[[], "Figure"], path: Path) -> None:
     if path.suffix.lower() not in (".png", ".pdf", ".svg"):
         raise InputError(f"{path}: a plot's name must end in .png, .pdf or .svg")
-    with replacing(path) as scratch:
+    with atomic_write(path) as scratch:
         draw().savefig(scratch)
 
 
@@ -80,13 +80,13 @@ def record_from(file: str, options: Namespace) -> "Record":
 
 def save_result(dataset: "xr.Dataset", options: Namespace, **settings: Any) -> None:
     """With the options and any further `settings`, and the checksums of the files that the options name."""
-    from taishin.core.datasets import write_dataset
-    from taishin.core.provenance import checksums, provenance
+    from taishin.io.datasets import save_dataset
+    from taishin.io.provenance import checksums, provenance
 
     given = {key: value for key, value in vars(options).items() if key not in ("execute", "passed_on", "output")}
     files = [value for value in given.values() if isinstance(value, str | Path) and os.path.isfile(value)]  # noqa: PTH113
     attributes = provenance(options.execute.__module__, given | settings, checksums(files))
-    write_dataset(dataset.assign_attrs(attributes), options.output)
+    save_dataset(dataset.assign_attrs(attributes), options.output)
 
 
 def progress(items: list[Any]) -> Iterable[Any]:

@@ -7,10 +7,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.compiled import inlined
-from taishin.core.settings import ConcreteStrength, Modulus, Strain, problem_at
+from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import FALLING_STIFFNESS, Law
+from taishin.settings import ConcreteStrength, Modulus, Strain, problem_at
 
 
 @inlined

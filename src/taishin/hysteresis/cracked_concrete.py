@@ -9,10 +9,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.compiled import inlined
-from taishin.core.settings import NonNegative, Positive, problem_at
+from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import Law
+from taishin.settings import NonNegative, Positive, problem_at
 
 LEAST_SLOPE = 1e-4
 """Over the modulus. It is below the slope of yielding hoops, which the iteration matrix would otherwise miss."""

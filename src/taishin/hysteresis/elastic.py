@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from taishin.core.compiled import inlined
-from taishin.core.settings import Positive
+from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import Law
+from taishin.settings import Positive
 
 
 @inlined

@@ -20,7 +20,7 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-from taishin.core.compiled import c_function
+from taishin.compiled.functions import c_function
 
 Slots = tuple[float, ...]
 Response = tuple[float, float, Slots]

@@ -7,10 +7,10 @@ from typing import Annotated, ClassVar, Self
 import numpy as np
 from pydantic import BeforeValidator, SerializeAsAny
 
-from taishin.core.arrays import Floats
-from taishin.core.plugins import chooser
-from taishin.core.settings import Settings
+from taishin.arrays import Floats
 from taishin.hysteresis.kernel import Kernel, Respond, Slots, uniaxial_kernel
+from taishin.registry import chooser
+from taishin.settings import Settings
 
 FALLING_STIFFNESS = 0.001
 """The share of its elastic stiffness that a law reports on a falling branch, so that no tangent is negative."""

@@ -5,10 +5,10 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from taishin.core.compiled import inlined
-from taishin.core.settings import Positive
+from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import Law
+from taishin.settings import Positive
 
 _BRANCHES = 3
 

@@ -9,11 +9,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from taishin.core.compiled import inlined
-from taishin.core.settings import Fraction, Modulus, SteelStrength
+from taishin.compiled.functions import inlined
 from taishin.hysteresis.bilinear import slider
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import Law
+from taishin.settings import Fraction, Modulus, SteelStrength
 
 GROWTH = 0.5
 """Of the longer reach, per strain beyond yield. Below 1, both sliders keep slipping on the envelope."""

@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from taishin.core.compiled import inlined
+from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.trilinear import Trilinear
 

@@ -4,11 +4,11 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from taishin.core.compiled import inlined
-from taishin.core.settings import Fraction, Positive, problem_at
+from taishin.compiled.functions import inlined
 from taishin.hysteresis.bilinear import slider
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import Law
+from taishin.settings import Fraction, Positive, problem_at
 
 
 @inlined

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from taishin.core.constants import MPA
+from taishin.constants import MPA
 from taishin.members.column_section import ColumnSection
 
 

@@ -6,8 +6,10 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.constants import MPA
-from taishin.core.settings import (
+from taishin.constants import MPA
+from taishin.hysteresis.cracked_concrete import CrackedConcrete
+from taishin.hysteresis.steel import Steel
+from taishin.settings import (
     Area,
     ConcreteStrength,
     Plausible,
@@ -18,8 +20,6 @@ from taishin.core.settings import (
     Thickness,
     problem_at,
 )
-from taishin.hysteresis.cracked_concrete import CrackedConcrete
-from taishin.hysteresis.steel import Steel
 
 BAR_MODULUS = 200e9
 """As the codes outside Japan take it, whose formulas these are."""

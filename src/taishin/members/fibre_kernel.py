@@ -16,9 +16,9 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-from taishin.core.quads import WIDTH
-from taishin.core.sources import source_digest
+from taishin.compiled.lanes import WIDTH
 from taishin.hysteresis.kernel import Kernel, Pointer, Respond, point_kernel, read_slots, write_slots
+from taishin.io.sources import source_digest
 
 
 class Patch(IntEnum):

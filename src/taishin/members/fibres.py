@@ -15,9 +15,9 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from taishin.core.arrays import Floats, Integers
-from taishin.core.errors import InputError
-from taishin.core.quads import WIDTH, padded
+from taishin.arrays import Floats, Integers
+from taishin.compiled.lanes import WIDTH, padded
+from taishin.errors import InputError
 from taishin.hysteresis.law import Law
 from taishin.members.fibre_kernel import Patch, patch_kernel, section_kernel
 from taishin.solver.builder import Builder

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from taishin.core.arrays import Floats, Integers
+from taishin.arrays import Floats, Integers
 from taishin.hysteresis.cracked_concrete import CrackedConcrete
 from taishin.hysteresis.kernel import Slots
 from taishin.hysteresis.steel import Steel

@@ -16,7 +16,7 @@ right edges, and `γ` at its centre. The solver then has a quarter of the work t
 import math
 from functools import cache
 
-from taishin.core.compiled import inlined
+from taishin.compiled.functions import inlined
 from taishin.hysteresis import steel
 from taishin.hysteresis.cracked_concrete import LEAST_SLOPE, respond_coupled
 from taishin.hysteresis.kernel import Kernel, Pointer, Slots, point_kernel, read_slots, write_slots

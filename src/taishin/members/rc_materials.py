@@ -2,8 +2,8 @@
 
 import math
 
-from taishin.core.constants import MPA
-from taishin.core.settings import ConcreteStrength, Modulus, Settings
+from taishin.constants import MPA
+from taishin.settings import ConcreteStrength, Modulus, Settings
 
 
 class Concrete(Settings):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import brentq
 
-from taishin.core.constants import STEEL_MODULUS
+from taishin.constants import STEEL_MODULUS
 from taishin.members.rc_materials import Concrete
 from taishin.members.rc_shapes import Outline
 

@@ -6,8 +6,8 @@ positive in compression, and a shear span is `M / Q`.
 
 import math
 
-from taishin.core.constants import MPA, STEEL_MODULUS
-from taishin.core.errors import InputError
+from taishin.constants import MPA, STEEL_MODULUS
+from taishin.errors import InputError
 from taishin.members.rc_materials import Concrete
 from taishin.members.rc_shapes import Rectangle, Wall
 

@@ -6,7 +6,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from taishin.core.settings import (
+from taishin.members.rc_strengths import moment_about_column
+from taishin.settings import (
     BarArea,
     ConcreteStrength,
     Length,
@@ -18,7 +19,6 @@ from taishin.core.settings import (
     SteelStrength,
     problem_at,
 )
-from taishin.members.rc_strengths import moment_about_column
 
 PEAK_STRAIN = 0.002
 """Of concrete, at its strength."""

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from taishin.core.constants import STEEL_MODULUS
-from taishin.core.errors import InputError
+from taishin.constants import STEEL_MODULUS
+from taishin.errors import InputError
 from taishin.members.wall import PEAK_STRAIN, WallSection
 
 _STRIPS = 100

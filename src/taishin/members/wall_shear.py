@@ -2,7 +2,7 @@
 
 import math
 
-from taishin.core.constants import MPA
+from taishin.constants import MPA
 from taishin.hysteresis.origin_oriented import OriginOriented
 from taishin.members.rc_shapes import Wall
 

@@ -5,9 +5,8 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from taishin.core.arrays import Floats
-from taishin.core.constants import GRAVITY
-from taishin.core.settings import Length, Mass, Plausible, Positive, problem_at
+from taishin.arrays import Floats
+from taishin.constants import GRAVITY
 from taishin.members.column_section import ColumnSection
 from taishin.models.column_shaft import (
     AxisNode,
@@ -21,6 +20,7 @@ from taishin.models.column_shaft import (
 from taishin.models.model import Model
 from taishin.models.plane_stress import Mesh
 from taishin.models.storeys import add_floor_gauges
+from taishin.settings import Length, Mass, Plausible, Positive, problem_at
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear, Signal
 from taishin.solver.structure import Damping, Floor, Gauge, Structure

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from taishin.core.arrays import Floats, Integers
+from taishin.arrays import Floats, Integers
 from taishin.members.column_section import ColumnSection
 from taishin.members.fibres import Fibres, FibreSection, add_fibre_sections
 from taishin.members.lattice import ConcreteLayer, LatticePoint, SteelLattice, add_lattice_elements, interlock_strength

@@ -6,10 +6,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.settings import Positive, Settings, problem_at
 from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.law import AnyLaw
 from taishin.models.plane_frame import FrameLayout, PlaneFrame
+from taishin.settings import Positive, Settings, problem_at
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear
 

@@ -4,14 +4,14 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.constants import Axis
-from taishin.core.settings import problem_at, suggestion
+from taishin.constants import Axis
 from taishin.models.dampers import FrameDampers, check_storeys, names
 from taishin.models.model import Model
 from taishin.models.plane_frame import FrameLayout, PlaneFrame
 from taishin.models.sections.section import AnySection
 from taishin.models.shear import SprungStorey
 from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta, drifts
+from taishin.settings import problem_at, suggestion
 from taishin.solver.builder import Builder
 from taishin.solver.structure import Damping, Structure
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, Self
 
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.hysteresis.law import Law
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear

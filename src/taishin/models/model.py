@@ -6,10 +6,11 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, SerializeAsAny, model_validator
 
-from taishin.core.errors import located
-from taishin.core.origins import read_inputs, with_values
-from taishin.core.plugins import chooser
-from taishin.core.settings import Settings, problem_at, validated
+from taishin.errors import located
+from taishin.io.origins import read_inputs, with_values
+from taishin.io.validation import validated
+from taishin.registry import chooser
+from taishin.settings import Settings, problem_at
 from taishin.solver.structure import Structure
 
 MOST_STOREYS = 300

@@ -6,13 +6,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from taishin.core.constants import Axis
-from taishin.core.errors import InputError
-from taishin.core.settings import Coordinate, NonNegative, Settings, problem_at, suggestion
+from taishin.constants import Axis
+from taishin.errors import InputError
 from taishin.hysteresis.law import AnyLaw
 from taishin.models.member import End, Member
 from taishin.models.sections.section import Bay, Section, Surroundings
 from taishin.models.storeys import drifts
+from taishin.settings import Coordinate, NonNegative, Settings, problem_at, suggestion
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear
 

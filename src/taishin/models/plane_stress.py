@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 from taishin.members.lattice_kernel import GAUSS
 from taishin.solver.linear import Linear
 

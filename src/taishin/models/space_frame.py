@@ -4,8 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.constants import AXES
-from taishin.core.settings import problem_at, suggestion
+from taishin.constants import AXES
 from taishin.models.model import Model
 from taishin.models.space.assembly import Assembly
 from taishin.models.space.description import Grid, Hysteresis, SpaceStorey, label
@@ -13,6 +12,7 @@ from taishin.models.space.geometry import Geometry
 from taishin.models.space.joints import Joints
 from taishin.models.space.sections import Sections
 from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta
+from taishin.settings import problem_at, suggestion
 from taishin.solver.builder import Builder
 from taishin.solver.structure import Damping, Structure
 

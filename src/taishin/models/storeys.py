@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from taishin.core.constants import GRAVITY, Axis
-from taishin.core.settings import Coordinate, Length, Mass, Positive, Settings
+from taishin.constants import GRAVITY, Axis
+from taishin.settings import Coordinate, Length, Mass, Positive, Settings
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear, Signal, Total
 from taishin.solver.structure import Floor

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 from taishin.motions.record import Record
 
 

@@ -5,7 +5,7 @@ import warnings
 
 import xarray as xr
 
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 from taishin.motions.read import read_record
 from taishin.motions.recipe import MotionRecipe, RecordFile
 from taishin.motions.record import Record
@@ -36,7 +36,7 @@ def make_motion(recipe: MotionRecipe) -> Record:
         record = synthesize(design_spectrum(recipe.target), record, recipe.seed, recipe.duration, recipe.step)
     assert record
     if recipe.duration:
-        record = record.lasting(recipe.duration)
+        record = record.with_duration(recipe.duration)
     record = record.compressed(recipe.compress)
     for wanted, peak in ((recipe.pga, record.pga), (recipe.pgv, record.pgv)):
         if wanted and not peak:

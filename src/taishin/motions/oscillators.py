@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from taishin.core.arrays import Floats, Integers
-from taishin.core.compiled import compiled, inlined
-from taishin.core.quads import (
+from taishin.arrays import Floats, Integers
+from taishin.compiled.functions import compiled, inlined
+from taishin.compiled.lanes import (
     WIDTH,
     Quad,
     add_product,

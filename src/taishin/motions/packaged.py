@@ -4,9 +4,9 @@ import hashlib
 from importlib.metadata import distribution
 from pathlib import Path
 
-from taishin.core.errors import InputError
-from taishin.core.files import read_bytes
-from taishin.core.settings import suggestion
+from taishin.errors import InputError
+from taishin.io.files import read_bytes
+from taishin.settings import suggestion
 
 PREFIX = "peer:"
 _RECORDS = {

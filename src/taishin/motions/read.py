@@ -3,10 +3,10 @@
 import math
 from pathlib import Path
 
-from taishin.core.errors import InputError, located
-from taishin.core.files import opened
-from taishin.core.lines import Lines
-from taishin.core.settings import validated
+from taishin.errors import InputError, located
+from taishin.io.files import opened
+from taishin.io.lines import Lines
+from taishin.io.validation import validated
 from taishin.motions.formats import agency_csv, columns, cosmos, csmip, esm, knet, peer, smc
 from taishin.motions.formats.reading import ReadOptions
 from taishin.motions.packaged import locate

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.settings import Acceleration, Plausible, Positive, Settings, Velocity, problem_at
+from taishin.settings import Acceleration, Plausible, Positive, Settings, Velocity, problem_at
 
 TimeStep = Annotated[Positive, Plausible("s", 1e-6, 0.5, "100 Hz as 0.01")]
 LONGEST_WAVE = 3600.0

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -86,7 +86,7 @@ class Record:
         """The step times `factor` and the amplitude over it, which keeps the velocity."""
         return replace(self.scaled(1 / factor), dt=factor * self.dt)
 
-    def lasting(self, duration: float) -> Self:
+    def with_duration(self, duration: float) -> Self:
         """Cut short, or continued with zeros."""
         if not 1 <= duration / self.dt < MOST_SAMPLES:
             raise InputError(
@@ -95,6 +95,8 @@ class Record:
         count = round(duration / self.dt) + 1
         transverse = None if self.transverse is None else _fitted(self.transverse, count)
         return replace(self, acceleration=_fitted(self.acceleration, count), transverse=transverse)
+
+    lasting = with_duration  # Its name in the first release.
 
     def paired(self, other: "Record") -> Self:
         """With `other` as the transverse component. The shorter is continued with zeros."""
@@ -113,7 +115,7 @@ class Record:
     def to_dataset(self) -> "xr.Dataset":
         import xarray as xr
 
-        from taishin.core.datasets import variable
+        from taishin.io.datasets import variable
 
         data = {"acceleration": variable("time", self.acceleration, "m/s2", "ground acceleration")}
         if self.transverse is not None:

@@ -4,8 +4,8 @@ import numpy as np
 import xarray as xr
 from numpy.typing import ArrayLike
 
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
+from taishin.errors import InputError
+from taishin.io.datasets import variable
 from taishin.motions.oscillators import peaks
 from taishin.motions.record import Record
 

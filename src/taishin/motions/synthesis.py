@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError
-from taishin.core.progress import Progress
+from taishin.analysis.progress import Progress
+from taishin.arrays import Floats
+from taishin.errors import InputError
 from taishin.motions.baseline import drift_removal
 from taishin.motions.oscillators import Peaks, peaks, poles
 from taishin.motions.record import Record
@@ -75,7 +75,7 @@ def synthesize(
     if phase:
         if not phase.pga:
             raise InputError("a record of zeros has no phase")
-        start, dt = phase.lasting(length).acceleration, phase.dt
+        start, dt = phase.with_duration(length).acceleration, phase.dt
         size = max(len(start), round(_SHORTEST_TRANSFORM / dt))
         coefficients, envelope = fft.rfft(start, size), np.ones(len(start))
         source = f"the phase of {phase.notes.get('source', 'a record')}"

@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import ArrayLike
 
-from taishin.core.arrays import Floats
-from taishin.core.columns import read_columns
-from taishin.core.errors import InputError, located
-from taishin.core.files import MOST_TEXT_BYTES
-from taishin.core.lines import Lines
-from taishin.core.settings import suggestion
+from taishin.arrays import Floats
+from taishin.errors import InputError, located
+from taishin.io.columns import read_columns
+from taishin.io.files import MOST_TEXT_BYTES
+from taishin.io.lines import Lines
 from taishin.motions.units import UNITS, quantity_in, unit_in_header, unit_in_heading
+from taishin.settings import suggestion
 
 DAMPING = 0.05
 _LEVELS = {"rare": 0.2, "very-rare": 1.0}

@@ -2,8 +2,8 @@
 
 import re
 
-from taishin.core.constants import GRAVITY
-from taishin.core.numerals import plain
+from taishin.constants import GRAVITY
+from taishin.io.numerals import plain
 
 UNITS = {
     "g": GRAVITY,

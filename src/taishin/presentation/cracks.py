@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 from taishin.presentation.style import COLOURS
 
 CRACKED, WIDE, CRUSHED = 1e-4, 0.02, -0.0035

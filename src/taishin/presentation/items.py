@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from taishin.core.files import replacing
+from taishin.io.files import atomic_write
 
 INDEX = "index.json"
 
@@ -31,7 +31,7 @@ def stand_in_note(stand_ins: Mapping[str, str], motions: Sequence[str] | None) -
 
 
 def save_items(items: Iterable[Item], folder: Path, stand_ins: Mapping[str, str]) -> None:
-    with replacing(folder) as scratch:
+    with atomic_write(folder) as scratch:
         scratch.mkdir()
         index = []
         for item in items:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 
 _STEPS = 200
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
-from taishin.core.constants import AXES
+from taishin.constants import AXES
 from taishin.models.column import Column
 from taishin.models.dampers import Dampers
 from taishin.models.frame import FrameModel

@@ -8,7 +8,7 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 
-from taishin.core.constants import AXES, Axis
+from taishin.constants import AXES, Axis
 from taishin.models.space.description import Node, label
 from taishin.models.space_frame import SpaceFrame
 from taishin.presentation.style import COLOURS, GREY

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from taishin.core.files import read_text
+from taishin.io.files import read_text
 from taishin.report.claims import read_claims, verdict
 
 FEWEST_FOR_PERCENTILES = 30

@@ -6,8 +6,8 @@ import math
 from collections.abc import Mapping
 from pathlib import Path
 
-from taishin.core.errors import InputError
-from taishin.core.files import read_text
+from taishin.errors import InputError
+from taishin.io.files import read_text
 
 PUBLISHED_COLUMNS = ("id", "source", "quantity", "published", "unit", "tolerance", "basis")
 

@@ -5,8 +5,8 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from taishin.core.errors import InputError
-from taishin.core.files import read_text
+from taishin.errors import InputError
+from taishin.io.files import read_text
 from taishin.presentation.table import csv_text
 from taishin.report.bands import bands, read_draws
 from taishin.report.claims import PUBLISHED_COLUMNS, read_claims, verdict

@@ -9,7 +9,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from taishin.core.files import read_text
+from taishin.io.files import read_text
 from taishin.presentation.items import INDEX
 from taishin.presentation.table import cell_text
 from taishin.report.bands import SURE

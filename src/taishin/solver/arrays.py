@@ -6,7 +6,7 @@ Arrays "by entry" hold the diagonal of the points' tangent by row of `B`, and th
 from enum import IntEnum
 from typing import NamedTuple
 
-from taishin.core.arrays import Floats, Integers
+from taishin.arrays import Floats, Integers
 from taishin.solver.factor import Factor
 from taishin.solver.tiles import TiledMatrix
 

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from taishin.core.arrays import Floats, Integers
-from taishin.core.errors import InputError
+from taishin.arrays import Floats, Integers
+from taishin.errors import InputError
 from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.kernel import Kernel
 from taishin.hysteresis.law import Law

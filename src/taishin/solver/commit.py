@@ -1,7 +1,7 @@
 """Accepts a converged step: state, energies and gauges."""
 
-from taishin.core.compiled import inlined
-from taishin.core.quads import WIDTH, add_product, lanes, larger, load, magnitude, smaller, spread, store, total
+from taishin.compiled.functions import inlined
+from taishin.compiled.lanes import WIDTH, add_product, lanes, larger, load, magnitude, smaller, spread, store, total
 from taishin.solver.arrays import Count, Number, System
 from taishin.solver.linear import Total
 from taishin.solver.tiles import row_product

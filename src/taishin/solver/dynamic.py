@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
 from taishin.solver.arrays import Count, Number
 from taishin.solver.instance import Instance
 from taishin.solver.linear import Total

@@ -11,9 +11,9 @@ import math
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.compiled import inlined
-from taishin.core.quads import WIDTH, add_product, load, spread, store, subtract_product, total
+from taishin.arrays import Floats
+from taishin.compiled.functions import inlined
+from taishin.compiled.lanes import WIDTH, add_product, load, spread, store, subtract_product, total
 from taishin.hysteresis.kernel import call_kernel
 from taishin.solver.arrays import Column, Count, Number, System
 from taishin.solver.factor import solve

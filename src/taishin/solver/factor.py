@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from taishin.core.arrays import Flags, Floats, Integers
-from taishin.core.compiled import inlined, shared
-from taishin.core.quads import (
+from taishin.arrays import Flags, Floats, Integers
+from taishin.compiled.functions import inlined, shared
+from taishin.compiled.lanes import (
     WIDTH,
     Quad,
     add_product,

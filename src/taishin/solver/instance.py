@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import ConvergenceError
+from taishin.arrays import Floats
+from taishin.errors import ConvergenceError
 from taishin.solver.arrays import Count, Number
 from taishin.solver.layout import lay_out
 from taishin.solver.loops import commit_static_step, try_static_step

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from taishin.core.arrays import Floats, Integers
-from taishin.core.quads import WIDTH, aligned, aligned_zeros, padded
+from taishin.arrays import Floats, Integers
+from taishin.compiled.lanes import WIDTH, aligned, aligned_zeros, padded
 from taishin.solver.arrays import Assembly, Column, Control, Count, Number, Points, System, Unknowns, Watch
 from taishin.solver.factor import Factor, empty_factor, places
 from taishin.solver.linear import Linear, Signal, Total

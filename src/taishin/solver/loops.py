@@ -2,9 +2,9 @@
 
 import math
 
-from taishin.core.arrays import Floats, Integers
-from taishin.core.compiled import compiled, inlined
-from taishin.core.quads import WIDTH, add_product, load, spread, store
+from taishin.arrays import Floats, Integers
+from taishin.compiled.functions import compiled, inlined
+from taishin.compiled.lanes import WIDTH, add_product, load, spread, store
 from taishin.solver.arrays import Count, Number, System
 from taishin.solver.commit import commit
 from taishin.solver.equilibrium import equilibrate

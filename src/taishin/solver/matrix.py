@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from taishin.core.compiled import inlined
-from taishin.core.quads import WIDTH, add_product, differ, load, spread, store
+from taishin.compiled.functions import inlined
+from taishin.compiled.lanes import WIDTH, add_product, differ, load, spread, store
 from taishin.solver.arrays import Count, Number, System
 from taishin.solver.factor import refactorise
 

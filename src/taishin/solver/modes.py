@@ -6,8 +6,8 @@ import numpy as np
 from scipy import linalg, sparse
 from scipy.sparse.linalg import splu
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
 from taishin.solver.structure import Structure
 
 _SINGULAR = 1e-13

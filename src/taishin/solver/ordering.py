@@ -9,8 +9,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from taishin.core.arrays import Integers
-from taishin.core.quads import WIDTH
+from taishin.arrays import Integers
+from taishin.compiled.lanes import WIDTH
 
 _ROUNDS = ((0.5, 0.3, 0.0), (0.0, 0.0))
 # A node with more neighbours than this says little of which of them belong together, and makes too many pairs to weigh.

@@ -6,8 +6,8 @@ from contextlib import suppress
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import ConvergenceError
+from taishin.arrays import Floats
+from taishin.errors import ConvergenceError
 from taishin.solver.arrays import Count, Number
 from taishin.solver.instance import Instance
 from taishin.solver.linear import Linear

@@ -11,11 +11,11 @@ from typing import Any, Literal
 import numpy as np
 from scipy import sparse
 
-from taishin.core.arrays import Flags, Floats, Integers
-from taishin.core.constants import GRAVITY
-from taishin.core.settings import Fraction, Settings
+from taishin.arrays import Flags, Floats, Integers
+from taishin.constants import GRAVITY
 from taishin.hysteresis.kernel import Kernel
 from taishin.hysteresis.law import Law
+from taishin.settings import Fraction, Settings
 from taishin.solver.linear import Linear, Signal
 
 

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from taishin.core.arrays import Floats, Integers
-from taishin.core.compiled import inlined
-from taishin.core.quads import WIDTH, Quad, add_product, aligned, load, load_spread, padded, spread, store
+from taishin.arrays import Floats, Integers
+from taishin.compiled.functions import inlined
+from taishin.compiled.lanes import WIDTH, Quad, add_product, aligned, load, load_spread, padded, spread, store
 
 TILE = WIDTH * WIDTH
 Tile = tuple[Quad, Quad, Quad, Quad]

@@ -1,1 +1,1 @@
-"""One package a kind of study: its cases, tables, figures and claims."""
+"""The kinds of study that a user configures."""

@@ -7,12 +7,12 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from taishin.core.errors import InputError
-from taishin.core.files import read_text
+from taishin.errors import InputError
+from taishin.io.files import read_text
 from taishin.motions.make import make_motion
 from taishin.motions.record import Record
-from taishin.pipeline.study import Study
 from taishin.workflow.config import CLAIMS, STUDIES, read_motions, read_study
+from taishin.workflow.study import Study
 
 
 def fitted_values(name: str, study: Study, motion: Callable[[str], Record]) -> dict[str, Any]:

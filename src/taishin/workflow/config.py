@@ -8,13 +8,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from taishin import studies
-from taishin.core.errors import InputError, located
-from taishin.core.origins import read_inputs, with_values
-from taishin.core.settings import Settings, suggestion, validated
+from taishin.errors import InputError, located
+from taishin.io.origins import read_inputs, with_values
+from taishin.io.validation import validated
 from taishin.motions.recipe import MotionRecipe
-from taishin.pipeline.study import Study
+from taishin.settings import Settings, suggestion
 from taishin.workflow.ensemble import Ensemble
+from taishin.workflow.study import Study
 
 CONFIG = Path("config/config.yaml")
 MOTIONS = Path("config/motions.yaml")
@@ -50,14 +50,22 @@ def study_names() -> list[str]:
     return sorted(path.stem for path in STUDIES.glob("*.yaml") if not path.name.startswith("."))
 
 
+def _kinds() -> dict[str, str]:
+    return {
+        found.name: f"{package}.{found.name}.plan"
+        for package in ("taishin.papers", "taishin.studies")
+        for found in pkgutil.iter_modules(importlib.import_module(package).__path__)
+    }
+
+
 def study_kinds() -> list[str]:
-    return [found.name for found in pkgutil.iter_modules(studies.__path__) if found.ispkg]
+    return list(_kinds())
 
 
 def study_class(kind: str) -> type[Study]:
     if kind not in study_kinds():
         raise InputError(f"kind: '{kind}' is unknown; {suggestion(kind, study_kinds())}")
-    items = vars(importlib.import_module(f"taishin.studies.{kind}.plan")).values()
+    items = vars(importlib.import_module(_kinds()[kind])).values()
     subclasses = (item for item in items if isinstance(item, type) and issubclass(item, Study))
     return next(item for item in subclasses if item.model_fields["kind"].default == kind)
 

@@ -8,14 +8,14 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from taishin.core.errors import InputError
-from taishin.core.origins import read_inputs
-from taishin.core.settings import Settings
-from taishin.core.sources import source_digest
+from taishin.errors import InputError
+from taishin.io.origins import read_inputs
+from taishin.io.sources import source_digest
 from taishin.motions.recipe import MotionRecipe
-from taishin.pipeline.planner import Planner
-from taishin.pipeline.study import Study
-from taishin.pipeline.task import Result, Source, Task
+from taishin.settings import Settings
+from taishin.workflow.planner import Planner
+from taishin.workflow.study import Study
+from taishin.workflow.task import Result, Source, Task
 
 
 class Ensemble(Settings):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from taishin.core.sources import source_manifest
+from taishin.io.sources import source_manifest
 from taishin.workflow.receipts import Receipt, module_of, read_manifest, read_receipt
 from taishin.workflow.schedule import Entry, Schedule
 

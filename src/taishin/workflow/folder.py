@@ -7,8 +7,8 @@ import re
 import shutil
 from pathlib import Path
 
-from taishin.core.errors import TaishinError
-from taishin.pipeline.planner import RESULTS
+from taishin.errors import TaishinError
+from taishin.workflow.planner import RESULTS
 from taishin.workflow.schedule import SNAPSHOTS, STATE, own_snapshot
 
 _SCRATCH = re.compile(r"\.[0-9a-f]{32}\.partial")

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from taishin.core.errors import InputError
-from taishin.core.files import read_bytes, replacing
-from taishin.core.shipped import shipped
+from taishin.errors import InputError
+from taishin.io.files import atomic_write, read_bytes
+from taishin.io.shipped import shipped
 
 _COPIED = ("config", "data", "examples", "profiles")
 _WRITTEN = {
@@ -39,6 +39,6 @@ def create_folder(folder: Path | str) -> Path:
         if read_bytes(folder / name) != contents[name]:
             raise InputError(f"{folder / name}: exists and would be lost; nothing was written, so name a new folder")
     for name, data in missing.items():
-        with replacing(folder / name) as scratch:
+        with atomic_write(folder / name) as scratch:
             scratch.write_bytes(data)
     return folder

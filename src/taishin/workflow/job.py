@@ -9,11 +9,11 @@ from typing import Any
 
 from pydantic import ConfigDict, validate_call
 
-from taishin.core.documents import write_yaml
-from taishin.core.errors import located
-from taishin.core.files import replacing, write_text
-from taishin.pipeline.findings import Finding
+from taishin.errors import located
+from taishin.io.files import atomic_write, write_text
+from taishin.io.yaml_files import write_yaml
 from taishin.presentation.items import save_items, stand_in_note
+from taishin.workflow.findings import Finding
 from taishin.workflow.receipts import lineage
 
 
@@ -36,7 +36,7 @@ def carry_out(recipe: Mapping[str, Any]) -> None:
             case "ledger":
                 write_text(output, result)
             case "report":
-                with replacing(output) as scratch:
+                with atomic_write(output) as scratch:
                     for page, text in result.items():
                         write_text(scratch / page, text)
 
@@ -51,9 +51,9 @@ def _function(reference: str) -> Callable[..., Any]:
 
 def _write_with_provenance(dataset: Any, output: Path, recipe: Mapping[str, Any]) -> None:
     # xarray takes half a second to import, which the jobs that write no dataset are spared.
-    from taishin.core.datasets import write_dataset
+    from taishin.io.datasets import save_dataset
 
-    write_dataset(dataset.assign_attrs(lineage(recipe)), output)
+    save_dataset(dataset.assign_attrs(lineage(recipe)), output)
 
 
 def _plain_findings(findings: Iterable[Finding], stand_ins: Mapping[str, str]) -> list[dict[str, Any]]:

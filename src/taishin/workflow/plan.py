@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from taishin.core.errors import InputError, located
-from taishin.core.origins import read_inputs
-from taishin.pipeline.planner import RESULTS, Planner, check_name, folder_of
-from taishin.pipeline.study import Study
-from taishin.pipeline.task import Result, Source, Task
+from taishin.errors import InputError, located
+from taishin.io.origins import read_inputs
 from taishin.workflow.config import CLAIMS, STUDIES, read_config, read_motions, read_study, study_names
 from taishin.workflow.ensemble import plan_ensemble
+from taishin.workflow.planner import RESULTS, Planner, check_name, folder_of
+from taishin.workflow.study import Study
+from taishin.workflow.task import Result, Source, Task
 
 LEDGER, REPORT = f"{RESULTS}/claims.csv", f"{RESULTS}/report"
 _RESERVED = ("motions", "report", "logs", "claims.csv")

@@ -8,8 +8,8 @@ import sys
 from collections import defaultdict
 from contextlib import suppress
 
-from taishin.core.errors import TaishinError
-from taishin.core.threads import THREAD_COUNTS
+from taishin.compiled.threads import THREAD_COUNTS
+from taishin.errors import TaishinError
 from taishin.workflow.schedule import Entry
 
 

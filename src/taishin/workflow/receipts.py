@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from taishin.core.files import write_text
-from taishin.core.provenance import checksums, provenance
-from taishin.core.sources import source_manifest
+from taishin.io.files import write_text
+from taishin.io.provenance import checksums, provenance
+from taishin.io.sources import source_manifest
 
 RECEIPTS = Path("results/.receipts")
 

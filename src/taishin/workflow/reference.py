@@ -11,13 +11,13 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
 
-from taishin.core.origins import Declaration
-from taishin.core.plugins import discover
-from taishin.core.settings import Plausible, Settings
 from taishin.hysteresis.law import Law
+from taishin.io.origins import Declaration
 from taishin.models.model import Model
 from taishin.models.sections.section import Section
 from taishin.motions.recipe import MotionRecipe
+from taishin.registry import discover
+from taishin.settings import Plausible, Settings
 from taishin.workflow.config import Config, study_class, study_kinds
 
 _INTRODUCTION = """# Reference: the keys of every file

@@ -11,8 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from taishin.core.errors import InputError
-from taishin.core.files import write_text
+from taishin.errors import InputError
+from taishin.io.files import write_text
 from taishin.workflow.config import read_config
 
 _SET_PARENT_DEATH_SIGNAL = 1

@@ -16,20 +16,20 @@ from typing import Any
 import numpy as np
 from scipy.stats import qmc
 
-from taishin.core.datasets import read_dataset
-from taishin.core.documents import write_yaml
-from taishin.core.errors import TaishinError
-from taishin.core.files import read_text
-from taishin.core.origins import read_inputs, with_values
-from taishin.core.settings import validated
+from taishin.errors import TaishinError
+from taishin.io.datasets import read_dataset
+from taishin.io.files import read_text
+from taishin.io.origins import read_inputs, with_values
+from taishin.io.validation import validated
+from taishin.io.yaml_files import write_yaml
 from taishin.motions.read import read_record
 from taishin.motions.recipe import MotionRecipe
-from taishin.pipeline.planner import Planner
-from taishin.pipeline.study import Study
 from taishin.workflow.calibrate import fitted_values
 from taishin.workflow.config import CLAIMS, study_class
 from taishin.workflow.ensemble import Assumption, Nominal
 from taishin.workflow.job import carry_out
+from taishin.workflow.planner import Planner
+from taishin.workflow.study import Study
 
 
 def sample(

@@ -9,9 +9,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from taishin.core.errors import InputError
-from taishin.core.files import read_text, write_text
-from taishin.core.sources import source_digest
+from taishin.errors import InputError
+from taishin.io.files import read_text, write_text
+from taishin.io.sources import source_digest
 from taishin.workflow.receipts import read_receipt
 
 STATE = Path(".taishin")

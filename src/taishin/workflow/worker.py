@@ -16,12 +16,12 @@ import traceback
 from pathlib import Path
 from typing import TextIO
 
-from taishin.core.errors import InputError, TaishinError, located
-from taishin.core.files import write_text
-from taishin.core.sources import source_digest
-from taishin.pipeline.task import Source
+from taishin.errors import InputError, TaishinError, located
+from taishin.io.files import write_text
+from taishin.io.sources import source_digest
 from taishin.workflow.job import carry_out
 from taishin.workflow.receipts import module_of, withdraw_receipt, write_receipt
+from taishin.workflow.task import Source
 
 
 def serve() -> None:

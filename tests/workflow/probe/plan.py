@@ -1,6 +1,6 @@
 from typing import Literal
 
-from taishin.pipeline.study import Study
+from taishin.workflow.study import Study
 
 
 class Probe(Study):

@@ -9,7 +9,7 @@ import xarray as xr
 
 from taishin.analysis.gather import joined
 from taishin.analysis.simulate import simulate
-from taishin.core.datasets import variable
+from taishin.io.datasets import variable
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
 

@@ -14,11 +14,11 @@ from taishin.assessment.survey.prefectures import prefecture_of
 from taishin.assessment.survey.sections import BEAM_CODES, COLUMN_CODES
 from taishin.assessment.survey.sheet import classify_sheet
 from taishin.assessment.survey.wording import NOT_STATED, UNREAD
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
-from taishin.core.numerals import plain
-from taishin.core.settings import Plausible, Positive, Settings
-from taishin.core.tables import AREA, LENGTH, RATIO, TIME, Column, Row, read_table
+from taishin.errors import InputError
+from taishin.io.datasets import variable
+from taishin.io.numerals import plain
+from taishin.io.tables import AREA, LENGTH, RATIO, TIME, Column, Row, read_table
+from taishin.settings import Plausible, Positive, Settings
 
 CORES = {
     "centre": "センター|中央|CENT(?:RE|ER|RAL)",

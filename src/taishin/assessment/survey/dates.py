@@ -2,7 +2,7 @@
 
 import re
 
-from taishin.core.numerals import plain
+from taishin.io.numerals import plain
 
 _YEARS_BEFORE = {"昭和": 1925, "昭": 1925, "S": 1925, "平成": 1988, "平": 1988, "H": 1988, "令和": 2018, "R": 2018}
 _MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")

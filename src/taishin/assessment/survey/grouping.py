@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from taishin.assessment.survey.prefectures import prefecture_of
-from taishin.core.settings import Period, Settings, problem_at
+from taishin.settings import Period, Settings, problem_at
 
 ALL_ERAS, NATIONWIDE = "All", "Nationwide"
 Month = Annotated[str, Field(pattern=r"^\d{4}-(0[1-9]|1[0-2])$")]

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from taishin.core.numerals import plain
+from taishin.io.numerals import plain
 
 _NAMES = """
 北海道 Hokkaido 青森 Aomori 岩手 Iwate 宮城 Miyagi 秋田 Akita 山形 Yamagata 福島 Fukushima 茨城 Ibaraki 栃木 Tochigi

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from taishin.assessment.survey.wording import COMPOSITE, NOT_STATED, UNREAD, phrases
-from taishin.core.numerals import plain
+from taishin.io.numerals import plain
 
 MIXED = "M"
 _LABELS = {"column": "(?:鉄骨)?柱", "beam": "(?:鉄骨)?大?(?:梁|はり)"}

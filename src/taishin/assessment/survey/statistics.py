@@ -6,7 +6,7 @@ import xarray as xr
 
 from taishin.assessment.survey.grouping import ALL_ERAS, NATIONWIDE, Grouping
 from taishin.assessment.survey.joints import SHOP, SITE
-from taishin.core.datasets import variable
+from taishin.io.datasets import variable
 
 GROUPS = ("all", "site-welded")
 QUANTITIES = {"strength_period": ("s", "Cb T1"), "period_height": ("s/m", "T1 / H")}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from taishin.core.numerals import plain
+from taishin.io.numerals import plain
 
 NOT_STATED = "N"
 UNREAD = "?"

@@ -6,8 +6,8 @@ from pathlib import Path
 from statistics import fmean
 
 from taishin.assessment.walls.specimen import Specimen
-from taishin.core.errors import InputError
-from taishin.core.tables import FORCE, LENGTH, RATIO, Column, Row, has_columns, read_table
+from taishin.errors import InputError
+from taishin.io.tables import FORCE, LENGTH, RATIO, Column, Row, has_columns, read_table
 from taishin.members.wall import Wall
 
 _COLUMNS = (

@@ -8,8 +8,8 @@ import xarray as xr
 
 from taishin.assessment.walls.drift import is_within_the_paper, wall_drift
 from taishin.assessment.walls.table import find_specimen, read_walls
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError, located
+from taishin.errors import InputError, located
+from taishin.io.datasets import variable
 
 
 def compare_with_tests(path: Path | str, names: Sequence[str] | None = None) -> xr.Dataset:

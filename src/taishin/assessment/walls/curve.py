@@ -20,8 +20,8 @@ from taishin.assessment.walls.drift import (
     yield_curvature,
 )
 from taishin.assessment.walls.materials import Materials
-from taishin.core.constants import STEEL_MODULUS
-from taishin.core.datasets import variable
+from taishin.constants import STEEL_MODULUS
+from taishin.io.datasets import variable
 from taishin.members.wall import PEAK_STRAIN, TrussAndArch, Wall
 from taishin.members.wall_flexure import PlaneSection
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from taishin.core.constants import GRAVITY, STEEL_MODULUS
+from taishin.constants import GRAVITY, STEEL_MODULUS
 from taishin.members.wall import PEAK_STRAIN, TrussAndArch, Wall
 
 STRONGEST_CONCRETE = 400 * GRAVITY * 1e4

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from pydantic import Field
 
-from taishin.core.settings import Fraction, Settings
 from taishin.members.wall import PEAK_STRAIN
+from taishin.settings import Fraction, Settings
 
 
 class Materials(Settings):

@@ -9,9 +9,9 @@ from typing import Any
 from taishin.assessment.walls.aci445b import is_aci445b, read_aci445b
 from taishin.assessment.walls.drift import wall_drift
 from taishin.assessment.walls.specimen import Specimen
-from taishin.core.errors import InputError
-from taishin.core.numerals import plain
-from taishin.core.tables import AREA, FORCE, LENGTH, RATIO, STRESS, Column, Row, read_table
+from taishin.errors import InputError
+from taishin.io.numerals import plain
+from taishin.io.tables import AREA, FORCE, LENGTH, RATIO, STRESS, Column, Row, read_table
 from taishin.members.wall import Wall
 
 _WALL = (

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from taishin.cli.options import save_plot
-from taishin.core.errors import located
+from taishin.errors import located
 
 
 def add_arguments(parser: ArgumentParser) -> None:

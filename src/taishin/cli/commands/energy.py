@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from taishin.cli.options import add_output, add_reading, numbers, record_from, save_result
-from taishin.core.errors import InputError, located
+from taishin.errors import InputError, located
 
 if TYPE_CHECKING:
     import xarray as xr

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from taishin.cli.options import add_output, add_reading, numbers, progress, record_from, save_result
-from taishin.core.errors import InputError, located
+from taishin.errors import InputError, located
 
 
 def add_arguments(parser: ArgumentParser) -> None:

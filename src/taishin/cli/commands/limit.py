@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from taishin.cli.options import add_output, save_result
-from taishin.core.errors import located
+from taishin.errors import located
 
 
 def add_arguments(parser: ArgumentParser) -> None:

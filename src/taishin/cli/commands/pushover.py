@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from taishin.cli.options import add_output, progress, save_result, within
-from taishin.core.errors import located
+from taishin.errors import located
 
 
 def add_arguments(parser: ArgumentParser) -> None:

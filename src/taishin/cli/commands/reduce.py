@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from taishin.cli.options import add_output
-from taishin.core.errors import located
+from taishin.errors import located
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -17,7 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.reduction import shear_model
-    from taishin.core.documents import write_yaml
+    from taishin.io.yaml_files import write_yaml
     from taishin.models.model import read_model
 
     model = read_model(options.model)

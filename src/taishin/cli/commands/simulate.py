@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from taishin.cli.options import add_output, add_reading, numbers, progress, record_from, save_result, within
-from taishin.core.errors import InputError, located
+from taishin.errors import InputError, located
 
 MOST_CASES = 100_000
 

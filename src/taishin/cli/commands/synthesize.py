@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from taishin.cli.options import add_output, add_reading, progress, record_from, save_result, within
-from taishin.core.errors import InputError
+from taishin.errors import InputError
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -17,10 +17,10 @@ def execute(options: Namespace) -> None:
     import tempfile
 
     from taishin.assessment.column_validation import statistics, validate_columns
-    from taishin.core.datasets import write_dataset
-    from taishin.core.errors import InputError
-    from taishin.core.files import replacing
-    from taishin.core.provenance import checksums, provenance
+    from taishin.errors import InputError
+    from taishin.io.datasets import save_dataset
+    from taishin.io.files import atomic_write
+    from taishin.io.provenance import checksums, provenance
     from taishin.presentation.column_validation import validation_items
     from taishin.presentation.table import cell_text
 
@@ -30,7 +30,7 @@ def execute(options: Namespace) -> None:
     for line in results.attrs["skipped"].splitlines():
         print(f"skipped {line}", file=sys.stderr)
     read = checksums(sorted(options.folder.iterdir()))
-    write_dataset(
+    save_dataset(
         results.assign_attrs(provenance(__name__, {"formulation": options.formulation}, read)),
         options.results / "validation.nc",
     )
@@ -39,7 +39,7 @@ def execute(options: Namespace) -> None:
         for item in validation_items(results):
             item.save(Path(made) / item.name, "")
         for path in Path(made).iterdir():
-            with replacing(options.results / path.name) as scratch:
+            with atomic_write(options.results / path.name) as scratch:
                 scratch.write_bytes(path.read_bytes())
     for row in statistics(results):
         print("; ".join(f"{heading}: {cell_text(value, 3) or '-'}" for heading, value in row.items()))

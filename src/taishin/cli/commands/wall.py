@@ -13,7 +13,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.walls.table import assess_walls, read_walls
-    from taishin.core.files import write_text
+    from taishin.io.files import write_text
     from taishin.presentation.table import csv_text
 
     rows = assess_walls(read_walls(options.walls))

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from taishin.core.settings import Modulus, NonNegative, Positive
 from taishin.hysteresis.law import AnyLaw
 from taishin.models.member import Member, add_axial, add_hinged_flexure
 from taishin.models.sections.section import Section, Surroundings
+from taishin.settings import Modulus, NonNegative, Positive
 from taishin.solver.builder import Builder
 
 

@@ -5,8 +5,8 @@ from typing import Literal
 
 import numpy as np
 
-from taishin.core.constants import STEEL_MODULUS
-from taishin.core.errors import InputError
+from taishin.constants import STEEL_MODULUS
+from taishin.errors import InputError
 from taishin.hysteresis.bilinear import Bilinear
 from taishin.hysteresis.elastic import Elastic
 from taishin.members.fibres import Fibres, add_fibre_sections

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from pydantic import Field
 
-from taishin.core.settings import Fraction, NonNegative, Plausible, Settings, SteelStrength
 from taishin.members.rc_backbones import FAILURE_DRIFT, Bending, column_shear_law, flexural_law
 from taishin.members.rc_materials import Concrete
 from taishin.models.member import Member, add_hinged_flexure, add_one_component_flexure
 from taishin.models.sections.section import Section, Surroundings
+from taishin.settings import Fraction, NonNegative, Plausible, Settings, SteelStrength
 from taishin.solver.builder import Builder
 
 SHAPE_FACTOR = 1.2

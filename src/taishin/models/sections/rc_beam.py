@@ -6,8 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.errors import InputError
-from taishin.core.settings import BarArea, SectionSize, Settings, SteelStrength, Thickness, problem_at
+from taishin.errors import InputError
 from taishin.members.rc_backbones import Bending
 from taishin.members.rc_plane_section import BarLayer, yield_point
 from taishin.members.rc_shapes import Outline, Rectangle, Strip
@@ -15,6 +14,7 @@ from taishin.members.rc_strengths import beam_shear_strength, beam_yield_moment,
 from taishin.models.member import Member
 from taishin.models.sections.rc import SHAPE_FACTOR, Mesh, RcLineSection
 from taishin.models.sections.section import Surroundings
+from taishin.settings import BarArea, SectionSize, Settings, SteelStrength, Thickness, problem_at
 from taishin.solver.builder import Builder
 
 _WALL_LAYERS = 10

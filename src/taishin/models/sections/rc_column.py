@@ -4,8 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.errors import located
-from taishin.core.settings import BarArea, NonNegative, SectionSize, Settings, SteelStrength, Thickness, problem_at
+from taishin.errors import located
 from taishin.members.rc_backbones import Bending
 from taishin.members.rc_shapes import Rectangle
 from taishin.members.rc_strengths import (
@@ -17,6 +16,7 @@ from taishin.members.rc_strengths import (
 from taishin.models.member import Member, add_axial
 from taishin.models.sections.rc import SHAPE_FACTOR, RcLineSection
 from taishin.models.sections.section import Surroundings
+from taishin.settings import BarArea, NonNegative, SectionSize, Settings, SteelStrength, Thickness, problem_at
 from taishin.solver.builder import Builder
 
 

@@ -4,9 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from taishin.core.constants import STEEL_MODULUS
-from taishin.core.errors import InputError
-from taishin.core.settings import SectionSize
+from taishin.constants import STEEL_MODULUS
+from taishin.errors import InputError
 from taishin.members.rc_backbones import Bending, flexural_law, wall_shear_law
 from taishin.members.rc_shapes import Wall
 from taishin.members.rc_strengths import cracking_moment, wall_shear_strength, wall_yield_moment
@@ -14,6 +13,7 @@ from taishin.models.member import Member, add_axial
 from taishin.models.sections.rc import Mesh, RcSection, with_failure_mode
 from taishin.models.sections.rc_column import RcColumn
 from taishin.models.sections.section import Bay, Surroundings
+from taishin.settings import SectionSize
 from taishin.solver.builder import Builder
 
 

@@ -7,10 +7,10 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, SerializeAsAny
 
-from taishin.core.errors import InputError
-from taishin.core.plugins import chooser
-from taishin.core.settings import Settings
+from taishin.errors import InputError
 from taishin.models.member import Member
+from taishin.registry import chooser
+from taishin.settings import Settings
 from taishin.solver.builder import Builder
 
 

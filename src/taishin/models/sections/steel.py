@@ -4,14 +4,14 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from taishin.core.constants import STEEL_MODULUS
-from taishin.core.errors import InputError
-from taishin.core.settings import Fraction, Modulus, SteelStrength
+from taishin.constants import STEEL_MODULUS
+from taishin.errors import InputError
 from taishin.hysteresis.bilinear import Bilinear
 from taishin.hysteresis.elastic import Elastic
 from taishin.members.steel import STEEL_SHEAR_MODULUS, Designation, SteelShape, steel_shape
 from taishin.models.member import Member, add_axial, add_one_component_flexure
 from taishin.models.sections.section import Section, Surroundings
+from taishin.settings import Fraction, Modulus, SteelStrength
 from taishin.solver.builder import Builder
 
 

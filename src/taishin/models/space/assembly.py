@@ -6,7 +6,7 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from taishin.core.constants import AXES, STEEL_MODULUS, Axis
+from taishin.constants import AXES, STEEL_MODULUS, Axis
 from taishin.hysteresis.law import Law
 from taishin.members.wall_shear import mean_shear_law
 from taishin.models.member import Member, add_one_component_flexure

@@ -5,12 +5,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from taishin.core.constants import AXES, STEEL_MODULUS, Axis
-from taishin.core.settings import Coordinate, Fraction, Plausible, Positive, Settings, problem_at
+from taishin.constants import AXES, STEEL_MODULUS, Axis
 from taishin.hysteresis.concrete import Concrete as ConcreteFibre
 from taishin.hysteresis.steel import Steel
 from taishin.members.rc_materials import Concrete
 from taishin.models.storeys import Storey
+from taishin.settings import Coordinate, Fraction, Plausible, Positive, Settings, problem_at
 
 Node = tuple[int, int]
 """A crossing of the grid: its place among the x, and among the y."""

@@ -6,7 +6,7 @@ goes on bending within that length, its `penetration`.
 
 import numpy as np
 
-from taishin.core.arrays import Floats
+from taishin.arrays import Floats
 
 Penetrations = tuple[float, float]
 

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from taishin.core.constants import AXES, GRAVITY, Axis
+from taishin.constants import AXES, GRAVITY, Axis
 from taishin.models.space.description import Grid, Node, SpaceStorey
 from taishin.models.space.sections import BeamSection, ColumnSection, Sections, WallSection
 

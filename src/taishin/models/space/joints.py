@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from taishin.core.constants import GRAVITY, Axis
+from taishin.constants import GRAVITY, Axis
 from taishin.models.member import End, Member
 from taishin.models.space.description import Node, label
 from taishin.models.space.geometry import Bay, Geometry

@@ -6,16 +6,6 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from taishin.core.settings import (
-    BarArea,
-    Plausible,
-    Positive,
-    SectionSize,
-    Settings,
-    SteelStrength,
-    Thickness,
-    problem_at,
-)
 from taishin.hysteresis.origin_oriented import OriginOriented
 from taishin.hysteresis.takeda import Takeda
 from taishin.hysteresis.trilinear import Trilinear
@@ -31,6 +21,16 @@ from taishin.members.rc_strengths import (
 from taishin.members.wall_shear import HARDENING
 from taishin.models.space.description import Hysteresis
 from taishin.models.space.flexibility import bending_flexibility, penetrations
+from taishin.settings import (
+    BarArea,
+    Plausible,
+    Positive,
+    SectionSize,
+    Settings,
+    SteelStrength,
+    Thickness,
+    problem_at,
+)
 
 SHAPE_FACTOR = 1.2
 """Of a rectangle in shear."""

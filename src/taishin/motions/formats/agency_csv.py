@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
-from taishin.core.columns import Columns
-from taishin.core.errors import InputError
-from taishin.core.lines import Lines
+from taishin.errors import InputError
+from taishin.io.columns import Columns
+from taishin.io.lines import Lines
 from taishin.motions.formats.columns import read_table
 from taishin.motions.formats.header import check_promise
 from taishin.motions.formats.reading import Channel, ReadOptions

@@ -8,10 +8,10 @@ from itertools import islice
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.columns import Columns
-from taishin.core.errors import InputError
-from taishin.core.lines import Lines
+from taishin.arrays import Floats
+from taishin.errors import InputError
+from taishin.io.columns import Columns
+from taishin.io.lines import Lines
 from taishin.motions.formats.header import check_promise, stated_count, stated_step
 from taishin.motions.formats.reading import Channel, ReadOptions, check_count, not_acceleration, pick
 from taishin.motions.formats.times import even_step, rises, rises_evenly

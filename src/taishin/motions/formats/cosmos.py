@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from taishin.core.errors import InputError
-from taishin.core.lines import Line, Lines
+from taishin.errors import InputError
+from taishin.io.lines import Line, Lines
 from taishin.motions.formats.reading import (
     Channel,
     ReadOptions,

@@ -2,8 +2,8 @@
 
 import re
 
-from taishin.core.errors import InputError
-from taishin.core.lines import NUMBER, Lines, to_number
+from taishin.errors import InputError
+from taishin.io.lines import NUMBER, Lines, to_number
 from taishin.motions.formats.reading import (
     Channel,
     ReadOptions,

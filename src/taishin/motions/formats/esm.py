@@ -2,8 +2,8 @@
 
 import re
 
-from taishin.core.errors import InputError
-from taishin.core.lines import Lines, field_width, to_number
+from taishin.errors import InputError
+from taishin.io.lines import Lines, field_width, to_number
 from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick, read_samples
 from taishin.motions.units import quantity_in, unit_named
 

@@ -2,8 +2,8 @@
 
 import re
 
-from taishin.core.errors import InputError
-from taishin.core.lines import Line
+from taishin.errors import InputError
+from taishin.io.lines import Line
 from taishin.motions.formats.reading import step_of
 
 _VALUE = r"(?P<value>\d++(?:[.,]\d++)?+(?:e[-+]?\d++)?+|\.\d++)"

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import numpy as np
 
-from taishin.core.datasets import read_dataset
-from taishin.core.errors import InputError
+from taishin.errors import InputError
+from taishin.io.datasets import read_dataset
 from taishin.motions.formats.reading import ReadOptions, check_count, pick, time_step, unit_factor
 from taishin.motions.formats.times import even_step
 from taishin.motions.record import Record

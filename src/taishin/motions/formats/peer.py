@@ -2,7 +2,7 @@
 
 import re
 
-from taishin.core.lines import NUMBER, Lines, field_width, is_number, to_number, words_in
+from taishin.io.lines import NUMBER, Lines, field_width, is_number, to_number, words_in
 from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick, read_samples
 from taishin.motions.units import quantity_in, unit_in_header
 

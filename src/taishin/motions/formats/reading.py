@@ -9,13 +9,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError
-from taishin.core.lines import Line, is_gap, to_number, words_in
-from taishin.core.settings import Settings
+from taishin.arrays import Floats
+from taishin.errors import InputError
+from taishin.io.lines import Line, is_gap, to_number, words_in
 from taishin.motions.recipe import TimeStep
 from taishin.motions.record import MOST_SAMPLES, Record
 from taishin.motions.units import UNITS, quantity_of, unit_named
+from taishin.settings import Settings
 
 _WORD = re.compile(r"[a-z]{3}|/&", re.IGNORECASE)
 _CLOSING = re.compile(r"end|points|pts|/&", re.IGNORECASE)

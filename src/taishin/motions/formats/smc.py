@@ -3,8 +3,8 @@
 import re
 from itertools import dropwhile
 
-from taishin.core.errors import InputError
-from taishin.core.lines import Lines
+from taishin.errors import InputError
+from taishin.io.lines import Lines
 from taishin.motions.formats.reading import (
     Channel,
     ReadOptions,

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from taishin.core.arrays import Floats
-from taishin.core.errors import InputError
+from taishin.arrays import Floats
+from taishin.errors import InputError
 
 _BLOCK = 1 << 13
 

@@ -8,7 +8,7 @@ import xarray as xr
 
 from taishin.analysis.gather import stacked
 from taishin.analysis.incremental import side_by_side
-from taishin.core.datasets import read_dataset, variable
+from taishin.io.datasets import read_dataset, variable
 
 
 def gather(runs: dict[str, list[Path]]) -> xr.Dataset:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from taishin.core.datasets import read_dataset
+from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
 from taishin.presentation.incremental import incremental_figure
 from taishin.presentation.motions import waves_figure

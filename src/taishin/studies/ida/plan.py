@@ -5,9 +5,9 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from taishin.analysis.limits import Search
-from taishin.core.settings import refuse_repeats
-from taishin.pipeline.planner import Planner
-from taishin.pipeline.study import Study
+from taishin.settings import refuse_repeats
+from taishin.workflow.planner import Planner
+from taishin.workflow.study import Study
 
 _HERE = "taishin.studies.ida"
 

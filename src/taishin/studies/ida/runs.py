@@ -9,8 +9,8 @@ from taishin.analysis.dampers import with_damper_level
 from taishin.analysis.gather import stacked
 from taishin.analysis.incremental import incremental_analysis
 from taishin.analysis.limits import Search
-from taishin.core.datasets import variable
-from taishin.core.errors import located
+from taishin.errors import located
+from taishin.io.datasets import variable
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
 

@@ -7,9 +7,9 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.gather import joined, stacked
-from taishin.core.datasets import variable
-from taishin.core.errors import InputError
-from taishin.core.settings import Settings
+from taishin.errors import InputError
+from taishin.io.datasets import variable
+from taishin.settings import Settings
 from taishin.studies.sweep.parameters import Parameter
 
 

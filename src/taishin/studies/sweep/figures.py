@@ -10,7 +10,7 @@ import xarray as xr
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from taishin.core.datasets import read_dataset
+from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
 from taishin.presentation.motions import waves_figure
 from taishin.presentation.plot import Plot

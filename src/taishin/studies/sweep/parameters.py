@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, StrictBool, model_validator
 
-from taishin.core.settings import Positive, Settings, refuse_repeats
+from taishin.settings import Positive, Settings, refuse_repeats
 
 Value = Annotated[StrictBool | int | float | str, Field(union_mode="smart")]
 

@@ -9,10 +9,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.core.settings import NonNegative, Plausible, Positive, problem_at, refuse_repeats
-from taishin.pipeline.planner import Planner
-from taishin.pipeline.study import Study
+from taishin.settings import NonNegative, Plausible, Positive, problem_at, refuse_repeats
 from taishin.studies.sweep.parameters import Parameter
+from taishin.workflow.planner import Planner
+from taishin.workflow.study import Study
 
 MOST_CASES = 100_000
 

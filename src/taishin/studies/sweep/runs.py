@@ -10,7 +10,7 @@ from taishin.analysis.damage import simulate_damage
 from taishin.analysis.dampers import Building
 from taishin.analysis.gauges import spring_groups
 from taishin.analysis.simulate import simulate
-from taishin.core.datasets import variable
+from taishin.io.datasets import variable
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
 from taishin.motions.record import Record

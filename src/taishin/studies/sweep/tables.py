@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from taishin.core.datasets import read_dataset
+from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
 from taishin.presentation.motions import wave_rows
 from taishin.presentation.table import Table

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from taishin.analysis.dampers import with_damper_level
-from taishin.core.errors import InputError, located
-from taishin.core.settings import Settings
+from taishin.errors import InputError, located
 from taishin.models.model import Model, read_model
+from taishin.settings import Settings
 
 
 class Change(Settings):

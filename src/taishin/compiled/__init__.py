@@ -1,0 +1,1 @@
+"""What numba needs: the cache of compiled code, vector lanes and threads."""

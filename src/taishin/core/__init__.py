@@ -1,1 +1,0 @@
-"""Errors, settings, files and compilation: what every other package stands on."""

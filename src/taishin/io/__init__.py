@@ -1,0 +1,1 @@
+"""Reading and writing: text, YAML, tables, datasets and their provenance."""

@@ -1,0 +1,124 @@
+"""Reading users' files, and writing results so that none is ever seen half-written."""
+
+import codecs
+import re
+import shutil
+import stat
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from taishin.errors import InputError
+
+MOST_BYTES = 256_000_000
+"""Of any file that is read."""
+MOST_TEXT_BYTES = 20_000_000
+"""Of a file that is read whole, as YAML and tables are."""
+
+_BLOCK = 1 << 16
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_NOT_TEXT = {
+    b"PK\x03\x04": "is a zip archive or a workbook; unpack it, or save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "is a workbook; save the sheet as CSV",
+    b"\x1f\x8b": "is compressed; unpack it first",
+}
+_CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
+# Kana and the common kanji start with a byte that is no letter in Western text, where accents do not come in threes.
+_JAPANESE = re.compile(rb"[\x81-\x9f]|[\xa0-\xff]{3}")
+
+
+@contextmanager
+def opened(path: Path, most_bytes: int = MOST_BYTES) -> Iterator[BinaryIO]:
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise InputError(f"{path}: is {'a folder' if path.is_dir() else 'a pipe or a device'}, not a file")
+        if status.st_size > most_bytes:
+            raise InputError(f"{path}: has {status.st_size / 1e6:.1f} MB, and the limit is {most_bytes / 1e6:g} MB")
+        with path.open("rb") as file:
+            yield file
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+
+
+def read_bytes(path: Path) -> bytes:
+    with opened(path) as file:
+        return file.read()
+
+
+def encoding_of(path: Path, most_bytes: int = MOST_BYTES) -> str:
+    """UTF-8, -16 or -32, with or without a byte-order mark; Shift-JIS; or else Windows-1252."""
+    with opened(path, most_bytes) as file:
+
+        def blocks() -> Iterator[bytes]:
+            file.seek(0)
+            return iter(lambda: file.read(_BLOCK), b"")
+
+        start = file.read(_BLOCK)
+        for signature, cause in _NOT_TEXT.items():
+            if start.startswith(signature):
+                raise InputError(f"{path}: {cause}")
+        if marked := [encoding for mark, encoding in _MARKS.items() if start.startswith(mark)]:
+            candidates = marked[:1]
+        elif 4 * abs(start[::2].count(0) - start[1::2].count(0)) > len(start):
+            candidates = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
+        elif 2 * start.count(0) > len(start) or 100 * len(_CONTROL.findall(start)) > len(start):
+            candidates = []
+        elif _decodes(blocks(), "utf-8"):
+            return "utf-8"
+        else:
+            candidates = ["cp932", "cp1252"] if any(map(_JAPANESE.search, blocks())) else ["cp1252"]
+        for encoding in candidates:
+            if _decodes(blocks(), encoding):
+                return encoding
+    raise InputError(f"{path}: is not text in UTF-8, UTF-16, Shift-JIS or Windows-1252")
+
+
+def _decodes(blocks: Iterator[bytes], encoding: str) -> bool:
+    try:
+        for _ in codecs.iterdecode(blocks, encoding):
+            pass
+    except UnicodeError:
+        return False
+    return True
+
+
+def read_text(path: Path, most_bytes: int = MOST_TEXT_BYTES) -> str:
+    """The text of a file in any encoding that `encoding_of` knows, with plain line ends."""
+    encoding = encoding_of(path, most_bytes)
+    return read_bytes(path).decode(encoding).replace("\r\n", "\n").replace("\r", "\n").replace("\0", " ")
+
+
+@contextmanager
+def atomic_write(path: Path) -> Iterator[Path]:
+    """A scratch path to write a file or a folder at, which takes the place of `path` only on success."""
+    if path.name in ("", ".."):
+        raise InputError(f"{path}: cannot be written: it is a folder")
+    scratch = path.with_name(f".{uuid.uuid4().hex}.partial{path.suffix}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield scratch
+        if scratch.is_dir() and path.is_dir():
+            shutil.rmtree(path)
+        scratch.replace(path)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror or error}") from None
+    finally:
+        with suppress(OSError):
+            if scratch.is_dir():
+                shutil.rmtree(scratch)
+            else:
+                scratch.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    with atomic_write(path) as scratch:
+        scratch.write_text(text, encoding="utf-8")

@@ -1,0 +1,95 @@
+"""The settings and the tasks of the study."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from taishin.papers.eccentric.settings import Design, FrameName, Walls
+from taishin.settings import Plausible, Positive, Settings, refuse_repeats
+from taishin.workflow.planner import Planner, check_name
+from taishin.workflow.study import Study
+
+_HERE = "taishin.papers.eccentric"
+PUBLISHED = "data/published/eccentric.yaml"
+
+
+class Building(Settings):
+    walls: Walls
+    """For each frame that has walls, their bays, counted from 1."""
+    flexible_frame: FrameName
+    """The frame whose drifts are compared with those at the ultimate point."""
+
+
+class Eccentric(Study):
+    """The limit ground motion of L-shaped RC buildings with shear failure, and time histories at that limit."""
+
+    kind: Literal["eccentric"] = "eccentric"
+    design: Design
+    """What the buildings share."""
+    buildings: Annotated[dict[str, Building], Field(min_length=1)]
+    """By name. The paper's are `model1` and `model2`."""
+    target: str
+    """The name of the design spectrum that the motions fit."""
+    motions: Annotated[list[str], Field(min_length=1)]
+    """Names from `config/motions.yaml`. The last is the one plotted against the input angle."""
+    angles: Annotated[list[float], Field(min_length=1)]
+    """Of the input, in degrees counter-clockwise from the principal axis of the elastic first mode."""
+    pushover_steps: Annotated[int, Field(ge=10, le=100_000)] = 400
+    """To a storey drift ratio of 0.02."""
+    substeps: Annotated[int, Field(ge=1, le=100)] = 2
+    """Time steps in each step of a motion."""
+    collapse_drift: Annotated[Positive, Plausible("rad", 1e-3, 1, "10% as 0.1")] = 0.1
+    """The storey drift ratio at which a case stops and is marked as collapsed."""
+
+    method = (
+        "Two L-shaped three-storey RC buildings are modelled member by member as twelve plane frames on rigid floors. "
+        "A mode-adaptive pushover takes each to the point where a column has lost its lateral strength, and equivalent "
+        "linearisation gives the factor on the design spectrum that reaches it, with the secant period (Case 1) "
+        "and with 0.82 of it (Case 2). Time histories at those factors, from all directions, test the estimate. The "
+        "paper's bars and wall positions are lost: they are assumed, or fitted to its failure modes, elastic axes and "
+        "ultimate periods."
+    )
+    calibration = f"{_HERE}.calibration:calibrate"
+
+    @model_validator(mode="after")
+    def _has_no_repeats(self) -> Self:
+        refuse_repeats(self, "motions", "angles")
+        return self
+
+    def plan(self, study: Planner) -> None:
+        motions, runs = {name: study.motion(name) for name in self.motions}, {}
+        stepping = {"substeps": self.substeps, "collapse_drift": self.collapse_drift}
+        for name, building in self.buildings.items():
+            check_name(name, "building")
+            model = study.model(name, f"{_HERE}.building:building", design=self.design, walls=building.walls)
+            pushover = study.solve(
+                f"{name}/pushover", f"{_HERE}.runs:pushover", model=model, target=self.target, steps=self.pushover_steps
+            )
+            histories = {
+                wave: [
+                    study.solve(
+                        f"{name}/{wave}/{index}",
+                        f"{_HERE}.runs:histories",
+                        model=model,
+                        pushover=pushover,
+                        motion=motion,
+                        angles=angles,
+                        along_axis=index == 0,
+                        **stepping,
+                    )
+                    for index, angles in enumerate(study.batches(self.angles, weight=2))
+                ]
+                for wave, motion in motions.items()
+            }
+            runs[name] = {"pushover": pushover, "histories": histories, "flexible_frame": building.flexible_frame}
+        dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs)
+        study.figures(
+            f"{_HERE}.figures:figures",
+            dataset=dataset,
+            motions=motions,
+            design=self.design,
+            walls={name: building.walls for name, building in self.buildings.items()},
+            published=study.file(PUBLISHED),
+        )
+        study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions)
+        study.claims(f"{_HERE}.claims:findings", dataset=dataset, design=self.design)

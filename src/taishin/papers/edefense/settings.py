@@ -1,0 +1,120 @@
+"""The description of the specimen, its dampers and its waves."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from taishin.settings import Fraction, Length, Mass, Positive, Settings, SteelStrength
+
+Setup = Literal["F-07", "H-2/3", "H-1/5", "V-1/5"]
+Wave = Literal["EL2", "TOK", "HOG", "SAN", "SAN08", "SAN06"]
+
+BARE, DESIGN_WAVE = "F-07", "SAN"
+FRAMED = 4
+"""The storeys of the steel frame. Three substitute storeys stand on it."""
+DAMPED = {"F-07": 0, "H-2/3": 6, "H-1/5": 4, "V-1/5": 4}
+"""Table 11: the highest storey with dampers."""
+COMPRESSED = {"SAN08": 0.8, "SAN06": 0.6}
+_STOREYS_IN_A_SUBSTITUTE = 5
+ENDS = {
+    "y": ["A12", "A21", "B12", "B21", "A23", "A32", "B23", "B32"],
+    "x": ["2AB", "2BA", "1AB", "1BA", "3AB", "3BA"],
+}
+"""Fig. 36, in the order of its numbers: the frame, the column line at the end, and that at the beam's other end."""
+
+
+class Steel(Settings):
+    shape: str
+    """Its designation in mm."""
+    yield_strength: SteelStrength
+    """In Pa."""
+
+
+class Specimen(Settings):
+    """What the two directions and the four set-ups share."""
+
+    total_mass: Mass
+    """In kg."""
+    storeys_lumped: Annotated[list[Positive], Field(min_length=7, max_length=7)]
+    """How many floors of the prototype each floor's mass stands for, from the bottom up."""
+    first_height: Length
+    """Of storey 1, in m."""
+    height: Length
+    """Of storeys 2 to 4, in m. A substitute storey counts as five of them."""
+    span_x: Length
+    """Between the frames A and B, in m."""
+    long_span_y: Length
+    """Between the lines 1 and 2, in m."""
+    short_span_y: Length
+    """Between the lines 2 and 3, in m."""
+    sections: Annotated[dict[Literal["C1", "G1", "G2", "G3", "G4", "G5"], Steel], Field(min_length=6)]
+    """Tables 13 and 14."""
+    beams: Annotated[
+        dict[Literal["x_outer", "x_middle", "y_long", "y_short"], tuple[str, str, str, str]], Field(min_length=4)
+    ]
+    """The section of each kind of beam on floors 1 to 4."""
+    hardening: Fraction
+    """Of the springs at the member ends."""
+    slab_factor: Positive
+    """On the stiffness of the beams of floors 1 to 3."""
+    top_slab_factor: Positive
+    """On the stiffness of the beams of floor 4, under the concrete weight."""
+    rigid_zone: Annotated[float, Field(ge=0, le=1)]
+    """The rigid share of each joint."""
+    damping: Fraction
+    """Of the first mode, in proportion to the initial stiffness."""
+    substitute_hardening: Fraction
+    """The stiffness of a substitute storey after yield, over that before."""
+    design_period: Positive
+    """Of the Ai distribution that substitute stiffnesses and damper sizes follow, in s."""
+
+    @property
+    def heights(self) -> list[float]:
+        return [self.first_height, *[self.height] * 3, *[_STOREYS_IN_A_SUBSTITUTE * self.height] * 3]
+
+    @property
+    def lines(self) -> dict[str, dict[str, float]]:
+        """The column lines along each direction, by name."""
+        along_y = {"1": 0.0, "2": self.long_span_y, "3": self.long_span_y + self.short_span_y}
+        return {"x": {"A": 0.0, "B": self.span_x}, "y": along_y}
+
+    def beam_at(self, end: str, floor: int) -> str:
+        """The section of the beam that has one of the `ENDS`."""
+        if end in ENDS["x"]:
+            return self.beams["x_middle" if end[0] == "2" else "x_outer"][floor - 1]
+        return self.beams["y_long" if "1" in end else "y_short"][floor - 1]
+
+
+class DamperDesign(Settings):
+    level: Positive
+    """The yield or relief shear of the first storey's dampers over the weight."""
+    support_ratio: Positive
+    """The stiffness of a brace over that of its steel damper. An oil damper has the same brace."""
+    hardening: Fraction
+    """Of a steel damper."""
+    relief_velocity: Positive
+    """Of an oil damper, in m/s."""
+    post_relief: Fraction
+    """An oil damper's viscosity above the relief force over that below it."""
+    oil_stiffness_rate: Positive
+    """An oil damper's own stiffness over its viscosity, in 1/s."""
+
+
+class Springs(Settings):
+    """The springs of one direction."""
+
+    substitute_stiffness: Positive
+    """Of storey 5, in N/m."""
+    substitute_strengths: tuple[Positive, Positive, Positive]
+    """The yield shears of storeys 5, 6 and 7, in N."""
+    damper_stiffness: Positive
+    """Horizontal, of the steel dampers of storey 1 without their braces, in N/m."""
+    upper_damper_stiffness: Positive
+    """Likewise of storey 5 in H-2/3, in N/m."""
+
+
+class Shaking(Settings):
+    motion: str
+    """A name from `config/motions.yaml`."""
+    scale: Positive = 1.0
+    """The factor on it."""

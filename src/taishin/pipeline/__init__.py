@@ -1,1 +1,0 @@
-"""What a study declares: its tasks and its findings."""

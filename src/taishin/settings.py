@@ -1,0 +1,102 @@
+"""The base class of all settings, and the kinds of number that they hold."""
+
+import difflib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, model_validator
+from pydantic_core import CoreSchema, PydanticCustomError, core_schema
+
+
+@dataclass(frozen=True)
+class Plausible:
+    """Marks a number in `unit`, and refuses one so far outside practice that it must be in other units."""
+
+    unit: str
+    low: float
+    high: float
+    example: str
+    also: tuple[float, ...] = ()
+    """Values outside the range that are meant as they stand, such as the modulus 1 of a normalised model."""
+
+    def check(self, value: float) -> float:
+        if self.low <= value <= self.high or value in self.also:
+            return value
+        span = f"{self.low:g} to {self.high:g} {self.unit}".rstrip()
+        raise PydanticCustomError(
+            "placed", "{cause}", {"cause": f"{value:g} is outside {span}; is it in other units? Write {self.example}"}
+        )
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_after_validator_function(self.check, handler(source))
+
+
+Positive = Annotated[float, Field(gt=0)]
+NonNegative = Annotated[float, Field(ge=0)]
+Fraction = Annotated[float, Field(ge=0, lt=1)]
+
+ConcreteStrength = Annotated[Positive, Plausible("Pa", 1e6, 3e8, "24 N/mm2 as 24e6")]
+SteelStrength = Annotated[Positive, Plausible("Pa", 2e7, 3e9, "345 N/mm2 as 345e6")]
+Stress = Annotated[NonNegative, Plausible("Pa", 1e4, 3e9, "2 N/mm2 as 2e6", also=(0,))]
+Modulus = Annotated[Positive, Plausible("Pa", 3e8, 1e18, "205000 N/mm2 as 205e9", also=(1,))]
+Strain = Annotated[Positive, Plausible("", 1e-6, 0.5, "0.2% as 0.002")]
+Length = Annotated[Positive, Plausible("m", 0.01, 250, "3500 mm as 3.5")]
+Coordinate = Annotated[float, Plausible("m", -1000, 1000, "6000 mm as 6.0")]
+SectionSize = Annotated[Positive, Plausible("m", 1e-3, 30, "600 mm as 0.6")]
+Thickness = Annotated[Positive, Plausible("m", 1e-4, 0.5, "22 mm as 0.022")]
+Area = Annotated[Positive, Plausible("m2", 1e-7, 100, "3600 cm2 as 0.36")]
+BarArea = Annotated[NonNegative, Plausible("m2", 1e-7, 0.25, "387 mm2 as 387e-6", also=(0,))]
+SecondMoment = Annotated[Positive, Plausible("m4", 1e-14, 5e3, "47800 cm4 as 47800e-8")]
+Mass = Annotated[Positive, Plausible("kg", 0.01, 1e10, "500 t as 500e3")]
+Period = Annotated[Positive, Plausible("s", 1e-3, 100, "500 ms as 0.5")]
+Acceleration = Annotated[Positive, Plausible("m/s2", 1e-6, 50, "400 gal as 4.0")]
+Velocity = Annotated[Positive, Plausible("m/s", 1e-7, 5, "50 cm/s as 0.5")]
+
+_MOST_CHOICES = 30
+
+
+class Settings(BaseModel):
+    """Immutable settings that refuse unknown keys. A docstring under a field documents it."""
+
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        allow_inf_nan=False,
+        coerce_numbers_to_str=True,
+        use_attribute_docstrings=True,
+        defer_build=True,
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_unknown_keys(cls, content: Any) -> Any:
+        if isinstance(content, dict):
+            known = [field.alias or name for name, field in cls.model_fields.items()]
+            for key in content:
+                if key not in known:
+                    raise problem_at([str(key)[:60]], f"unknown key; {suggestion(key, known)}")
+                if isinstance(content[key], bool) and getattr(cls.model_fields.get(key), "annotation", None) is float:
+                    raise problem_at([key], f"should be a number, not {str(content[key]).lower()}")
+        return content
+
+
+def problem_at(keys: Sequence[str | int], cause: str) -> PydanticCustomError:
+    """For a validator to raise about an entry below the settings that it checks."""
+    return PydanticCustomError("placed", "{cause}", {"cause": cause, "keys": tuple(keys)})
+
+
+def refuse_repeats(settings: Settings, *keys: str) -> None:
+    """For a validator: none of these lists may hold an entry twice."""
+    for key in keys:
+        values = getattr(settings, key) or []
+        if len(set(values)) < len(values):
+            raise problem_at([key], "has the same entry twice")
+
+
+def suggestion(word: object, choices: Sequence[str]) -> str:
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    if nearest := difflib.get_close_matches(str(word)[:100].lower(), by_lower_case, n=1):
+        return f"did you mean '{by_lower_case[nearest[0]]}'?"
+    listed = ", ".join(choices[:_MOST_CHOICES]) + (", ..." if len(choices) > _MOST_CHOICES else "")
+    return f"choose from {listed}" if choices else "none is defined"

@@ -1,0 +1,115 @@
+"""The calls with which a study declares its tasks."""
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+from taishin.errors import InputError
+from taishin.motions.recipe import MotionRecipe
+from taishin.settings import suggestion
+from taishin.workflow.task import Result, Source, Stage, Task
+
+RESULTS = "results"
+MOST_TASKS = 20_000
+T = TypeVar("T")
+
+
+def check_name(name: str, what: str) -> str:
+    """Names become file names and Snakemake wildcards."""
+    if not name or name.startswith(".") or len(name.encode()) > 120 or re.search(r"[/\\{}\x00-\x1f]", name):
+        raise InputError(f"the {what} name {name!r} cannot name a file: avoid slashes, braces and a leading dot")
+    return name
+
+
+def folder_of(study: str) -> str:
+    return f"{RESULTS}/{_for_snakemake(study)}"
+
+
+def _for_snakemake(path: str) -> str:
+    """It takes `<name>` in a path for a variable, so the brackets are written in their full-width forms."""
+    return path.replace("<", "＜").replace(">", "＞")
+
+
+class Planner:
+    """Each call declares `function(**arguments)` and returns the path of its output, to pass to later calls.
+
+    `function` is `"module:name"`. Its arguments are JSON values or settings, and arrive converted to the types that
+    it annotates, so a path arrives as a `Path`. Give each task only what it uses: any change to them runs it again.
+    """
+
+    def __init__(self, name: str, motions: Mapping[str, MotionRecipe], cases_per_job: int) -> None:
+        self.name, self.cases_per_job = name, cases_per_job
+        self.folder = folder_of(name)
+        self.tasks: dict[str, Task] = {}
+        self.sources: dict[str, Source] = {}
+        self.motions_used: dict[str, MotionRecipe] = {}
+        self._motions = motions
+
+    @property
+    def stand_ins(self) -> dict[str, str]:
+        return {name: recipe.stand_in for name, recipe in self.motions_used.items() if recipe.stand_in}
+
+    def file(self, path: str) -> Source:
+        """A file in the study folder. The origins that a YAML file declares are listed in the report."""
+        if path not in self.sources and not Path(path).is_file():
+            raise InputError(f"the file {path} does not exist")
+        return self.sources.setdefault(path, Source(path))
+
+    def batches(self, cases: Sequence[T], weight: int = 1) -> list[list[T]]:
+        """`cases` in lists of about `cases_per_job`, where each counts as `weight` cases."""
+        size = max(1, self.cases_per_job // weight)
+        return [list(cases[start : start + size]) for start in range(0, len(cases), size)]
+
+    def motion(self, name: str) -> Result:
+        """A motion from `config/motions.yaml`, which `read_record` reads. Studies share it."""
+        if name not in self._motions:
+            raise InputError(
+                f"the motion '{name}' is not in config/motions.yaml; {suggestion(name, list(self._motions))}"
+            )
+        recipe = self.motions_used[name] = self._motions[name]
+        output = _for_snakemake(f"{RESULTS}/motions/{check_name(name, 'motion')}.nc")
+        files = tuple(map(self.file, recipe.files))
+        self.tasks[output] = Task("motion", output, "taishin.motions.make:motion_dataset", {"recipe": recipe}, files)
+        return Result(output)
+
+    def model(self, name: str, function: str, /, **arguments: Any) -> Result:
+        """The function returns a Model, which is stored as a model file that `read_model` reads."""
+        return self._add("model", f"models/{check_name(name, 'model')}.yaml", function, arguments)
+
+    def solve(self, name: str, function: str, /, **arguments: Any) -> Result:
+        """The function returns a Dataset. A slash in `name` makes a folder."""
+        for part in name.split("/"):
+            check_name(part, "run")
+        return self._add("solve", f"runs/{name}.nc", function, arguments)
+
+    def dataset(self, function: str, /, **arguments: Any) -> Result:
+        """The function returns the study's one Dataset."""
+        return self._add("aggregate", f"{self.name}.nc", function, arguments)
+
+    def figures(self, function: str, /, **arguments: Any) -> None:
+        """The function yields Plots."""
+        self._add("figures", "figures", function, arguments, self.stand_ins)
+
+    def tables(self, function: str, /, **arguments: Any) -> None:
+        """The function yields Tables."""
+        self._add("tables", "tables", function, arguments, self.stand_ins)
+
+    def claims(self, function: str, /, **arguments: Any) -> None:
+        """The function yields a Finding for each row of `data/claims/<study>.csv`."""
+        self._add("findings", "findings.json", function, arguments, self.stand_ins)
+
+    def _add(
+        self,
+        stage: Stage,
+        name: str,
+        function: str,
+        arguments: dict[str, Any],
+        stand_ins: Mapping[str, str] | None = None,
+    ) -> Result:
+        task = Task(stage, f"{self.folder}/{_for_snakemake(name)}", function, arguments, stand_ins=stand_ins)
+        if self.tasks.setdefault(task.output, task) != task:
+            raise InputError(f"two different cases would both be written to {task.output}")
+        if len(self.tasks) > MOST_TASKS:
+            raise InputError(f"needs more than {MOST_TASKS} jobs; raise cases_per_job, or split the study")
+        return Result(task.output)

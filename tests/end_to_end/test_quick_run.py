@@ -1,0 +1,69 @@
+"""The quick preset of every shipped study, through Snakemake."""
+
+import csv
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import xarray as xr
+from browser import opened
+
+from taishin.workflow.init import create_folder
+
+ROOT = Path(__file__).parents[2]
+STUDIES = sorted(path.stem for path in (ROOT / "config" / "studies").glob("*.yaml"))
+
+
+def run_quick(folder):
+    command = [Path(sys.executable).with_name("taishin"), "run", "--preset", "quick"]
+    done = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    assert done.returncode == 0, done.stdout
+    return done.stdout
+
+
+def rows_of(path):
+    return list(csv.DictReader(path.read_text().splitlines()))
+
+
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    folder = create_folder(tmp_path_factory.mktemp("quick") / "study")
+    run_quick(folder)
+    return folder / "results"
+
+
+def test_a_second_run_does_nothing(results):
+    assert "Nothing to be done" in run_quick(results.parent)
+
+
+@pytest.mark.parametrize("study", STUDIES)
+def test_a_study_has_its_dataset_its_figures_in_both_forms_and_a_page_marked_as_quick(results, study):
+    dataset = xr.load_dataset(results / study / f"{study}.nc")
+    assert all({"units", "long_name"} <= item.attrs.keys() for item in dataset.variables.values())
+    figures = results / study / "figures"
+    assert {path.stem for path in figures.glob("*.png")} == {path.stem for path in figures.glob("*.pdf")}
+    page = opened(results / "report" / f"study-{study}.html")
+    assert len(page["images"]) == len(list(figures.glob("*.png")))
+    assert "A quick run" in page["text"]
+
+
+def test_the_example_sweep_has_the_documented_dimensions(results):
+    sweep = xr.load_dataset(results / "sweep" / "sweep.nc")
+    assert sweep["peak_drift"].dims == ("motion", "damper_level", "angle", "storey")
+    assert sweep["energy_error"].max() < 1e-3
+
+
+def test_the_ledger_has_every_published_claim_unchanged_and_a_verdict_that_follows_from_its_numbers(results):
+    published = [row for path in sorted((ROOT / "data" / "claims").glob("*.csv")) for row in rows_of(path)]
+    ledger = rows_of(results / "claims.csv")
+    assert [{key: row[key] for key in published[0]} for row in ledger] == published
+    for row in ledger:
+        if row["verdict"] != "untestable":
+            excess = abs(float(row["computed"]) - float(row["published"])) - float(row["tolerance"])
+            assert (excess <= 1e-9) == (row["verdict"] == "agrees"), row["id"]
+
+
+def test_the_claims_are_those_of_the_reference_data(reference_data):
+    for path in (reference_data / "claims").glob("*.csv"):
+        assert (ROOT / "data" / "claims" / path.name).read_bytes() == path.read_bytes()
