@@ -1,6 +1,6 @@
 """motion → model → solver run → dataset → tables, figures and claims → report.
 
-The rules are generic. Each study declares its tasks as data, and a rule looks up the task behind an output.
+Each study declares its tasks as data. A rule takes a job's inputs and params from the task behind its output.
 """
 
 from snakemake.utils import min_version
@@ -14,8 +14,7 @@ include: "workflow/rules/common.smk"
 rule all:
     default_target: True
     input:
-        schedule.outputs(),
-        schedule.compilation(),
+        study_folder.outputs(),
 
 
 include: "workflow/rules/motions.smk"
@@ -27,8 +26,8 @@ include: "workflow/rules/report.smk"
 
 
 onstart:
-    start()
+    check_cluster_names(workflow, study_folder)
 
 
 onerror:
-    list_failures()
+    list_failures(workflow)

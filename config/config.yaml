@@ -2,3 +2,5 @@
 preset: full
 cases_per_job: 24
 ensemble: {samples: 8, seed: 0, one_at_a_time: false}   # for `--preset ensemble`
+plugins: []   # modules of this folder with laws or kinds of study of your own
+user: {}      # free for rules of your own

@@ -22,8 +22,6 @@ set-resources:
 # As in profiles/default, which this one replaces.
 keep-going: true
 rerun-incomplete: true
-force-use-threads: true
-nolock: true
 max-checksum-file-size: 1GB
 scheduler: greedy
 scheduler-subsample: 300

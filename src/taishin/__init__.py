@@ -1,4 +1,4 @@
-"""Nonlinear seismic response studies. docs/python.md describes these names, which are the whole public interface.
+"""Nonlinear seismic response studies. These names are the public interface, which docs/python.md describes.
 
 Each is imported at its first use, so that commands and jobs start without what they do not need.
 """
@@ -6,7 +6,9 @@ Each is imported at its first use, so that commands and jobs start without what 
 import importlib
 from typing import Any
 
-_MODULES = {
+from taishin._moved import forward_moved_modules
+
+PUBLIC_MODULES = {
     "ConvergenceError": "errors",
     "InputError": "errors",
     "TaishinError": "errors",
@@ -29,14 +31,28 @@ _MODULES = {
     "assess_walls": "assessment.walls.table",
     "create_folder": "workflow.init",
     "run": "workflow.run",
+    # For plugins.
+    "load_plugins": "registry",
+    "inlined": "compiled.functions",
+    "Law": "hysteresis.law",
+    "Section": "models.sections.section",
+    "Model": "models.model",
+    "RecordFormat": "motions.formats.base",
+    "Channel": "motions.formats.reading",
+    "Study": "workflow.study",
+    "Finding": "workflow.findings",
+    "Plot": "presentation.plot",
+    "Table": "presentation.table",
 }
-__all__ = list(_MODULES)
+__all__ = list(PUBLIC_MODULES)
+
+forward_moved_modules()
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _MODULES:
+    if name not in PUBLIC_MODULES:
         raise AttributeError(f"module 'taishin' has no attribute {name!r}")
-    return getattr(importlib.import_module(f"taishin.{_MODULES[name]}"), name)
+    return getattr(importlib.import_module(f"taishin.{PUBLIC_MODULES[name]}"), name)
 
 
 def __dir__() -> list[str]:

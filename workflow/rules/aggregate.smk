@@ -1,35 +1,48 @@
 rule datasets:
     input:
-        schedule.outputs("aggregate"),
+        study_folder.outputs("aggregate"),
 
 
 rule figures:
     input:
-        schedule.outputs("figures"),
+        study_folder.outputs("figures"),
 
 
 rule tables:
     input:
-        schedule.outputs("tables"),
+        study_folder.outputs("tables"),
+
+
+dataset_jobs = study_folder.jobs("results/{study}/{study}.nc")
 
 
 rule aggregate:
+    """Join a study's runs, its `results`, into one dataset."""
     input:
-        inputs_of("results/{study}/{study}.nc"),
+        files=dataset_jobs.files,
+        results=dataset_jobs.results,
     output:
         "results/{study}/{study}.nc",
     log:
         "results/logs/{study}/aggregate.log",
     params:
-        recipe=recipe_of("results/{study}/{study}.nc"),
-    priority: priority_of("results/{study}/{study}.nc")
-    run:
-        work(output, log, threads)
+        settings=dataset_jobs.settings,
+        code=dataset_jobs.code,
+    priority: 1
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT
+
+
+figure_jobs = study_folder.jobs("results/{study}/figures")
 
 
 rule draw_figures:
+    """From the dataset and the motions. `files` are the published values to draw beside ours."""
     input:
-        inputs_of("results/{study}/figures"),
+        files=figure_jobs.files,
+        results=figure_jobs.results,
     output:
         report(
             directory("results/{study}/figures"),
@@ -40,15 +53,22 @@ rule draw_figures:
     log:
         "results/logs/{study}/figures.log",
     params:
-        recipe=recipe_of("results/{study}/figures"),
-    priority: priority_of("results/{study}/figures")
-    run:
-        work(output, log, threads)
+        settings=figure_jobs.settings,
+        code=figure_jobs.code,
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT
+
+
+table_jobs = study_folder.jobs("results/{study}/tables")
 
 
 rule write_tables:
+    """From the same inputs as the figures."""
     input:
-        inputs_of("results/{study}/tables"),
+        files=table_jobs.files,
+        results=table_jobs.results,
     output:
         report(
             directory("results/{study}/tables"),
@@ -59,21 +79,30 @@ rule write_tables:
     log:
         "results/logs/{study}/tables.log",
     params:
-        recipe=recipe_of("results/{study}/tables"),
-    priority: priority_of("results/{study}/tables")
-    run:
-        work(output, log, threads)
+        settings=table_jobs.settings,
+        code=table_jobs.code,
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT
+
+
+claim_jobs = study_folder.jobs("results/{study}/findings.json")
 
 
 rule compute_claims:
+    """Compute each claim of the paper from the dataset. The ledger gives the verdict."""
     input:
-        inputs_of("results/{study}/findings.json"),
+        files=claim_jobs.files,
+        results=claim_jobs.results,
     output:
         "results/{study}/findings.json",
     log:
         "results/logs/{study}/findings.log",
     params:
-        recipe=recipe_of("results/{study}/findings.json"),
-    priority: priority_of("results/{study}/findings.json")
-    run:
-        work(output, log, threads)
+        settings=claim_jobs.settings,
+        code=claim_jobs.code,
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT

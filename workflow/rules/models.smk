@@ -1,17 +1,25 @@
 rule models:
     input:
-        schedule.outputs("model"),
+        study_folder.outputs("model"),
+
+
+model_jobs = study_folder.jobs("results/{study}/models/{name}.yaml")
 
 
 rule build_model:
+    """Write out one variant of a building. `files` are the model file or the tables that it is built from."""
     input:
-        inputs_of("results/{study}/models/{name}.yaml"),
+        files=model_jobs.files,
+        results=model_jobs.results,
     output:
         "results/{study}/models/{name}.yaml",
     log:
         "results/logs/{study}/models/{name}.log",
     params:
-        recipe=recipe_of("results/{study}/models/{name}.yaml"),
-    priority: priority_of("results/{study}/models/{name}.yaml")
-    run:
-        work(output, log, threads)
+        settings=model_jobs.settings,
+        code=model_jobs.code,
+    priority: 2
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT

@@ -1,17 +1,26 @@
 rule motions:
     input:
-        schedule.outputs("motion"),
+        study_folder.outputs("motion"),
+
+
+motion_jobs = study_folder.jobs("results/motions/{motion}.nc")
 
 
 rule make_motion:
+    """Read a record, or fit a wave to a spectrum. `files` are the records and the spectrum, if they are yours."""
     input:
-        inputs_of("results/motions/{name}.nc"),
+        files=motion_jobs.files,
+        results=motion_jobs.results,
     output:
-        "results/motions/{name}.nc",
+        "results/motions/{motion}.nc",
     log:
-        "results/logs/motions/{name}.log",
+        "results/logs/motions/{motion}.log",
+    cache: True
     params:
-        recipe=recipe_of("results/motions/{name}.nc"),
-    priority: priority_of("results/motions/{name}.nc")
-    run:
-        work(output, log, threads)
+        settings=motion_jobs.settings,
+        code=motion_jobs.code,
+    priority: 2
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT

@@ -1,51 +1,69 @@
-localrules:
-    summarise,
-    write_ledger,
-    write_report,
-
-
 rule claims:
     input:
-        schedule.outputs("ledger"),
+        study_folder.outputs("ledger"),
+
+
+summary_jobs = study_folder.jobs("results/{study}/summary.json")
 
 
 rule summarise:
+    """Judge a study's claims, and list the origins of its inputs. `files` are the published claims and its YAML files."""
     input:
-        inputs_of("results/{study}/summary.json"),
+        files=summary_jobs.files,
+        results=summary_jobs.results,
     output:
         "results/{study}/summary.json",
     log:
         "results/logs/{study}/summary.log",
+    localrule: True
     params:
-        recipe=recipe_of("results/{study}/summary.json"),
-    priority: priority_of("results/{study}/summary.json")
-    run:
-        work(output, log, threads)
+        settings=summary_jobs.settings,
+        code=summary_jobs.code,
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT
+
+
+ledger_job = study_folder.jobs("results/claims.csv")
 
 
 rule write_ledger:
+    """The claims of all the summaries, in one table."""
     input:
-        inputs_of("results/claims.csv"),
+        files=ledger_job.files,
+        results=ledger_job.results,
     output:
         report("results/claims.csv", category="Claims"),
     log:
         "results/logs/ledger.log",
+    localrule: True
     params:
-        recipe=recipe_of("results/claims.csv"),
-    priority: priority_of("results/claims.csv")
-    run:
-        work(output, log, threads)
+        settings=ledger_job.settings,
+        code=ledger_job.code,
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT
+
+
+report_job = study_folder.jobs("results/report")
 
 
 rule write_report:
+    """The HTML pages, from the summaries, figures and tables."""
     input:
-        inputs_of("results/report"),
+        files=report_job.files,
+        results=report_job.results,
     output:
         directory("results/report"),
     log:
         "results/logs/report.log",
+    localrule: True
     params:
-        recipe=recipe_of("results/report"),
-    priority: priority_of("results/report")
-    run:
-        work(output, log, threads)
+        settings=report_job.settings,
+        code=report_job.code,
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT

@@ -1,29 +1,27 @@
 rule runs:
     input:
-        schedule.outputs("solve"),
-        schedule.compilation(),
+        study_folder.outputs("solve"),
 
 
-# No job waits for this one, or a lost marker would rerun them all. A job that is early waits at the cache's lock.
-rule compile:
-    output:
-        ".taishin/compiled/{digest}",
-    log:
-        "results/logs/compile-{digest}.log",
-    priority: FIRST
-    run:
-        work(output, log, threads)
+solve_jobs = study_folder.jobs("results/{study}/runs/{name}.nc")
 
 
 rule solve:
+    """Run a batch of cases. `results` are its model and motions, and any run that it follows on from."""
     input:
-        inputs_of("results/{study}/runs/{name}.nc"),
+        files=solve_jobs.files,
+        results=solve_jobs.results,
     output:
         "results/{study}/runs/{name}.nc",
     log:
         "results/logs/{study}/runs/{name}.log",
+    benchmark:
+        "results/logs/{study}/runs/{name}.tsv"
     params:
-        recipe=recipe_of("results/{study}/runs/{name}.nc"),
-    priority: priority_of("results/{study}/runs/{name}.nc")
-    run:
-        work(output, log, threads)
+        settings=solve_jobs.settings,
+        code=solve_jobs.code,
+    priority: 1
+    conda:
+        ENVIRONMENT
+    script:
+        SCRIPT

@@ -25,6 +25,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options.passed_on = given[split + 1 :]
     try:
         protect_inputs(options)
+        if vars(options).pop("command") not in ("init", "run"):
+            _load_folder_plugins()
         return options.execute(options) or 0
     except TaishinError as error:
         print(f"error: {error}", file=sys.stderr)
@@ -36,10 +38,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 130
 
 
+def _load_folder_plugins() -> None:
+    """In a study folder, a command knows the same laws and formats as the studies do."""
+    from taishin.workflow.config import load_folder_plugins
+
+    load_folder_plugins()
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="taishin", description="Nonlinear seismic response studies.")
     parser.add_argument("--version", action="version", version=f"taishin {version('taishin')}")
-    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND", dest="command")
     for found in pkgutil.iter_modules(commands.__path__):
         command = importlib.import_module(f"{commands.__name__}.{found.name}")
         subparser = subparsers.add_parser(found.name, help=command.__doc__, description=command.__doc__)

@@ -2,9 +2,7 @@
 
 import fcntl
 import hashlib
-import os
 import pickle
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache, partial
@@ -15,6 +13,7 @@ import llvmlite.binding as llvm
 import numba
 from numba.extending import register_jitable
 
+from taishin.io.cache import cache_root
 from taishin.io.sources import source_digest
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -25,7 +24,18 @@ _OPTIONS = {"error_model": "numpy", "_nrt": False}
 
 
 def inlined(function: F) -> F:
-    """A function that compiled code may call. From Python it runs as plain Python."""
+    """Mark a function that compiled code may call, such as a law's `respond`.
+
+    Parameters
+    ----------
+    function
+        It works on numbers and tuples, and allocates no array.
+
+    Returns
+    -------
+    function
+        The same one. From Python it runs as plain Python.
+    """
     _folder(function.__module__)  # Settles the digest now: the file may be edited before its code is compiled.
     return register_jitable(forceinline=True, **_OPTIONS)(function)
 
@@ -42,7 +52,7 @@ def compiled(function: F) -> F:
     with _cached_in(folder):
         dispatcher = numba.njit(cache=bool(folder), **_OPTIONS)(function)
     if folder and hasattr(dispatcher, "compile"):
-        dispatcher.compile = partial(_alone, folder, function.__name__, dispatcher.compile)
+        dispatcher.compile = partial(_build_under_lock, folder, function.__name__, dispatcher.compile)
     return dispatcher
 
 
@@ -51,29 +61,21 @@ def c_function(function: Callable[..., None], signature: Any, module: str) -> An
     folder = _folder(module)
     build = numba.cfunc(signature, cache=bool(folder), **_OPTIONS)
     with _cached_in(folder):
-        return _alone(folder, "kernels", build, function) if folder else build(function)
+        return _build_under_lock(folder, "kernels", build, function) if folder else build(function)
 
 
 @cache
-def cache_root() -> Path | None:
-    """The first of $TAISHIN_CACHE, the user's cache and the temporary folder that can be written."""
-    home = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111 (never raises)
-    scratch = Path(tempfile.gettempdir()) / f"taishin-{os.getuid()}"
-    processor = f"{llvm.get_host_cpu_name()} {llvm.get_host_cpu_features().flatten()} {numba.__version__}"
-    for root in (Path(os.environ.get("TAISHIN_CACHE") or home / "taishin"), scratch):
-        try:
-            root.mkdir(mode=0o700, parents=True, exist_ok=True)
-        except OSError:
-            continue
-        # The cache holds code, so a folder that someone else made in a public place is not trusted.
-        if os.access(root, os.W_OK) and (root != scratch or root.stat().st_uid == os.getuid()):
-            return root / hashlib.sha256(processor.encode()).hexdigest()[:12]
-    return None
+def _processor() -> str:
+    description = f"{llvm.get_host_cpu_name()} {llvm.get_host_cpu_features().flatten()} {numba.__version__}"
+    return hashlib.sha256(description.encode()).hexdigest()[:12]
 
 
 def _folder(module: str) -> Path | None:
+    """A plugin's code is not cached: it may take its numbers from a file, whose edit the digest would miss."""
     root = cache_root()
-    return root / f"{module}-{source_digest(module)}" if root and module.startswith("taishin.") else None
+    if root is None or not module.startswith("taishin."):
+        return None
+    return root / _processor() / f"{module}-{source_digest(module)}"
 
 
 @contextmanager
@@ -86,7 +88,7 @@ def _cached_in(folder: Path | None) -> Iterator[None]:
         numba.config.CACHE_DIR = before
 
 
-def _alone(folder: Path, name: str, build: Callable[..., T], *arguments: Any) -> T:
+def _build_under_lock(folder: Path, name: str, build: Callable[..., T], *arguments: Any) -> T:
     """Load or compile while other processes wait, so that code is compiled once and has one writer."""
     folder.mkdir(parents=True, exist_ok=True)
     with (folder / f"{name}.lock").open("a") as lock:

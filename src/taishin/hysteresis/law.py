@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, SerializeAsAny
 
 from taishin.arrays import Floats
 from taishin.hysteresis.kernel import Kernel, Respond, Slots, uniaxial_kernel
-from taishin.registry import chooser
+from taishin.registry import LAWS
 from taishin.settings import Settings
 
 FALLING_STIFFNESS = 0.001
@@ -28,18 +28,23 @@ class Law(Settings):
 
     respond: ClassVar[Respond]
     force_fields: ClassVar[tuple[str, ...]] = ()
+    """The keys that double when two such springs stand side by side. A damper level scales them."""
     rate_dependent: ClassVar[bool] = False
+    """Whether `respond` uses `dt`."""
 
     def parameters(self) -> Slots:
+        """The numbers that `respond` is given as its first argument."""
         raise NotImplementedError
 
     def initial_state(self) -> Slots:
+        """What `respond` remembers, for a spring that has never been loaded."""
         raise NotImplementedError
 
     @property
     def elastic_stiffness(self) -> float:
         """The stiffness at which the spring stores energy that it can give back."""
-        return type(self).respond(self.parameters(), self.initial_state(), 0.0, math.inf)[1]
+        _, tangent, _ = type(self).respond(self.parameters(), self.initial_state(), 0.0, math.inf)
+        return tangent
 
     @property
     def yield_point(self) -> tuple[float, float]:
@@ -68,11 +73,13 @@ class Law(Settings):
 
     def drive(self, deformations: Iterable[float], dt: float = math.inf) -> Floats:
         """The forces along a path of deformations that starts from rest."""
-        parameters, state, forces = self.parameters(), self.initial_state(), []
+        parameters = self.parameters()
+        state = self.initial_state()
+        forces = []
         for deformation in deformations:
             force, _, state = type(self).respond(parameters, state, float(deformation), dt)
             forces.append(force)
         return np.array(forces)
 
 
-AnyLaw = Annotated[SerializeAsAny[Law], BeforeValidator(chooser("taishin.hysteresis", Law, "law"))]
+AnyLaw = Annotated[SerializeAsAny[Law], BeforeValidator(LAWS.validate)]

@@ -33,7 +33,18 @@ def save_dataset(dataset: xr.Dataset, path: Path) -> None:
 
 
 def read_dataset(path: Path | str) -> xr.Dataset:
-    """The whole of a result file, in memory."""
+    """Read a result file.
+
+    Parameters
+    ----------
+    path
+        A netCDF file that a study or a command wrote.
+
+    Returns
+    -------
+    xarray.Dataset
+        The whole of it, in memory. Every variable has `units` and `long_name`.
+    """
     try:
         dataset = xr.load_dataset(path, engine="netcdf4", decode_times=False, decode_timedelta=False)
     except OSError as error:

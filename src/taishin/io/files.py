@@ -1,6 +1,9 @@
 """Reading users' files, and writing results so that none is ever seen half-written."""
 
 import codecs
+import hashlib
+import json
+import os
 import re
 import shutil
 import stat
@@ -8,7 +11,7 @@ import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from taishin.errors import InputError
 
@@ -66,16 +69,23 @@ def encoding_of(path: Path, most_bytes: int = MOST_BYTES) -> str:
         for signature, cause in _NOT_TEXT.items():
             if start.startswith(signature):
                 raise InputError(f"{path}: {cause}")
-        if marked := [encoding for mark, encoding in _MARKS.items() if start.startswith(mark)]:
+        marked = [encoding for mark, encoding in _MARKS.items() if start.startswith(mark)]
+        even_zeros = start[::2].count(0)
+        odd_zeros = start[1::2].count(0)
+        is_binary = 2 * start.count(0) > len(start) or 100 * len(_CONTROL.findall(start)) > len(start)
+        if marked:
             candidates = marked[:1]
-        elif 4 * abs(start[::2].count(0) - start[1::2].count(0)) > len(start):
-            candidates = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
-        elif 2 * start.count(0) > len(start) or 100 * len(_CONTROL.findall(start)) > len(start):
+        elif 4 * abs(even_zeros - odd_zeros) > len(start):
+            # In UTF-16, every second byte of Latin text is zero.
+            candidates = ["utf-16-le" if odd_zeros > even_zeros else "utf-16-be"]
+        elif is_binary:
             candidates = []
         elif _decodes(blocks(), "utf-8"):
             return "utf-8"
+        elif any(_JAPANESE.search(block) for block in blocks()):
+            candidates = ["cp932", "cp1252"]
         else:
-            candidates = ["cp932", "cp1252"] if any(map(_JAPANESE.search, blocks())) else ["cp1252"]
+            candidates = ["cp1252"]
         for encoding in candidates:
             if _decodes(blocks(), encoding):
                 return encoding
@@ -97,12 +107,21 @@ def read_text(path: Path, most_bytes: int = MOST_TEXT_BYTES) -> str:
     return read_bytes(path).decode(encoding).replace("\r\n", "\n").replace("\r", "\n").replace("\0", " ")
 
 
+def read_json(path: Path) -> Any:
+    """A JSON file that taishin wrote."""
+    content = read_bytes(path)
+    try:
+        return json.loads(content)
+    except ValueError:
+        raise InputError(f"{path}: is damaged; delete it and run again") from None
+
+
 @contextmanager
 def atomic_write(path: Path) -> Iterator[Path]:
     """A scratch path to write a file or a folder at, which takes the place of `path` only on success."""
     if path.name in ("", ".."):
         raise InputError(f"{path}: cannot be written: it is a folder")
-    scratch = path.with_name(f".{uuid.uuid4().hex}.partial{path.suffix}")
+    scratch = path.with_name(f"{_scratch_prefix(path)}{uuid.uuid4().hex}.partial{path.suffix}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         yield scratch
@@ -112,11 +131,26 @@ def atomic_write(path: Path) -> Iterator[Path]:
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror or error}") from None
     finally:
-        with suppress(OSError):
-            if scratch.is_dir():
-                shutil.rmtree(scratch)
-            else:
-                scratch.unlink()
+        _remove(scratch)
+
+
+def remove_leftovers(path: Path) -> None:
+    """Delete what a process left when it was killed while it wrote `path`."""
+    for scratch in path.parent.glob(f"{_scratch_prefix(path)}*.partial*"):
+        _remove(scratch)
+
+
+def _scratch_prefix(path: Path) -> str:
+    """It is short, however long the name is."""
+    return f".{hashlib.sha256(os.fsencode(path.name)).hexdigest()[:16]}-"
+
+
+def _remove(path: Path) -> None:
+    with suppress(OSError):
+        if path.is_dir():
+            shutil.rmtree(path)
+        else:
+            path.unlink()
 
 
 def write_text(path: Path, text: str) -> None:

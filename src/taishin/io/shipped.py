@@ -8,4 +8,5 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 def shipped(name: str) -> Path:
     """A file or folder by its name in the checkout. A wheel carries it inside the package."""
     carried = _PACKAGE / "shipped"
-    return (carried if carried.is_dir() else _PACKAGE.parents[1]) / name
+    checkout = _PACKAGE.parents[1]
+    return (carried if carried.is_dir() else checkout) / name

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, SerializeAsAny, model_validator
 from taishin.errors import located
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
-from taishin.registry import chooser
+from taishin.registry import MODELS
 from taishin.settings import Settings, problem_at
 from taishin.solver.structure import Structure
 
@@ -41,15 +41,42 @@ class Model(Settings):
         return self.model_dump(mode="json", exclude_none=True, by_alias=True)
 
 
-AnyModel = Annotated[SerializeAsAny[Model], BeforeValidator(chooser("taishin.models", Model, "kind"))]
+AnyModel = Annotated[SerializeAsAny[Model], BeforeValidator(MODELS.validate)]
 
 
 def model_from(content: Any, path: Path | None = None) -> Model:
+    """A model from a mapping.
+
+    Parameters
+    ----------
+    content
+        The keys and values that a model file would hold, in SI units.
+    path
+        The file that they came from, for the messages.
+
+    Returns
+    -------
+    Model
+        Of the kind that `content` names.
+    """
     return validated(AnyModel, content, path)
 
 
 def read_model(path: Path | str, values: Mapping[str, Any] | None = None) -> Model:
-    """Read a model file, with `values` in place of the entries at their dotted keys."""
+    """Read a model file.
+
+    Parameters
+    ----------
+    path
+        A YAML file, in SI units.
+    values
+        Replacements for its entries, by dotted key, such as `{"damping.ratio": 0.03}`.
+
+    Returns
+    -------
+    Model
+        Of the kind that the file names.
+    """
     content, _ = read_inputs(Path(path))
     with located(path):
         return model_from(with_values(content, values or {}), Path(path))

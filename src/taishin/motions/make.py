@@ -24,25 +24,38 @@ def _read(source: RecordFile) -> Record:
     return record
 
 
+def _recorded_motion(recipe: MotionRecipe) -> Record | None:
+    if not recipe.record:
+        return None
+    record = _read(recipe.record)
+    if not recipe.transverse:
+        return record
+    transverse = _read(recipe.transverse)
+    both = f"{record.notes['source']} and {transverse.notes['source']}"
+    pair = record.paired(transverse).noted(source=both)
+    if recipe.principal:
+        return pair.principal().noted(source=f"the principal component of {both}")
+    return pair
+
+
+def _scaled_to_peak(record: Record, wanted: float, peak: float) -> Record:
+    if not peak:
+        raise InputError("a record of zeros cannot be scaled to a peak")
+    return record.scaled(wanted / peak)
+
+
 def make_motion(recipe: MotionRecipe) -> Record:
-    record = _read(recipe.record) if recipe.record else None
-    if record and recipe.transverse:
-        other = _read(recipe.transverse)
-        both = f"{record.notes['source']} and {other.notes['source']}"
-        record = record.paired(other).noted(source=both)
-        if recipe.principal:
-            record = record.principal().noted(source=f"the principal component of {both}")
+    record = _recorded_motion(recipe)
     if recipe.target:
         record = synthesize(design_spectrum(recipe.target), record, recipe.seed, recipe.duration, recipe.step)
     assert record
     if recipe.duration:
         record = record.with_duration(recipe.duration)
     record = record.compressed(recipe.compress)
-    for wanted, peak in ((recipe.pga, record.pga), (recipe.pgv, record.pgv)):
-        if wanted and not peak:
-            raise InputError("a record of zeros cannot be scaled to a peak")
-        if wanted:
-            record = record.scaled(wanted / peak)
+    if recipe.pga:
+        record = _scaled_to_peak(record, recipe.pga, record.pga)
+    if recipe.pgv:
+        record = _scaled_to_peak(record, recipe.pgv, record.pgv)
     record = record.scaled(recipe.scale)
     return record.noted(stand_in=recipe.stand_in) if recipe.stand_in else record
 

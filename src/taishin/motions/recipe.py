@@ -69,5 +69,12 @@ class MotionRecipe(Settings):
     @property
     def files(self) -> list[str]:
         """The user's own files that it reads. Built-in names have a prefix that ends in a colon."""
-        names = [part.file for part in (self.record, self.transverse) if part] + [self.target or ""]
-        return [name for name in names if name and not name.startswith(("peer:", "kokuji:", "long-period:"))]
+        if self.target and not self.target.startswith(("peer:", "kokuji:", "long-period:")):
+            return [*self.record_files, self.target]
+        return self.record_files
+
+    @property
+    def record_files(self) -> list[str]:
+        """Those of its files that are records."""
+        names = [part.file for part in (self.record, self.transverse) if part]
+        return [name for name in names if not name.startswith("peer:")]

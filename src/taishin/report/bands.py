@@ -1,6 +1,5 @@
 """What an ensemble says of each claim."""
 
-import json
 import math
 import statistics
 from collections import defaultdict
@@ -11,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from taishin.io.files import read_text
+from taishin.io.files import read_json
 from taishin.report.claims import read_claims, verdict
 
 FEWEST_FOR_PERCENTILES = 30
@@ -42,7 +41,7 @@ class Band:
 
 
 def read_draws(paths: Sequence[Path]) -> list[Draw]:
-    return [json.loads(read_text(path)) for path in paths]
+    return [read_json(path) for path in paths]
 
 
 def values_of(name: str, draws: Sequence[Draw]) -> list[float]:
@@ -52,15 +51,20 @@ def values_of(name: str, draws: Sequence[Draw]) -> list[float]:
 
 
 def bands(claims: Path | None, samples: Sequence[Path], variations: Sequence[Path] = ()) -> list[Band]:
-    draws, varied = read_draws(samples), read_draws(variations)
+    draws = read_draws(samples)
+    varied = read_draws(variations)
     published = {claim["id"]: claim for claim in read_claims(claims)} if claims else {}
+    quantities = dict.fromkeys(name for draw in draws for name in draw["values"])
     found = []
-    for name in published or dict.fromkeys(name for draw in draws for name in draw["values"]):
-        if values := values_of(name, draws):
-            edges = (10, 90) if len(values) >= FEWEST_FOR_PERCENTILES else (0, 100)
-            median, (low, high) = statistics.median(values), np.percentile(values, edges, method="nearest").tolist()
-            share = _share(published.get(name), values)
-            found.append(Band(name, len(values), median, low, high, share, _standing(share), _swings(name, varied)))
+    for name in published or quantities:
+        values = values_of(name, draws)
+        if not values:
+            continue
+        percentiles = (10, 90) if len(values) >= FEWEST_FOR_PERCENTILES else (0, 100)
+        low, high = np.percentile(values, percentiles, method="nearest").tolist()
+        median = statistics.median(values)
+        share = _share(published.get(name), values)
+        found.append(Band(name, len(values), median, low, high, share, _standing(share), _swings(name, varied)))
     return found
 
 
@@ -71,7 +75,13 @@ def _share(claim: Mapping[str, str] | None, values: Sequence[float]) -> float | 
 
 
 def _standing(share: float | None) -> str:
-    return "" if share is None else "holds" if share >= SURE else "fails" if 1 - share >= SURE else "depends"
+    if share is None:
+        return ""
+    if share >= SURE:
+        return "holds"
+    if 1 - share >= SURE:
+        return "fails"
+    return "depends"
 
 
 def _swings(name: str, variations: Sequence[Draw]) -> dict[str, float]:

@@ -15,11 +15,11 @@ FURTHEST = 10
 
 def figures(claims: Path | None, samples: list[Path], variations: list[Path]) -> Iterator[Plot]:
     draws = read_draws(samples)
-    distances = {
-        claim["id"]: (np.array(values) - float(claim["published"])) / float(claim["tolerance"])
-        for claim in (read_claims(claims) if claims else [])
-        if claim["basis"] == "predicted" and float(claim["tolerance"]) and (values := values_of(claim["id"], draws))
-    }
+    distances = {}
+    for claim in read_claims(claims) if claims else []:
+        computed = values_of(claim["id"], draws)
+        if claim["basis"] == "predicted" and float(claim["tolerance"]) and computed:
+            distances[claim["id"]] = (np.array(computed) - float(claim["published"])) / float(claim["tolerance"])
     if not distances:
         return
     figure, ((axes,),) = panels(height=1.0 + 0.17 * len(distances), width=PAGE_WIDTH)

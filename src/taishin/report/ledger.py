@@ -1,47 +1,71 @@
 """Sets each published claim beside what was computed."""
 
-import json
+from collections.abc import Mapping
 from dataclasses import asdict
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
 from taishin.errors import InputError
-from taishin.io.files import read_text
+from taishin.io.files import read_json
+from taishin.io.origins import Declaration, read_inputs
 from taishin.presentation.table import csv_text
 from taishin.report.bands import bands, read_draws
 from taishin.report.claims import PUBLISHED_COLUMNS, read_claims, verdict
+from taishin.workflow.findings import read_findings
 
 COLUMNS = (*PUBLISHED_COLUMNS, "computed", "verdict", "stand_ins", "note")
 SUMMARY_VERSION = 1
 
 
-def judged(claims: Path, findings: Path) -> list[dict[str, Any]]:
-    """One study's rows of the ledger."""
-    found = {finding["id"]: finding for finding in json.loads(read_text(findings))}
+def judged(claims: Path, findings: Path, causes: Mapping[str, str]) -> list[dict[str, Any]]:
+    """One study's rows of the ledger. The note of a claim that differs ends with its cause."""
+    found = {finding["id"]: finding for finding in read_findings(findings)}
     rows = []
     for claim in read_claims(claims):
         if claim["id"] not in found:
             raise InputError(f"{claims}: the study computes no claim '{claim['id']}'")
         finding = found[claim["id"]]
         outcome = verdict(claim, finding["computed"])
-        note = " ".join(filter(None, [finding["note"], finding["cause"] if outcome == "differs" else ""]))
+        note = finding["note"]
+        if outcome == "differs":
+            note = f"{note} {cause_of(claim['id'], causes)}".strip()
         computed = {"computed": finding["computed"], "verdict": outcome, "stand_ins": finding["stand_ins"]}
         rows.append(claim | computed | {"note": note})
     return rows
 
 
+def cause_of(claim: str, causes: Mapping[str, str]) -> str:
+    for pattern, cause in causes.items():
+        if fnmatchcase(claim, pattern):
+            return cause
+    return ""
+
+
 def summary(
     about: dict[str, Any],
+    declared: dict[str, dict[str, Declaration]],
+    declaring_files: dict[str, Path],
     claims: Path | None,
     findings: Path | None,
+    causes: dict[str, str],
     after: list[Path],
     samples: tuple[Path, ...] = (),
     variations: tuple[Path, ...] = (),
 ) -> dict[str, Any]:
-    """All that the ledger and the report need of one study. It is written last, `after` the study's other outputs."""
+    """All that the ledger and the report need of one study. It is written last, `after` the study's other outputs.
+
+    The origins of its inputs are those `declared` in the study's file, and those in the `declaring_files`.
+    """
+    declared = declared | {name: read_inputs(path)[1] for name, path in declaring_files.items()}
+    inputs = []
+    for file, declarations in declared.items():
+        for key, declaration in declarations.items():
+            inputs.append({"file": file, "key": key, **declaration.model_dump(mode="json")})
     return about | {
         "format_version": SUMMARY_VERSION,
-        "claims": judged(claims, findings) if claims and findings else [],
+        "inputs": inputs,
+        "claims": judged(claims, findings, causes) if claims and findings else [],
         "samples": len(samples),
         "failures": [draw["failure"] for draw in read_draws(samples) if draw["failure"]],
         "bands": {band.name: asdict(band) for band in bands(claims, samples, variations)},
@@ -49,5 +73,8 @@ def summary(
 
 
 def ledger(summaries: list[Path]) -> str:
-    rows = [row for path in summaries for row in json.loads(read_text(path))["claims"]]
-    return csv_text([COLUMNS, *([row[column] for column in COLUMNS] for row in rows)])
+    rows: list[Any] = [COLUMNS]
+    for path in summaries:
+        for claim in read_json(path)["claims"]:
+            rows.append([claim[column] for column in COLUMNS])
+    return csv_text(rows)

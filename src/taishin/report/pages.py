@@ -9,7 +9,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from taishin.io.files import read_text
+from taishin.io.files import read_json, read_text
 from taishin.presentation.items import INDEX
 from taishin.presentation.table import cell_text
 from taishin.report.bands import SURE
@@ -18,8 +18,11 @@ _TEMPLATES = Path(__file__).parent / "templates"
 _MOST_ROWS = 80
 
 
-def pages(summaries: list[Path], earlier: list[str]) -> dict[str, str]:
-    """The text of each page, by file name. `earlier` names the studies that this run did not bring up to date."""
+def pages(summaries: list[Path], earlier: list[str], shown: list[Path]) -> dict[str, str]:
+    """The text of each page, by file name. `earlier` names the studies that this run did not bring up to date.
+
+    `shown` are the folders of figures and tables, which lie beside the summaries.
+    """
     environment = Environment(
         loader=FileSystemLoader(_TEMPLATES),
         autoescape=True,
@@ -44,7 +47,7 @@ def _shown(value: Any) -> str:
 
 
 def _items(folder: Path) -> list[dict[str, Any]]:
-    return json.loads(read_text(folder / INDEX)) if (folder / INDEX).is_file() else []
+    return read_json(folder / INDEX) if (folder / INDEX).is_file() else []
 
 
 def _tables(folder: Path) -> list[dict[str, Any]]:
@@ -57,7 +60,8 @@ def _tables(folder: Path) -> list[dict[str, Any]]:
 
 
 def _study(summary: Path, earlier: list[str]) -> dict[str, Any]:
-    study, folder = json.loads(read_text(summary)), summary.parent
+    study = read_json(summary)
+    folder = summary.parent
     predicted = [claim["id"] for claim in study["claims"] if claim["basis"] == "predicted"]
     tally = Counter(
         "untestable" if claim["verdict"] == "untestable" else f"{claim['basis']} {claim['verdict']}"

@@ -1,1 +1,1 @@
-"""The link to Snakemake: the plan of a study folder, and the job that carries out one task."""
+"""What a study declares, the plan of a study folder, and what Snakemake's rules and jobs call."""

@@ -1,7 +1,5 @@
 """The settings of a study folder: `config/config.yaml`, the motions and the study files."""
 
-import importlib
-import pkgutil
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -12,6 +10,7 @@ from taishin.errors import InputError, located
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
 from taishin.motions.recipe import MotionRecipe
+from taishin.registry import STUDY_KINDS, load_plugins
 from taishin.settings import Settings, suggestion
 from taishin.workflow.ensemble import Ensemble
 from taishin.workflow.study import Study
@@ -30,54 +29,73 @@ class Config(Settings):
     ensemble: Ensemble = Ensemble()
     cases_per_job: Annotated[int, Field(ge=1)] = 24
     """How many time histories one job runs. It changes no number."""
+    plugins: list[str] = Field(default_factory=list)
+    """Modules of the study folder that define laws, sections, model kinds, record formats or kinds of study."""
+    user: Any = Field(default_factory=dict)
+    """Free for your own rules, which read it as `config["user"]`. taishin does not look at it."""
 
 
 def read_config(overrides: Mapping[str, Any]) -> Config:
+    """`overrides` are those of Snakemake's `--config` and `--configfile`, and replace the file's values."""
     if not CONFIG.is_file():
         raise InputError(f"{CONFIG}: not found; run `taishin init DIR`, then work in DIR")
     content = read_inputs(CONFIG)[0] or {}
-    return validated(Config, content | dict(overrides) if isinstance(content, dict) else content, CONFIG)
+    written: Config = validated(Config, content, CONFIG)
+    if not overrides:
+        return written
+    with located("Snakemake's config (keys of your own go under `user`)"):
+        return validated(Config, _merged(content, overrides))
+
+
+def _merged(content: Any, overrides: Any) -> Any:
+    """Mappings are merged at every depth, as Snakemake merges its own."""
+    if not isinstance(content, Mapping) or not isinstance(overrides, Mapping):
+        return overrides
+    return dict(content) | {key: _merged(content.get(key), value) for key, value in overrides.items()}
+
+
+def load_folder_plugins() -> None:
+    """Those of the working directory, if it is a study folder."""
+    if CONFIG.is_file() and STUDIES.is_dir():
+        plugins = read_config({}).plugins
+        with located(CONFIG):
+            load_plugins(plugins)
 
 
 def read_motions() -> dict[str, MotionRecipe]:
-    return validated(dict[str, MotionRecipe], read_inputs(MOTIONS)[0] or {}, MOTIONS)
+    content = read_inputs(MOTIONS)[0] or {}
+    return validated(dict[str, MotionRecipe], content, MOTIONS)
+
+
+def study_file(name: str) -> Path:
+    return STUDIES / f"{name}.yaml"
 
 
 def study_names() -> list[str]:
+    names = []
     for path in STUDIES.glob("[!.]*"):
-        if path.suffix != ".yaml" and path.suffix.lower() in (".yaml", ".yml"):
+        if path.suffix == ".yaml":
+            names.append(path.stem)
+        elif path.suffix.lower() in (".yaml", ".yml"):
             raise InputError(f"{path}: a study's file must end in .yaml; rename it")
-    return sorted(path.stem for path in STUDIES.glob("*.yaml") if not path.name.startswith("."))
+    return sorted(names)
 
 
-def _kinds() -> dict[str, str]:
-    return {
-        found.name: f"{package}.{found.name}.plan"
-        for package in ("taishin.papers", "taishin.studies")
-        for found in pkgutil.iter_modules(importlib.import_module(package).__path__)
-    }
-
-
-def study_kinds() -> list[str]:
-    return list(_kinds())
-
-
-def study_class(kind: str) -> type[Study]:
-    if kind not in study_kinds():
-        raise InputError(f"kind: '{kind}' is unknown; {suggestion(kind, study_kinds())}")
-    items = vars(importlib.import_module(_kinds()[kind])).values()
-    subclasses = (item for item in items if isinstance(item, type) and issubclass(item, Study))
-    return next(item for item in subclasses if item.model_fields["kind"].default == kind)
+def study_class(content: Mapping[str, Any]) -> type[Study]:
+    """The kind of study that a file's content names."""
+    return STUDY_KINDS.load(str(content.get("kind", STUDY_KINDS.default)))
 
 
 def read_study(name: str, preset: str = "full") -> Study:
-    path = STUDIES / f"{name}.yaml"
+    path = study_file(name)
     if name not in study_names():
         raise InputError(f"{path}: there is no such study; {suggestion(name, study_names())}")
-    content = read_inputs(path)[0]
+    content, _ = read_inputs(path)
     with located(path):
         if not isinstance(content, dict):
             raise InputError("should be a mapping of settings")
-        kind = study_class(content.get("kind", "sweep"))
+        kind = study_class(content)
         study: Study = validated(kind, content, path)
-        return validated(kind, with_values(content, study.presets.get(preset, {})), path)
+        if preset not in study.presets:
+            return study
+        return validated(kind, with_values(content, study.presets[preset]), path)

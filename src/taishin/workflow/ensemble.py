@@ -9,9 +9,9 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from taishin.errors import InputError
-from taishin.io.origins import read_inputs
-from taishin.io.sources import source_digest
+from taishin.io.origins import Declaration, read_inputs
 from taishin.motions.recipe import MotionRecipe
+from taishin.registry import STUDY_KINDS
 from taishin.settings import Settings
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
@@ -54,8 +54,6 @@ class Nominal(Settings):
     content: dict[str, Any]
     motions: dict[str, MotionRecipe]
     cases_per_job: int
-    calibration_digest: str
-    """So that an edit to the calibration, which the nominal run does not use, makes the samples stale."""
 
 
 @dataclass(frozen=True)
@@ -72,72 +70,108 @@ class EnsemblePlan:
 def plan_ensemble(
     settings: Ensemble, study: Study, planner: Planner, file: Path, claims: Source | None
 ) -> EnsemblePlan:
-    content = {key: value for key, value in read_inputs(file)[0].items() if key not in ("title", "presets")}
-    nominal = Nominal(
-        name=planner.name,
-        content=content,
-        motions=planner.motions_used,
-        cases_per_job=planner.cases_per_job,
-        calibration_digest=source_digest(study.calibration.partition(":")[0]) if study.calibration else "",
-    )
-    after = [Result(task.output) for task in planner.tasks.values() if task.stage in ("aggregate", "findings")]
-    files = (*planner.sources.values(), *([claims] if claims else []))
-    assumptions, folder = _assumptions(study, planner, file), f"{planner.folder}/ensemble"
+    draws = _Draws(study, planner, file, claims)
+    assumptions = _assumptions(study, planner, file)
 
-    def run(name: str, function: str, **arguments: Any) -> Task:
-        arguments |= {"nominal": nominal, "after": after}
-        return Task("sample", f"{folder}/{name}.json", f"taishin.workflow.sample:{function}", arguments, files)
+    samples = []
+    for number in range(1, settings.samples + 1):
+        arguments = {"assumptions": assumptions, "number": number, "seed": settings.seed}
+        samples.append(draws.task(f"sample-{number:04}", "sample", arguments))
 
-    samples = [
-        run(f"sample-{number:04}", "sample", assumptions=assumptions, number=number, seed=settings.seed)
-        for number in range(1, settings.samples + 1)
-    ]
-    variations = [
-        run(f"vary-{_file_name(assumption.label)}-{end}", "variation", assumption=assumption, share=share)
-        for assumption in (assumptions if settings.one_at_a_time else [])
-        for end, share in (("low", 0.0), ("high", 1.0))
-    ]
+    variations = []
+    for assumption in assumptions if settings.one_at_a_time else []:
+        for end, share in (("low", 0.0), ("high", 1.0)):
+            name = f"vary-{_file_name(assumption.label)}-{end}"
+            variations.append(draws.task(name, "variation", {"assumption": assumption, "share": share}))
+
     results = {
         "samples": [Result(task.output) for task in samples],
         "variations": [Result(task.output) for task in variations],
     }
-    shown = [
-        Task(
-            stage,
-            f"{folder}/{stage}",
-            f"taishin.report.ensemble_{stage}:{stage}",
-            {"claims": claims, **results},
-            (),
-            planner.stand_ins,
+    shown = {"claims": claims, **results}
+    folder = f"{planner.folder}/ensemble"
+    tables = Task("tables", f"{folder}/tables", "taishin.report.ensemble_tables:tables", shown, planner.stand_ins)
+    figures = Task("figures", f"{folder}/figures", "taishin.report.ensemble_figures:figures", shown, planner.stand_ins)
+    return EnsemblePlan([*samples, *variations, tables, figures], results)
+
+
+class _Draws:
+    """What every sample and variation of one study reads and runs."""
+
+    def __init__(self, study: Study, planner: Planner, file: Path, claims: Source | None) -> None:
+        content, _ = read_inputs(file)
+        self._nominal = Nominal(
+            name=planner.name,
+            content={key: value for key, value in content.items() if key not in ("title", "presets")},
+            motions=planner.motions_used,
+            cases_per_job=planner.cases_per_job,
         )
-        for stage in ("tables", "figures")
-    ]
-    return EnsemblePlan([*samples, *variations, *shown], results)
+        self._folder = f"{planner.folder}/ensemble"
+        self._files = list(planner.sources.values())
+        if claims:
+            self._files.append(claims)
+
+        computing = [task for task in planner.tasks.values() if task.stage not in ("figures", "tables")]
+        self._reused = [Result(task.output) for task in computing]
+        self._modules = {task.module for task in computing} | {STUDY_KINDS.module_of(study.kind)}
+        if study.calibration:
+            self._modules.add(study.calibration.partition(":")[0])
+
+    def task(self, name: str, function: str, arguments: Mapping[str, Any]) -> Task:
+        return Task(
+            "sample",
+            f"{self._folder}/{name}.json",
+            f"taishin.workflow.sample:{function}",
+            {"nominal": self._nominal, "reused": self._reused, **arguments},
+            other_files=tuple(self._files),
+            other_modules=tuple(sorted(self._modules)),
+        )
 
 
 def _assumptions(study: Study, planner: Planner, study_file: Path) -> list[Assumption]:
-    found, settled = [], study.model_dump(by_alias=True)
-    for file in (None, *sorted(name for name in planner.sources if name.endswith((".yaml", ".yml")))):
-        for key, declared in read_inputs(Path(file or study_file))[1].items():
-            if declared.origin != "assumed" or not declared.range or not isinstance(declared.value, int | float):
-                continue
-            if file and Path(file).is_absolute():
+    found = []
+    settled = study.model_dump(by_alias=True)
+    for key, declared in _assumed_numbers(study_file).items():
+        # The study's own settings know whether `2` is a count. In another file, it is if its range is whole too.
+        found.append(_assumption(None, key, declared, _entry(settled, key)))
+    for file, source in planner.sources.items():
+        if not source.is_yaml:
+            continue
+        if not Path(file).exists():
+            raise InputError(f"{file}: an ensemble is planned from this file's assumed inputs, so make it first")
+        for key, declared in _assumed_numbers(Path(file)).items():
+            if Path(file).is_absolute():
                 raise InputError(
                     f"{file}: a sample works on a copy of this file, so give its path from the study folder"
                 )
-            # Whether `2` is a count is known for the study's own settings. Elsewhere, it is if its range is whole too.
-            value = declared.value if file else _entry(settled, key)
-            whole = isinstance(value, int) and all(end.is_integer() for end in declared.range)
-            found.append(Assumption(file=file, key=key, low=declared.range[0], high=declared.range[1], whole=whole))
+            found.append(_assumption(file, key, declared, declared.value))
     return sorted(found, key=lambda assumption: assumption.label)
 
 
+def _assumed_numbers(file: Path) -> dict[str, Declaration]:
+    _, declarations = read_inputs(file)
+    return {
+        key: declared
+        for key, declared in declarations.items()
+        if declared.origin == "assumed" and declared.range and isinstance(declared.value, int | float)
+    }
+
+
+def _assumption(file: str | None, key: str, declared: Declaration, value: Any) -> Assumption:
+    assert declared.range
+    low, high = declared.range
+    whole = isinstance(value, int) and low.is_integer() and high.is_integer()
+    return Assumption(file=file, key=key, low=low, high=high, whole=whole)
+
+
 def _entry(node: Any, dotted: str) -> Any:
+    """The value at a dotted key, or None."""
     for key in dotted.split("."):
-        entries = (
-            node.items() if isinstance(node, Mapping) else enumerate(node if isinstance(node, list | tuple) else [])
-        )
-        node = next((item for name, item in entries if str(name) == key), None)
+        if isinstance(node, list | tuple):
+            node = dict(enumerate(node))
+        if not isinstance(node, Mapping):
+            return None
+        node = {str(name): item for name, item in node.items()}.get(key)
     return node
 
 

@@ -2,6 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from taishin.io.files import read_json
 
 
 @dataclass(frozen=True)
@@ -17,3 +21,9 @@ class Finding:
     """The likely cause of a miss, shown only if it misses."""
     motions: Sequence[str] | None = None
     """The motions behind it, so that stand-ins are named. None means all of the study's."""
+
+
+def read_findings(path: Path) -> list[dict[str, Any]]:
+    stored = read_json(path)
+    # The first release stored the bare list.
+    return stored if isinstance(stored, list) else stored["findings"]

@@ -15,7 +15,7 @@ from taishin.workflow.init import include_rules
 
 include_rules(workflow)
 ''',
-    ".gitignore": ".snakemake/\n.taishin/\nresults/\n",
+    ".gitignore": ".snakemake/\n__pycache__/\nresults/\n",
 }
 
 
@@ -25,20 +25,38 @@ def include_rules(workflow: Any) -> None:
 
 
 def create_folder(folder: Path | str) -> Path:
-    """The folder may exist and hold other files. None is overwritten, so a copy that was interrupted can be resumed."""
+    """Make a study folder, with settings, data and examples to edit.
+
+    Parameters
+    ----------
+    folder
+        It may exist and hold other files. None is overwritten, so a copy that was interrupted can be resumed.
+
+    Returns
+    -------
+    pathlib.Path
+        The folder.
+    """
     folder = Path(folder)
-    contents = {Path(name): text.encode() for name, text in _WRITTEN.items()}
-    for part in _COPIED:
-        files = (file for file in sorted(shipped(part).rglob("*")) if file.is_file())
-        contents |= {file.relative_to(shipped("")): read_bytes(file) for file in files}
+    contents = _contents()
     try:
-        missing = {name: data for name, data in contents.items() if not (folder / name).exists()}
+        existing = {name for name in contents if (folder / name).exists()}
     except OSError as error:
         raise InputError(f"{folder}: cannot be written: {error.strerror}") from None
-    for name in sorted(contents.keys() - missing.keys() - {Path(".gitignore")}):
+    for name in sorted(existing - {Path(".gitignore")}):
         if read_bytes(folder / name) != contents[name]:
             raise InputError(f"{folder / name}: exists and would be lost; nothing was written, so name a new folder")
-    for name, data in missing.items():
-        with atomic_write(folder / name) as scratch:
-            scratch.write_bytes(data)
+    for name, content in contents.items():
+        if name not in existing:
+            with atomic_write(folder / name) as scratch:
+                scratch.write_bytes(content)
     return folder
+
+
+def _contents() -> dict[Path, bytes]:
+    contents = {Path(name): text.encode() for name, text in _WRITTEN.items()}
+    for part in _COPIED:
+        for file in sorted(shipped(part).rglob("*")):
+            if file.is_file() and "__pycache__" not in file.relative_to(shipped(part)).parts:
+                contents[file.relative_to(shipped(""))] = read_bytes(file)
+    return contents

@@ -1,69 +1,105 @@
-"""Carries out one task: calls its function and stores what that returns."""
+"""Carries out one task: calls its function and stores what that returns, with its lineage."""
 
-import importlib
-import json
-from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+import pkgutil
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from pydantic import ConfigDict, validate_call
 
-from taishin.errors import located
-from taishin.io.files import atomic_write, write_text
-from taishin.io.yaml_files import write_yaml
-from taishin.presentation.items import save_items, stand_in_note
-from taishin.workflow.findings import Finding
-from taishin.workflow.receipts import lineage
+from taishin.errors import InputError, located
+from taishin.io.files import remove_leftovers
+from taishin.io.provenance import checksum
+from taishin.io.sources import modules_used, source_digest
+from taishin.registry import FAMILIES, load_plugins, search_folder
+from taishin.workflow.lineage import Lineage, content_digest, job_record, read_lineage
+
+WRITERS = {
+    "motion": "taishin.workflow.writers.datasets:write_dataset",
+    "model": "taishin.workflow.writers.models:write_model",
+    "solve": "taishin.workflow.writers.datasets:write_dataset",
+    "aggregate": "taishin.workflow.writers.datasets:write_dataset",
+    "figures": "taishin.workflow.writers.reports:write_items",
+    "tables": "taishin.workflow.writers.reports:write_items",
+    "findings": "taishin.workflow.writers.reports:write_findings",
+    "sample": "taishin.workflow.writers.reports:write_json",
+    "summary": "taishin.workflow.writers.reports:write_json",
+    "ledger": "taishin.workflow.writers.reports:write_ledger",
+    "report": "taishin.workflow.writers.reports:write_pages",
+}
+"""By the stage of the task."""
 
 
-def carry_out(recipe: Mapping[str, Any]) -> None:
-    """`recipe` is a task's, parsed. Paths are from the working directory."""
-    output, stand_ins = Path(recipe["output"]), recipe["stand_ins"]
-    with located(output):
-        result = _function(recipe["function"])(**recipe["arguments"])
-        match recipe["stage"]:
-            case "motion" | "solve" | "aggregate":
-                _write_with_provenance(result, output, recipe)
-            case "model":
-                write_yaml(output, result.content())
-            case "figures" | "tables":
-                save_items(result, output, stand_ins)
-            case "findings":
-                write_text(output, json.dumps(_plain_findings(result, stand_ins), indent=1, ensure_ascii=False))
-            case "sample" | "summary":
-                write_text(output, json.dumps(result, indent=1, ensure_ascii=False))
-            case "ledger":
-                write_text(output, result)
-            case "report":
-                with atomic_write(output) as scratch:
-                    for page, text in result.items():
-                        write_text(scratch / page, text)
+def run_job(settings: Mapping[str, Any], code: Mapping[str, Any], paths: Mapping[str, str]) -> None:
+    """A job of Snakemake's. If this fails, Snakemake deletes the output.
+
+    `settings` and `code` are the job's params. `paths` says where each input and the output really are: under a
+    module's prefix or a storage plugin, that is not where the plan put them.
+    """
+    if code["folder"]:
+        search_folder(Path(code["folder"]).resolve())
+    if source_digest(*code["modules"]) != code["digest"]:
+        raise InputError("its code was edited after this run started; run it again")
+    load_plugins(code["plugins"], code["folder"] or ".")
+    remove_leftovers(Path(paths[settings["output"]]))
+    lineage = _lineage_of(settings, code, paths)
+
+    carry_out(settings, paths, lineage)
+
+    _check_registry_use(code)
+    for file in settings["files"]:
+        if checksum(Path(paths[file])) != lineage.input_checksums[file]:
+            raise InputError(f"{file} was edited while this job ran; run it again")
 
 
-@cache
-def _function(reference: str) -> Callable[..., Any]:
-    module, _, name = reference.partition(":")
-    return validate_call(config=ConfigDict(arbitrary_types_allowed=True))(
-        getattr(importlib.import_module(module), name)
-    )
+def carry_out(
+    settings: Mapping[str, Any], paths: Mapping[str, str] | None = None, lineage: Lineage | None = None
+) -> None:
+    """`settings` are a task's, parsed. Without `paths`, its files are in the working directory."""
+    paths = paths or {}
+    output = Path(paths.get(settings["output"], settings["output"]))
+    if settings["stage"] == "sample":
+        # A sample plans its study again, and so needs both the planned and the real paths.
+        arguments = settings["arguments"] | {"paths": paths}
+    else:
+        arguments = _with_real_paths(settings["arguments"], paths)
+    with located(settings["output"]):
+        converting = validate_call(config=ConfigDict(arbitrary_types_allowed=True))
+        function = converting(pkgutil.resolve_name(settings["function"]))
+        write = pkgutil.resolve_name(WRITERS[settings["stage"]])
+        write(function(**arguments), output, settings, lineage or Lineage())
 
 
-def _write_with_provenance(dataset: Any, output: Path, recipe: Mapping[str, Any]) -> None:
-    # xarray takes half a second to import, which the jobs that write no dataset are spared.
-    from taishin.io.datasets import save_dataset
+def _with_real_paths(node: Any, paths: Mapping[str, str]) -> Any:
+    if isinstance(node, str):
+        return paths.get(node, node)
+    if isinstance(node, list):
+        return [_with_real_paths(item, paths) for item in node]
+    if isinstance(node, dict):
+        return {key: _with_real_paths(item, paths) for key, item in node.items()}
+    return node
 
-    save_dataset(dataset.assign_attrs(lineage(recipe)), output)
+
+def _lineage_of(settings: Mapping[str, Any], code: Mapping[str, Any], paths: Mapping[str, str]) -> Lineage:
+    lineage = Lineage()
+    for result in settings["results"]:
+        lineage.include(read_lineage(Path(paths[result])))
+    for name in (*settings["results"], *settings["files"]):
+        if name in settings["files"] and not Path(paths[name]).is_file():
+            raise InputError(f"{name}: is not a file")
+        if Path(paths[name]).is_file():
+            lineage.input_checksums[name] = checksum(Path(paths[name]))
+    files = {file: content_digest(Path(paths[file])) for file in settings["files"]}
+    lineage.settings[settings["output"]] = job_record(settings, code) | {"files": files}
+    return lineage
 
 
-def _plain_findings(findings: Iterable[Finding], stand_ins: Mapping[str, str]) -> list[dict[str, Any]]:
-    return [
-        {
-            "id": finding.id,
-            "computed": None if finding.computed is None else float(finding.computed),
-            "note": finding.note,
-            "cause": finding.cause,
-            "stand_ins": stand_in_note(stand_ins, finding.motions),
-        }
-        for finding in findings
-    ]
+def _check_registry_use(code: Mapping[str, Any]) -> None:
+    """A law that the digest does not cover could be edited, and this result would stay."""
+    covered = modules_used(*code["modules"])
+    for family in FAMILIES:
+        for module in sorted(family.used_modules - covered.keys()):
+            raise InputError(
+                f"it used the {family.noun} in {module}, which its arguments, files and code do not name, so an edit "
+                "there would not rerun it; pass the name as an argument, or the file that it reads as `study.file(...)`"
+            )

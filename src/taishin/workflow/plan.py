@@ -6,74 +6,95 @@ from typing import Any
 
 from taishin.errors import InputError, located
 from taishin.io.origins import read_inputs
-from taishin.workflow.config import CLAIMS, STUDIES, read_config, read_motions, read_study, study_names
+from taishin.registry import load_plugins
+from taishin.workflow.causes import read_causes
+from taishin.workflow.config import CLAIMS, CONFIG, read_config, read_motions, read_study, study_file, study_names
 from taishin.workflow.ensemble import plan_ensemble
 from taishin.workflow.planner import RESULTS, Planner, check_name, folder_of
 from taishin.workflow.study import Study
 from taishin.workflow.task import Result, Source, Task
 
-LEDGER, REPORT = f"{RESULTS}/claims.csv", f"{RESULTS}/report"
+LEDGER = f"{RESULTS}/claims.csv"
+REPORT = f"{RESULTS}/report"
 _RESERVED = ("motions", "report", "logs", "claims.csv")
 
 
 class Plan:
-    """Reads the study folder that is the working directory. `overrides` replace keys of `config/config.yaml`."""
+    """Reads the study folder that is the working directory.
 
-    def __init__(self, overrides: Mapping[str, Any] | None = None) -> None:
+    `overrides` replace keys of `config/config.yaml`. `results_in` is the folder that holds `results/`.
+    """
+
+    def __init__(self, overrides: Mapping[str, Any] | None = None, results_in: Path = Path()) -> None:
         self.config = read_config(overrides or {})
+        with located(CONFIG):
+            load_plugins(self.config.plugins)
         self.tasks: dict[str, Task] = {}
-        motions = read_motions()
-        selected = study_names() if self.config.studies is None else list(dict.fromkeys(self.config.studies))
-        summaries: dict[str, Result | Source] = {}
-        for name in selected:
-            study, planner = read_study(name, self.config.preset), Planner(name, motions, self.config.cases_per_job)
-            with located(STUDIES / f"{name}.yaml"):
-                if check_name(name, "study") in _RESERVED:
-                    raise InputError(f"a study cannot be called '{name}', which results/ uses for itself")
-                study.plan(planner)
-            self.tasks |= planner.tasks
-            summaries[name] = self._add(self._summary(study, planner))
-
-        # Running one study keeps what the others gave last time in the report, marked as such.
-        earlier = [name for name in study_names() if name not in selected and Path(_summary_path(name)).is_file()]
-        summaries |= {name: Source(_summary_path(name)) for name in earlier}
-        ordered = [summaries[name] for name in sorted(summaries)]
-        self._add(Task("ledger", LEDGER, "taishin.report.ledger:ledger", {"summaries": ordered}))
-        self._add(Task("report", REPORT, "taishin.report.pages:pages", {"summaries": ordered, "earlier": earlier}))
+        """By output. Each comes after those that it reads."""
+        self.studies = study_names() if self.config.studies is None else list(dict.fromkeys(self.config.studies))
+        self._motions = read_motions()
+        for name in self.studies:
+            self._add_study(name)
+        self._add_report(results_in)
 
     def outputs(self, *stages: str) -> list[str]:
-        return [task.output for task in self.tasks.values() if task.stage in stages]
+        """Of the stages named, or of all."""
+        return [task.output for task in self.tasks.values() if not stages or task.stage in stages]
 
-    def task(self, output: str) -> Task:
-        if output not in self.tasks:
-            raise InputError(f"no study asks for {output}")
-        return self.tasks[output]
-
-    def _add(self, task: Task) -> Result:
+    def _add(self, task: Task) -> None:
         self.tasks[task.output] = task
-        return Result(task.output)
 
-    def _summary(self, study: Study, planner: Planner) -> Task:
-        files = [str(STUDIES / f"{planner.name}.yaml"), *(f for f in planner.sources if f.endswith((".yaml", ".yml")))]
-        inputs = [
-            {"file": file, "key": key, **declaration.model_dump(mode="json")}
-            for file in files
-            for key, declaration in read_inputs(Path(file))[1].items()
-        ]
-        about = {"name": planner.name, "title": study.title, "method": study.method, "preset": self.config.preset}
+    def _add_study(self, name: str) -> None:
+        study = read_study(name, self.config.preset)
+        planner = Planner(name, self._motions, self.config.cases_per_job)
+        with located(study_file(name)):
+            if check_name(name, "study") in _RESERVED:
+                raise InputError(f"a study cannot be called '{name}', which results/ uses for itself")
+            study.plan(planner)
+        self.tasks |= planner.tasks
+
+        claims_file = CLAIMS / f"{name}.csv"
+        claims = Source(claims_file) if claims_file.is_file() else None
+        arguments = self._summary_arguments(study, planner, claims)
+        if self.config.preset == "ensemble":
+            ensemble = plan_ensemble(self.config.ensemble, study, planner, study_file(name), claims)
+            for task in ensemble.tasks:
+                self._add(task)
+            arguments |= ensemble.results
+            arguments["after"] += ensemble.shown
+        self._add(Task("summary", _summary_path(name), "taishin.report.ledger:summary", arguments))
+
+    def _summary_arguments(self, study: Study, planner: Planner, claims: Source | None) -> dict[str, Any]:
+        file = study_file(planner.name)
+        _, declarations = read_inputs(file)
+        about = {
+            "name": planner.name,
+            "title": study.title,
+            "method": study.method,
+            "preset": self.config.preset,
+            "stand_ins": planner.stand_ins,
+        }
         made = {task.stage: Result(task.output) for task in planner.tasks.values()}
-        claims = CLAIMS / f"{planner.name}.csv"
-        arguments: dict[str, Any] = {
-            "about": about | {"stand_ins": planner.stand_ins, "inputs": inputs},
-            "claims": Source(claims) if claims.is_file() else None,
+        return {
+            "about": about,
+            # The study's file is config and no input, so that only a changed value counts.
+            "declared": {str(file): declarations},
+            "declaring_files": {path: source for path, source in planner.sources.items() if source.is_yaml},
+            "claims": claims,
             "findings": made.get("findings"),
+            "causes": read_causes(type(study)) if "findings" in made else {},
             "after": [made[stage] for stage in ("aggregate", "figures", "tables") if stage in made],
         }
-        if self.config.preset == "ensemble":
-            ensemble = plan_ensemble(self.config.ensemble, study, planner, Path(files[0]), arguments["claims"])
-            self.tasks |= {task.output: task for task in ensemble.tasks}
-            arguments |= ensemble.results | {"after": arguments["after"] + ensemble.shown}
-        return Task("summary", _summary_path(planner.name), "taishin.report.ledger:summary", arguments)
+
+    def _add_report(self, results_in: Path) -> None:
+        # Running one study keeps what the others gave last time in the report, marked as such.
+        others = [name for name in study_names() if name not in self.studies]
+        earlier = [name for name in others if (results_in / _summary_path(name)).is_file()]
+        summaries = [Result(_summary_path(name)) for name in sorted(self.studies + earlier)]
+        self._add(Task("ledger", LEDGER, "taishin.report.ledger:ledger", {"summaries": summaries}))
+        shown = [Result(output) for output in self.outputs("figures", "tables")]
+        arguments = {"summaries": summaries, "earlier": earlier, "shown": shown}
+        self._add(Task("report", REPORT, "taishin.report.pages:pages", arguments))
 
 
 def _summary_path(study: str) -> str:

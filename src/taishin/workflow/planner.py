@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any, TypeVar
 
 from taishin.errors import InputError
@@ -39,7 +38,8 @@ class Planner:
     """
 
     def __init__(self, name: str, motions: Mapping[str, MotionRecipe], cases_per_job: int) -> None:
-        self.name, self.cases_per_job = name, cases_per_job
+        self.name = name
+        self.cases_per_job = cases_per_job
         self.folder = folder_of(name)
         self.tasks: dict[str, Task] = {}
         self.sources: dict[str, Source] = {}
@@ -51,9 +51,13 @@ class Planner:
         return {name: recipe.stand_in for name, recipe in self.motions_used.items() if recipe.stand_in}
 
     def file(self, path: str) -> Source:
-        """A file in the study folder. The origins that a YAML file declares are listed in the report."""
-        if path not in self.sources and not Path(path).is_file():
-            raise InputError(f"the file {path} does not exist")
+        """A file of the study folder, which becomes an input of every task that has it among its arguments.
+
+        It need not exist yet, if another rule makes it. The origins that a YAML file declares are listed in the report.
+        """
+        placeholder = re.search(r"\{.*\}|<\w+>", path)
+        if placeholder:
+            raise InputError(f"{path}: Snakemake would take {placeholder[0]} for a variable; rename the file")
         return self.sources.setdefault(path, Source(path))
 
     def batches(self, cases: Sequence[T], weight: int = 1) -> list[list[T]]:
@@ -67,10 +71,12 @@ class Planner:
             raise InputError(
                 f"the motion '{name}' is not in config/motions.yaml; {suggestion(name, list(self._motions))}"
             )
-        recipe = self.motions_used[name] = self._motions[name]
+        recipe = self._motions[name]
+        self.motions_used[name] = recipe
         output = _for_snakemake(f"{RESULTS}/motions/{check_name(name, 'motion')}.nc")
         files = tuple(map(self.file, recipe.files))
-        self.tasks[output] = Task("motion", output, "taishin.motions.make:motion_dataset", {"recipe": recipe}, files)
+        function = "taishin.motions.make:motion_dataset"
+        self.tasks[output] = Task("motion", output, function, {"recipe": recipe}, other_files=files)
         return Result(output)
 
     def model(self, name: str, function: str, /, **arguments: Any) -> Result:
@@ -107,6 +113,8 @@ class Planner:
         arguments: dict[str, Any],
         stand_ins: Mapping[str, str] | None = None,
     ) -> Result:
+        if not isinstance(function, str) or ":" not in function:
+            raise InputError(f"a task's function should be given as the text 'module:name', not {function!r}")
         task = Task(stage, f"{self.folder}/{_for_snakemake(name)}", function, arguments, stand_ins=stand_ins)
         if self.tasks.setdefault(task.output, task) != task:
             raise InputError(f"two different cases would both be written to {task.output}")

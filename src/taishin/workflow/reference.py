@@ -16,9 +16,9 @@ from taishin.io.origins import Declaration
 from taishin.models.model import Model
 from taishin.models.sections.section import Section
 from taishin.motions.recipe import MotionRecipe
-from taishin.registry import discover
+from taishin.registry import LAWS, MODELS, SECTIONS, STUDY_KINDS, Family
 from taishin.settings import Plausible, Settings
-from taishin.workflow.config import Config, study_class, study_kinds
+from taishin.workflow.config import Config
 
 _INTRODUCTION = """# Reference: the keys of every file
 
@@ -54,11 +54,13 @@ class _Page:
         yield "| Key | Value | Default | Meaning |\n|---|---|---|---|"
         for name, field in kind.model_fields.items():
             value = self._value(field.annotation, field.metadata).removesuffix(" or null")
-            cells = f"`{field.alias or name}`", value, _default(field), " ".join((field.description or "").split())
+            meaning = " ".join((field.description or "").split())
+            cells = [f"`{field.alias or name}`", value, _default(field), meaning]
             yield "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
 
     def _value(self, kind: Any, marks: Iterable[Any] = ()) -> str:
-        origin, parts = get_origin(kind), get_args(kind)
+        origin = get_origin(kind)
+        parts = get_args(kind)
         if origin is Annotated:
             return self._value(parts[0], [*parts[1:], *marks])
         if origin in (Union, UnionType):
@@ -87,12 +89,15 @@ class _Page:
 
 
 def _range(marks: Iterable[Any]) -> str:
-    flat = [inner for mark in marks for inner in (mark.metadata if isinstance(mark, FieldInfo) else [mark])]
-    if plausible := [mark for mark in flat if isinstance(mark, Plausible)]:
+    flat = []
+    for mark in marks:
+        flat += mark.metadata if isinstance(mark, FieldInfo) else [mark]
+    plausible = [mark for mark in flat if isinstance(mark, Plausible)]
+    if plausible:
         return f", {plausible[-1].low:g} to {plausible[-1].high:g} {plausible[-1].unit}".rstrip()
-    bounds = [
-        f"{sign} {getattr(mark, name):g}" for mark in flat for name, sign in _BOUNDS.items() if hasattr(mark, name)
-    ]
+    bounds = []
+    for mark in flat:
+        bounds += [f"{sign} {getattr(mark, name):g}" for name, sign in _BOUNDS.items() if hasattr(mark, name)]
     return " " + " and ".join(bounds) if bounds else ""
 
 
@@ -109,15 +114,15 @@ def _default(field: FieldInfo) -> str:
 
 
 def reference() -> str:
-    def tagged(tag: str, kinds: dict[str, Any]) -> dict[str, type[Settings]]:
-        return {f"`{tag}: {name}`": kind for name, kind in kinds.items()}
+    def members(family: Family) -> dict[str, type[Settings]]:
+        return {f"`{family.key}: {name}`": kind for name, kind in family.load_all().items()}
 
     chapters: dict[str, dict[str, type[Settings]]] = {
         "The study folder": {"`config/config.yaml`": Config, "A motion in `config/motions.yaml`": MotionRecipe},
-        "Models": tagged("kind", discover("taishin.models", Model, "kind")),
-        "Sections of a frame": tagged("kind", discover("taishin.models.sections", Section, "kind")),
-        "Laws": tagged("law", discover("taishin.hysteresis", Law, "law")),
-        "Studies": tagged("kind", {name: study_class(name) for name in study_kinds()}),
+        "Models": members(MODELS),
+        "Sections of a frame": members(SECTIONS),
+        "Laws": members(LAWS),
+        "Studies": members(STUDY_KINDS),
         "Origins": {"A declared value, in place of any value of a model or a study": Declaration},
     }
     page = _Page()

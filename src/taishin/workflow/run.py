@@ -1,48 +1,97 @@
 """Runs studies through Snakemake."""
 
-import ctypes
 import hashlib
 import json
-import signal
+import re
 import subprocess
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+import tempfile
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from taishin.errors import InputError
 from taishin.io.files import write_text
 from taishin.workflow.config import read_config
+from taishin.workflow.liveness import has_abandoned_lock
+from taishin.workflow.process import end_with_parent
 
-_SET_PARENT_DEATH_SIGNAL = 1
+_CONFIG_OPTIONS = ("--configfile", "--configfiles")
 
 
 def run(
     studies: Sequence[str] = (), preset: str | None = None, cores: int | None = None, options: Sequence[str] = ()
 ) -> int:
-    """Bring the study folder that is the working directory up to date. Returns Snakemake's exit status."""
+    """Bring the study folder that is the working directory up to date.
+
+    Parameters
+    ----------
+    studies
+        Their names. Without any, those that `config/config.yaml` lists, or else all.
+    preset
+        `quick`, `full` or `ensemble`.
+    cores
+        How many jobs may run at once. Without it, one for each core.
+    options
+        Further words for Snakemake's command line.
+
+    Returns
+    -------
+    int
+        Snakemake's exit status.
+    """
     if cores is not None and cores < 1:
         raise InputError(f"--cores: should be at least 1, not {cores}")
-    overrides: dict[str, Any] = {"studies": list(studies)} if studies else {}
-    overrides |= {"preset": preset} if preset else {}
+    overrides: dict[str, Any] = {}
+    if studies:
+        overrides["studies"] = list(studies)
+    if preset:
+        overrides["preset"] = preset
     read_config(overrides)
-    command = [sys.executable, "-P", "-m", "snakemake"]
-    if overrides:
-        # In a file, because Snakemake would take a name such as `1` or `a=b` for something else.
-        text = json.dumps(overrides)
-        path = Path(".taishin") / f"run-{hashlib.sha256(text.encode()).hexdigest()[:12]}.json"
-        write_text(path, text)
-        command += [f"--configfile={path}"]
+    options = _with_overrides(list(options), overrides)
     if cores:
-        command += [f"--cores={cores}"]
-    return _wait(subprocess.Popen([*command, *options], preexec_fn=_die_with_parent))
+        options = [f"--cores={cores}", *options]
+    with _python_for_a_shell() as python:
+        command = [python, "-P", "-m", "snakemake", *options]
+        if has_abandoned_lock():
+            _unlock(command)
+        return _wait(subprocess.Popen(command, preexec_fn=end_with_parent))
 
 
-def _die_with_parent() -> None:
-    """Whoever kills `taishin run` means the run, and an orphaned Snakemake would hold the folder."""
-    if sys.platform == "linux":
-        ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
+def _with_overrides(options: list[str], overrides: Mapping[str, Any]) -> list[str]:
+    """They go in a file, because `--config` would take a name such as `1` for a number."""
+    if not overrides:
+        return options
+    text = json.dumps(overrides)
+    path = Path(".snakemake/taishin") / f"run-{hashlib.sha256(text.encode()).hexdigest()[:12]}.json"
+    write_text(path, text)
+    # Of two such options Snakemake keeps only the last, so this file joins the user's own.
+    for index, word in reversed(list(enumerate(options))):
+        name, _, value = word.partition("=")
+        if name in _CONFIG_OPTIONS and value:
+            return [*options[:index], *options[index + 1 :], name, str(path), value]
+        if name in _CONFIG_OPTIONS:
+            return [*options[: index + 1], str(path), *options[index + 1 :]]
+    return [f"--configfile={path}", *options]
+
+
+@contextmanager
+def _python_for_a_shell() -> Iterator[str]:
+    """Snakemake starts a script by the path of its own Python, unquoted. A link stands in for one with a space."""
+    python = Path(sys.executable)
+    if re.fullmatch(r"[\w/.+@:,=-]+", str(python)) or not python.is_relative_to(sys.prefix):
+        yield str(python)
+        return
+    with tempfile.TemporaryDirectory(prefix="taishin-") as scratch:
+        link = Path(scratch, "environment")
+        link.symlink_to(sys.prefix)
+        yield str(link / python.relative_to(sys.prefix))
+
+
+def _unlock(command: list[str]) -> None:
+    """If this fails, the run that follows says why."""
+    subprocess.run([*command[:4], "--unlock", *command[4:]], capture_output=True, check=False)
 
 
 def _wait(snakemake: subprocess.Popen[bytes]) -> int:

@@ -18,32 +18,41 @@ from scipy.stats import qmc
 
 from taishin.errors import TaishinError
 from taishin.io.datasets import read_dataset
-from taishin.io.files import read_text
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
 from taishin.io.yaml_files import write_yaml
 from taishin.motions.read import read_record
 from taishin.motions.recipe import MotionRecipe
+from taishin.motions.record import Record
 from taishin.workflow.calibrate import fitted_values
-from taishin.workflow.config import CLAIMS, study_class
+from taishin.workflow.config import study_class
 from taishin.workflow.ensemble import Assumption, Nominal
+from taishin.workflow.findings import read_findings
 from taishin.workflow.job import carry_out
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
 
+Drawn = Sequence[tuple[Assumption, float]]
+"""Assumed inputs, each with the value that it takes in one draw."""
+
 
 def sample(
-    nominal: Nominal, assumptions: list[Assumption], number: int, seed: int, after: list[Path]
+    nominal: Nominal, assumptions: list[Assumption], number: int, seed: int, reused: list[str], paths: dict[str, str]
 ) -> dict[str, Any]:
-    """Point `number`, from 1, of a scrambled Sobol sequence, which does not depend on how many follow it."""
+    """Point `number`, from 1, of a scrambled Sobol sequence, which does not depend on how many follow it.
+
+    `reused` are the nominal run's results. `paths` says where those and the user's files really are.
+    """
     with warnings.catch_warnings(action="ignore", category=UserWarning):
-        shares = qmc.Sobol(max(len(assumptions), 1), seed=seed).random(number)[-1].tolist()
-    seeds = {
-        name: int(np.random.SeedSequence([seed, number, phase]).generate_state(1)[0])
-        for name, recipe in nominal.motions.items()
-        if (phase := assumed_phase(recipe)) is not None
-    }
-    return _draw(nominal, [(one, one.at(share)) for one, share in zip(assumptions, shares, strict=False)], seeds)
+        points = qmc.Sobol(max(len(assumptions), 1), seed=seed).random(number)
+    shares = points[-1].tolist()
+    drawn = [(assumption, assumption.at(share)) for assumption, share in zip(assumptions, shares, strict=False)]
+    seeds = {}
+    for name, recipe in nominal.motions.items():
+        phase = assumed_phase(recipe)
+        if phase is not None:
+            seeds[name] = int(np.random.SeedSequence([seed, number, phase]).generate_state(1)[0])
+    return _draw(nominal, drawn, seeds, reused, paths)
 
 
 def assumed_phase(recipe: MotionRecipe) -> int | None:
@@ -53,93 +62,124 @@ def assumed_phase(recipe: MotionRecipe) -> int | None:
     return recipe.seed
 
 
-def variation(nominal: Nominal, assumption: Assumption, share: float, after: list[Path]) -> dict[str, Any]:
+def variation(
+    nominal: Nominal, assumption: Assumption, share: float, reused: list[str], paths: dict[str, str]
+) -> dict[str, Any]:
     """One input at an end of its range, and all else as in the nominal run."""
-    return _draw(nominal, [(assumption, assumption.at(share))], {})
+    return _draw(nominal, [(assumption, assumption.at(share))], {}, reused, paths)
 
 
-def _draw(nominal: Nominal, drawn: Sequence[tuple[Assumption, float]], seeds: Mapping[str, int]) -> dict[str, Any]:
+def _draw(
+    nominal: Nominal, drawn: Drawn, seeds: Mapping[str, int], reused: Sequence[str], paths: Mapping[str, str]
+) -> dict[str, Any]:
     """A draw that cannot be calibrated or solved is a result too, and says why."""
     draw: dict[str, Any] = {
         "format_version": 1,
-        "inputs": {one.label: value for one, value in drawn},
+        "inputs": {assumption.label: value for assumption, value in drawn},
         "seeds": dict(seeds),
         "calibrated": {},
     }
-    values = {one.key: value for one, value in drawn if not one.file}
-    no_record = {"record": None, "transverse": None, "principal": False}
-    motions = nominal.motions | {
-        name: nominal.motions[name].model_copy(update=no_record | {"seed": seed}) for name, seed in seeds.items()
-    }
-    runner = _Runner(_planned(nominal, {}, nominal.motions)[1])
-    with _mirror([*runner.sources, str(CLAIMS / f"{nominal.name}.csv")]):
-        for file in {one.file for one, _ in drawn if one.file}:
-            changes = {one.key: value for one, value in drawn if one.file == file}
-            write_yaml(Path(file), with_values(read_inputs(Path(file))[0], changes))
+    values = {assumption.key: value for assumption, value in drawn if not assumption.file}
+    motions = _with_random_phases(nominal.motions, seeds)
+    real_paths = {name: Path(path).absolute() for name, path in paths.items()}
+    nominal_results = {name: real_paths[name] for name in reused}
+    files = {name: path for name, path in real_paths.items() if name not in nominal_results and path.is_file()}
+    with _scratch_folder(files):
+        _, nominal_planner = _planned(nominal, {}, nominal.motions)
+        runner = _Runner(nominal_planner, nominal_results, _change_files(drawn))
         try:
             study, planner = _planned(nominal, values, motions)
             if study.calibration:
-                fitted = fitted_values(
-                    nominal.name, study, lambda name: read_record(runner.make(planner, planner.motion(name)))
-                )
-                draw["calibrated"] = json.loads(json.dumps(fitted, default=lambda array: array.tolist()))
+                draw["calibrated"] = _calibrated(study, planner, runner)
                 study, planner = _planned(nominal, values | draw["calibrated"], motions)
             return draw | {"values": _outcome(runner, planner), "failure": ""}
         except TaishinError as error:
             return draw | {"values": {}, "failure": str(error)}
 
 
+def _with_random_phases(motions: Mapping[str, MotionRecipe], seeds: Mapping[str, int]) -> dict[str, MotionRecipe]:
+    changed = dict(motions)
+    for name, seed in seeds.items():
+        random_phase = {"record": None, "transverse": None, "principal": False, "seed": seed}
+        changed[name] = motions[name].model_copy(update=random_phase)
+    return changed
+
+
+def _change_files(drawn: Drawn) -> set[str]:
+    """Write the drawn values into copies of their files, in place of the links. Returns the files."""
+    changes: dict[str, dict[str, float]] = {}
+    for assumption, value in drawn:
+        if assumption.file:
+            changes.setdefault(assumption.file, {})[assumption.key] = value
+    for file, values in changes.items():
+        content, _ = read_inputs(Path(file))
+        write_yaml(Path(file), with_values(content, values))
+    return set(changes)
+
+
 def _planned(nominal: Nominal, values: Mapping[str, Any], motions: Mapping[str, MotionRecipe]) -> tuple[Study, Planner]:
-    study: Study = validated(study_class(nominal.content.get("kind", "sweep")), with_values(nominal.content, values))
+    study: Study = validated(study_class(nominal.content), with_values(nominal.content, values))
     planner = Planner(nominal.name, motions, nominal.cases_per_job)
     study.plan(planner)
     return study, planner
 
 
 class _Runner:
-    """Carries out tasks in the mirror, and links to the nominal result of any task that the draw does not reach."""
+    """Carries out tasks in the scratch folder, and links to the nominal result of any that the draw does not reach."""
 
-    def __init__(self, nominal: Planner) -> None:
-        self.sources, self._home = list(nominal.sources), Path.cwd()
-        self._nominal = {output: task.recipe for output, task in nominal.tasks.items()}
+    def __init__(self, nominal: Planner, nominal_results: Mapping[str, Path], changed_files: set[str]) -> None:
+        self._nominal_settings = {output: task.settings for output, task in nominal.tasks.items()}
+        self._nominal_results = nominal_results
+        self._changed_files = changed_files
         self._made: set[str] = set()
 
     def make(self, planner: Planner, output: str) -> Path:
-        task, path = planner.tasks[output], Path(output)
-        if output not in self._made:
-            inputs = [self.make(planner, needed) for needed in task.inputs]
-            if task.recipe == self._nominal.get(output) and all(map(Path.is_symlink, inputs)):
-                _link(path, self._home / output)
-            else:
-                carry_out(json.loads(task.recipe))
-            self._made.add(output)
+        path = Path(output)
+        if output in self._made:
+            return path
+        task = planner.tasks[output]
+        inputs = [self.make(planner, result) for result in task.results]
+        has_nominal_inputs = all(map(Path.is_symlink, inputs)) and self._changed_files.isdisjoint(task.files)
+        if has_nominal_inputs and task.settings == self._nominal_settings.get(output):
+            _link(path, self._nominal_results[output])
+        else:
+            carry_out(json.loads(task.settings))
+        self._made.add(output)
         return path
+
+
+def _calibrated(study: Study, planner: Planner, runner: _Runner) -> dict[str, Any]:
+    def motion(name: str) -> Record:
+        return read_record(runner.make(planner, planner.motion(name)))
+
+    fitted = fitted_values(planner.name, study, motion)
+    return json.loads(json.dumps(fitted, default=lambda array: array.tolist()))
 
 
 def _outcome(runner: _Runner, planner: Planner) -> dict[str, float | None]:
     """The claims by id or, for a study without any, the largest value of each of its peaks."""
     outputs = {task.stage: output for output, task in planner.tasks.items()}
     if "findings" in outputs:
-        findings = json.loads(read_text(runner.make(planner, outputs["findings"])))
+        findings = read_findings(runner.make(planner, outputs["findings"]))
         return {finding["id"]: finding["computed"] for finding in findings}
-    peaks = read_dataset(runner.make(planner, outputs["aggregate"])).data_vars.items()
+    dataset = read_dataset(runner.make(planner, outputs["aggregate"]))
     return {
         f"largest {name} ({peak.attrs['units']})": float(peak.max())
-        for name, peak in peaks
+        for name, peak in dataset.data_vars.items()
         if str(name).startswith("peak_")
     }
 
 
 @contextmanager
-def _mirror(files: Sequence[str]) -> Iterator[None]:
-    """Work in a scratch folder that has links to `files`. It lies as deep as the study folder, for paths with `..`."""
-    home = Path.cwd()
+def _scratch_folder(files: Mapping[str, Path]) -> Iterator[None]:
+    """Work in a folder that has links to `files`. It lies deep enough for their paths with `..`."""
+    depth = max((Path(name).parts.count("..") for name in files), default=0)
     with tempfile.TemporaryDirectory(prefix="taishin-sample-") as scratch:
-        folder = Path(scratch, *home.parts[1:])
+        folder = Path(scratch, *["study"] * depth)
         folder.mkdir(parents=True, exist_ok=True)
-        for file in files:
-            if (link := Path(os.path.normpath(folder / file))).is_relative_to(scratch):
-                _link(link, home / file)
+        for name, path in files.items():
+            if not Path(name).is_absolute():
+                _link(Path(os.path.normpath(folder / name)), path)
         with chdir(folder):
             yield
 

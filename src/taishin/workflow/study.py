@@ -9,7 +9,7 @@ from taishin.workflow.planner import Planner
 
 
 class Study(Settings):
-    """The settings of one study. A kind of study is a subclass in `taishin.studies.<kind>.plan`."""
+    """The settings of one study. A kind of study is a subclass that gives `kind` its name and has `plan`."""
 
     kind: str
     title: str = ""
@@ -26,5 +26,5 @@ class Study(Settings):
     """
 
     def plan(self, study: Planner) -> None:
-        """Declare the study's tasks. This must be quick, and import neither numba nor xarray."""
+        """Declare the study's tasks. It must be quick, since Snakemake calls it at every start."""
         raise NotImplementedError

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, SerializeAsAny
 
 from taishin.errors import InputError
 from taishin.models.member import Member
-from taishin.registry import chooser
+from taishin.registry import SECTIONS
 from taishin.settings import Settings
 from taishin.solver.builder import Builder
 
@@ -26,10 +26,9 @@ class Surroundings:
     @property
     def faces(self) -> tuple[float, float]:
         """How far the crossing members reach along it, from its start and from its end."""
-        start, end = (
-            max((section.reach(upward) for section in sections), default=0.0)
-            for sections, upward in zip(self.crossing, (True, False), strict=True)
-        )
+        at_start, at_end = self.crossing
+        start = max((section.reach(upward=True) for section in at_start), default=0.0)
+        end = max((section.reach(upward=False) for section in at_end), default=0.0)
         return start, end
 
 
@@ -63,6 +62,4 @@ class Section(Settings):
         return 0.0
 
 
-AnySection = Annotated[
-    SerializeAsAny[Section], BeforeValidator(chooser("taishin.models.sections", Section, "kind", default="elastic"))
-]
+AnySection = Annotated[SerializeAsAny[Section], BeforeValidator(SECTIONS.validate)]

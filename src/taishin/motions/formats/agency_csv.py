@@ -6,6 +6,7 @@ from dataclasses import replace
 from taishin.errors import InputError
 from taishin.io.columns import Columns
 from taishin.io.lines import Lines
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.columns import read_table
 from taishin.motions.formats.header import check_promise
 from taishin.motions.formats.reading import Channel, ReadOptions
@@ -30,3 +31,6 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
     # The header's offsets are the means, rounded.
     channel.values[:] -= channel.values.mean()
     return replace(channel, format="knet-csv")
+
+
+FORMAT = RecordFormat("agency_csv", read, rank=60)

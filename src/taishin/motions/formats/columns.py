@@ -12,6 +12,7 @@ from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.io.columns import Columns
 from taishin.io.lines import Lines
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.header import check_promise, stated_count, stated_step
 from taishin.motions.formats.reading import Channel, ReadOptions, check_count, not_acceleration, pick
 from taishin.motions.formats.times import even_step, rises, rises_evenly
@@ -191,3 +192,7 @@ def _refuse_markers(table: Columns, values: Floats) -> None:
             if len(others) and abs(extreme) > 1.5 * np.abs(others).max():
                 line = next((number for number, row in table.rows(ragged=True) if extreme in row), table.first_line)
                 raise InputError(f"line {line}: {extreme:.10g} marks a missing value; a gap is never filled in")
+
+
+# It takes any file that no other format has recognised.
+FORMAT = RecordFormat("columns", read, rank=1000)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from taishin.errors import InputError
 from taishin.io.lines import Line, Lines
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import (
     Channel,
     ReadOptions,
@@ -63,3 +64,6 @@ def _skip_to(lines: Iterator[Line], pattern: re.Pattern[str]) -> tuple[int, re.M
         number, text = next_line(lines)
         if found := pattern.match(text):
             return number, found
+
+
+FORMAT = RecordFormat("cosmos", read, rank=20)

@@ -4,6 +4,7 @@ import re
 
 from taishin.errors import InputError
 from taishin.io.lines import NUMBER, Lines, to_number
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import (
     Channel,
     ReadOptions,
@@ -47,3 +48,6 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
     dt = to_number(found[3], number) if found[3] else step_of(to_number(found[4], number))
     values = read_samples(lines.after(number), int(found[1]), number, width_in(found.string, 10), last=False)
     return Channel("csmip-v2" if found[3] else "csmip-v1", values, unit_in_header([found.string[:200]]), dt)
+
+
+FORMAT = RecordFormat("csmip", read, rank=40)

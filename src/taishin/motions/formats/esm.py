@@ -4,6 +4,7 @@ import re
 
 from taishin.errors import InputError
 from taishin.io.lines import Lines, field_width, to_number
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick, read_samples
 from taishin.motions.units import quantity_in, unit_named
 
@@ -29,3 +30,6 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
     values = read_samples(lines.after(end), count, line_of["NDATA"], width)
     dt = to_number(step, line_of["SAMPLING_INTERVAL_S"]) if step else None
     return Channel("esm", values, unit_named(header.get("UNITS", "")), dt)
+
+
+FORMAT = RecordFormat("esm", read, rank=50)

@@ -4,6 +4,7 @@ import re
 
 from taishin.errors import InputError
 from taishin.io.lines import NUMBER, Lines, to_number
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import Channel, ReadOptions, pick, read_samples, step_of
 from taishin.motions.units import unit_named
 
@@ -50,3 +51,6 @@ def _peak_warning(head: list[tuple[int, str]], peak: float) -> str:
         if stated and abs(to_number(stated[1], number) - peak) > 0.01 * peak + 0.002:
             return f"line {number} states a peak of {stated[1]} gal, but the samples give {peak:.3f} gal"
     return ""
+
+
+FORMAT = RecordFormat("knet", read, rank=10)

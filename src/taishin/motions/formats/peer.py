@@ -3,6 +3,7 @@
 import re
 
 from taishin.io.lines import NUMBER, Lines, field_width, is_number, to_number, words_in
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick, read_samples
 from taishin.motions.units import quantity_in, unit_in_header
 
@@ -38,3 +39,6 @@ def _is_one_series(first_row: list[str]) -> bool:
     """Headings, or pairs of time and value, under such a header are left to the reader of columns."""
     words = words_in(first_row[0].replace(",", " ")) if first_row else ["0"]
     return len(words) != 2 and bool(words) and (is_number(words[0]) or len(words) > 4)
+
+
+FORMAT = RecordFormat("peer", read, rank=70)

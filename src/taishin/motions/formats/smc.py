@@ -5,6 +5,7 @@ from itertools import dropwhile
 
 from taishin.errors import InputError
 from taishin.io.lines import Lines
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import (
     Channel,
     ReadOptions,
@@ -40,3 +41,6 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
     samples = dropwhile(lambda line: line[1].lstrip().startswith("|"), rest)
     values = read_samples(samples, integers[_COUNT], start + _COUNT // 8, 10)
     return Channel("smc", values, None if kind == "unknown" else "cm/s2", step_of(reals[_RATE]))
+
+
+FORMAT = RecordFormat("smc", read, rank=30)

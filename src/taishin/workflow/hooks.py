@@ -1,0 +1,72 @@
+"""What a run says and checks around Snakemake's own work: refusals, failed jobs and stale results."""
+
+import atexit
+import os
+import sys
+import time
+from collections.abc import Iterator, MutableMapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from taishin.errors import TaishinError
+from taishin.workflow.liveness import announce_run
+from taishin.workflow.rules import StudyFolder
+from taishin.workflow.staleness import stale_warnings
+
+_STARTED = time.time()
+
+
+@contextmanager
+def _refusing() -> Iterator[None]:
+    """A mistake in the settings is one line. Snakemake would wrap it in a traceback."""
+    try:
+        yield
+    except TaishinError as error:
+        print(f"error: {error}", file=sys.stderr)
+        raise SystemExit(1) from None
+
+
+def open_study_folder(workflow: Any, config: MutableMapping[str, Any]) -> StudyFolder:
+    with _refusing():
+        folder = StudyFolder(workflow, config)
+    if workflow.is_main_process:
+        announce_run()
+        # Snakemake calls no handler after a dry run, or when it finds nothing to do.
+        atexit.register(_warn_of_stale_results, workflow, folder)
+    return folder
+
+
+def check_cluster_names(workflow: Any, folder: StudyFolder) -> None:
+    if not workflow.local_exec:
+        with _refusing():
+            folder.check_names_for_cluster()
+
+
+def _warn_of_stale_results(workflow: Any, folder: StudyFolder) -> None:
+    dag = workflow.dag
+    if dag is None:
+        return
+    os.environ.setdefault("HDF5_USE_FILE_LOCKING", "FALSE")
+    planned = {folder.results_in / output: output for output in folder.outputs()}
+    kept: dict[str, str] = {}
+    for job in dag.jobs:
+        if dag.finished(job) or not dag.needrun(job):
+            kept |= {planned[Path(path)]: job.rule.name for path in job.output if Path(path) in planned}
+    for warning in stale_warnings(folder, kept):
+        print(f"warning: {warning}", file=sys.stderr)
+
+
+def list_failures(workflow: Any) -> None:
+    """Repeat the cause of each failure at the end, where it is not lost among the jobs that went on."""
+    for job in workflow.dag.needrun_jobs():
+        for log in map(Path, job.log):
+            if job.params.get("settings") and log.is_file() and log.stat().st_mtime >= _STARTED:
+                print(_failure_in(log, job.output[0]), file=sys.stderr)
+
+
+def _failure_in(log: Path, output: str) -> str:
+    text = "\n" + log.read_text(encoding="utf-8", errors="replace")
+    if "\nerror: " in text:
+        return text[text.rindex("\nerror: ") :].strip()
+    return f"error: {output}: its process was killed, perhaps for want of memory or time; see {log}"
