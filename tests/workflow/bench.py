@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,7 +22,13 @@ class Outcome:
     @property
     def jobs(self):
         """The results of the jobs that Snakemake itself says it ran, or would run."""
-        return set(re.findall(r"^rule \w+:\n(?:    input: .*\n)?    output: results/(.*)$", self._rules, re.MULTILINE))
+        return set(
+            re.findall(r"^rule \w+:\n(?:    input: .*\n)?    output: \S*?results/(\S*).*$", self._rules, re.MULTILINE)
+        )
+
+    @property
+    def warnings(self):
+        return "\n".join(re.findall(r"^warning: .*", self.text, re.MULTILINE))
 
     @property
     def _rules(self):
@@ -41,7 +48,7 @@ class Bench:
     def at(self, folder, results=True):
         """A copy, whose name is one that a shell would trip over."""
         folder = folder / "耐震 study (1)"
-        left_out = () if results else ("results", ".snakemake", ".taishin")
+        left_out = () if results else ("results", ".snakemake")
         shutil.copytree(self.folder, folder, ignore=shutil.ignore_patterns(*left_out))
         return Bench(folder, self.source, self.cache)
 
@@ -64,6 +71,10 @@ class Bench:
     def run(self, *options, studies=(), cores=1, **more):
         return self.call("taishin", "run", *studies, "--cores", str(cores), "--", *options, **more)
 
+    def forecast(self, *options, **more):
+        """A dry run by Snakemake's own command."""
+        return self.call("snakemake", "--dry-run", *options, **more)
+
     def edit(self, name, old, new):
         path = self.folder / name
         assert old in path.read_text()
@@ -73,6 +84,13 @@ class Bench:
         with (self.folder / name).open("a") as file:
             file.write(text)
 
+    def forget_metadata(self):
+        """As a copy from a cluster whose clock is ahead."""
+        shutil.rmtree(self.folder / ".snakemake")
+        later = time.time() + 120
+        for path in self.results.rglob("*"):
+            os.utime(path, (later, later))
+
     def dataset(self, name):
         return xr.load_dataset(self.results / name)
 
@@ -81,3 +99,11 @@ def assert_same_numbers(one, other, *names):
     """Bit for bit."""
     for name in names:
         xr.testing.assert_equal(one.dataset(name), other.dataset(name))
+
+
+def add_example_plugins(bench):
+    """As docs/extending.md says, with the study `slip`."""
+    for name in ("my_laws.py", "my_studies.py"):
+        shutil.copy(ROOT / "examples" / "plugins" / name, bench.folder)
+    bench.edit("config/config.yaml", "[probe]", "[probe, my_laws, my_studies]")
+    bench.append("config/studies/slip.yaml", "kind: slip_spectrum\nmotion: shake\nperiods: [0.7]\nfriction: 0.2\n")

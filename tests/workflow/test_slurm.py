@@ -1,11 +1,11 @@
-"""The cluster profile, on the one-node Slurm that .ci/with-slurm starts."""
+"""The example plugins and the cluster profile, on the one-node Slurm that .ci/with-slurm starts."""
 
 import os
 import re
 import shutil
 
 import pytest
-from workflow.bench import ROOT, assert_same_numbers
+from workflow.bench import ROOT, add_example_plugins, assert_same_numbers
 
 _TOOLS = ("sbatch", "slurmctld", "slurmd", "munged")
 _AVAILABLE = os.geteuid() == 0 and all(shutil.which(tool, path=f"{os.environ['PATH']}:/usr/sbin") for tool in _TOOLS)
@@ -18,29 +18,24 @@ QUICKLY = "--slurm-init-seconds-before-status-checks 1 --seconds-between-status-
 THEN_LIST_JOBS = '"$@" && squeue --noheader --states=all --format="job %T %C %m %l"'
 
 
-def test_the_quick_preset_gives_the_same_numbers_on_slurm(baseline, tmp_path):
-    """Of the example study, or of those that TAISHIN_SLURM_STUDIES names: a job costs 8 s here, whatever it does."""
-    studies = os.environ.get("TAISHIN_SLURM_STUDIES", "sweep").split()
-    local, cluster = (baseline.at(tmp_path / name, results=False) for name in ("local", "cluster"))
-    for bench in (local, cluster):
-        for name in ("config", "data"):
-            shutil.rmtree(bench.folder / name)
-            shutil.copytree(ROOT / name, bench.folder / name)
-    command = ("taishin", "run", *studies, "--preset", "quick", "--")
-    local.call(*command, "datasets", "tables")
+def test_a_sweep_and_a_plugins_law_and_study_give_the_same_numbers_on_slurm(fresh, baseline, with_plugins):
+    add_example_plugins(fresh)
+    sweep_run = "tower/runs/level-0.1/shake/0.nc"
+    targets = (f"results/{sweep_run}", "results/slip/summary.json")
     prefix = (ROOT / ".ci" / "with-slurm", "bash", "-c", THEN_LIST_JOBS, "-")
-    outcome = cluster.call(*command, *OPTIONS.split(), *QUICKLY.split(), prefix=prefix)
+    outcome = fresh.call("taishin", "run", "--", *targets, *OPTIONS.split(), *QUICKLY.split(), prefix=prefix)
 
     submitted = re.findall(r"^rule (\w+):", outcome.text, re.MULTILINE)
     listed = re.findall(r"^job (\w+) (\d+) (\w+) (\S+)$", outcome.text, re.MULTILINE)
-    assert {"make_motion", "solve", "aggregate", "draw_figures"} <= set(submitted)
+    assert set(submitted) == {"make_motion", "build_model", "solve", "aggregate", "write_tables"}
     assert [job[:2] for job in listed] == [("COMPLETED", "1")] * len(submitted)
     assert listed.count(("COMPLETED", "1", "1500M", "15:00")) == submitted.count("solve")
-    assert_same_numbers(local, cluster, *(path.relative_to(local.results) for path in local.results.rglob("*.nc")))
-    for table in local.results.glob("*/tables/*.csv"):
-        assert (cluster.results / table.relative_to(local.results)).read_bytes() == table.read_bytes()
-    assert (cluster.results / "report" / "index.html").is_file()
-    assert not cluster.call(*command, "--dry-run").jobs, "results of the cluster are sound for a local run too"
+    assert not outcome.warnings
+    assert_same_numbers(fresh, baseline, sweep_run)
+    assert_same_numbers(fresh, with_plugins, "slip/slip.nc")
+    table = "slip/tables/spectrum.csv"
+    assert (fresh.results / table).read_bytes() == (with_plugins.results / table).read_bytes()
+    assert not fresh.forecast(*targets).jobs, "results of the cluster are sound for a local run too"
 
 
 def test_a_name_that_the_executor_would_hand_to_a_shell_is_refused(fresh):

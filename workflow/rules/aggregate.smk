@@ -30,7 +30,7 @@ rule aggregate:
         code=dataset_jobs.code,
     priority: 1
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT
 
@@ -56,7 +56,7 @@ rule draw_figures:
         settings=figure_jobs.settings,
         code=figure_jobs.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT
 
@@ -82,7 +82,7 @@ rule write_tables:
         settings=table_jobs.settings,
         code=table_jobs.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT
 
@@ -103,6 +103,6 @@ rule compute_claims:
         settings=claim_jobs.settings,
         code=claim_jobs.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT

@@ -6,9 +6,6 @@ study_folder = open_study_folder(workflow, config)
 # its file time, and every reinstall of taishin would then rerun every job.
 SCRIPT = "../scripts/{params.code[script]}"
 
-# Only for `--software-deployment-method conda`: the name of an environment of yours that has taishin.
-ENVIRONMENT = "taishin"
-
 
 wildcard_constraints:
     study=study_folder.study_pattern(),

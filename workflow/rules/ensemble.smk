@@ -16,7 +16,7 @@ rule solve_sample:
         settings=sample_jobs.settings,
         code=sample_jobs.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT
 
@@ -37,6 +37,6 @@ rule show_ensemble:
         settings=band_jobs.settings,
         code=band_jobs.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT

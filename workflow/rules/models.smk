@@ -20,6 +20,6 @@ rule build_model:
         code=model_jobs.code,
     priority: 2
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT

@@ -21,6 +21,6 @@ rule make_motion:
         code=motion_jobs.code,
     priority: 2
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT

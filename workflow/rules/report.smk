@@ -20,7 +20,7 @@ rule summarise:
         settings=summary_jobs.settings,
         code=summary_jobs.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT
 
@@ -42,7 +42,7 @@ rule write_ledger:
         settings=ledger_job.settings,
         code=ledger_job.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT
 
@@ -64,6 +64,6 @@ rule write_report:
         settings=report_job.settings,
         code=report_job.code,
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT

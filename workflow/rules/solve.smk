@@ -22,6 +22,6 @@ rule solve:
         code=solve_jobs.code,
     priority: 1
     conda:
-        ENVIRONMENT
+        "../envs/host.yaml"
     script:
         SCRIPT

@@ -1,1 +1,2 @@
 cases_per_job: 2
+plugins: [probe]

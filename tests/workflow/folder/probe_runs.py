@@ -4,27 +4,13 @@ import signal
 import time
 from pathlib import Path
 
-import numba
 import xarray as xr
 
-from taishin.analysis.gather import joined
-from taishin.analysis.simulate import simulate
-from taishin.io.datasets import variable
-from taishin.models.model import read_model
-from taishin.motions.read import read_record
+from taishin import model_from, read_model, read_record, simulate
 
 
 def case(model: Path, motion: Path, scale: float):
     return simulate(read_model(model), read_record(motion), scales=[scale])
-
-
-def ratio(first: float, second: float):
-    threads = f"{numba.config.NUMBA_NUM_THREADS} {os.environ['OPENBLAS_NUM_THREADS']}"
-    return xr.Dataset({"ratio": variable((), first / second, "1", "first over second")}, attrs={"threads": threads})
-
-
-def gather(parts: list[Path]):
-    return joined(parts, "scale")
 
 
 def overflows(model: Path, motion: Path):
@@ -37,6 +23,14 @@ def divides(model: Path, motion: Path):
 
 def dies(model: Path, motion: Path):
     os.kill(os.getpid(), signal.SIGKILL)
+
+
+def hides(model: Path, motion: Path):
+    """It uses a law whose name stands nowhere."""
+    name = "".join(reversed("adekat"))
+    storey = {"height": 3.0, "mass": 1e5, "springs": {"frame": {"law": name, "points": [[0.01, 1e5], [0.03, 2e5]]}}}
+    model_from({"kind": "shear", "damping": {"ratio": 0.02}, "storeys": [storey]})
+    return xr.Dataset()
 
 
 def edits(model: Path, motion: Path):
