@@ -1,7 +1,11 @@
-"""Four doubles in one vector register, for compiled code only.
+"""Arithmetic on the four lanes of a vector register, for compiled code only.
 
-numba vectorises long loops, but not the short fixed-size arithmetic of a block factorisation.
-Quads have +, - and * among themselves. Positions count doubles from the start of an array, and are not checked.
+numba vectorises long loops, but not the short arithmetic of a block factorisation. The functions
+here work on four doubles at once, one in each lane. So do the operators +, - and *.
+
+A position counts doubles from the start of an array, and is not checked.
+
+Each `intrinsic` returns its signature, and a function `emit` that writes its LLVM instructions.
 """
 
 import operator
@@ -17,193 +21,289 @@ from numba.extending import intrinsic, models, overload, register_model
 from taishin.arrays import Floats, Integers
 
 WIDTH = 4
+"""The number of lanes."""
+
 Quad = Any
+"""Four doubles, one in each lane. Only compiled code can hold such a value."""
+
 Count = TypeVar("Count", int, Integers)
 
+_CACHE_LINE = 64
+"""In bytes."""
+
 _VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
-_LANE = ir.IntType(32)
+_LANE_NUMBER = ir.IntType(32)
 
 
-class _QuadType(types.Type):
+class _LanesType(types.Type):
     def __init__(self) -> None:
-        super().__init__("Quad")
+        super().__init__("Lanes")
 
 
-_QUAD = _QuadType()
+_LANES = _LanesType()
 
 
-@register_model(_QuadType)
-class _QuadModel(models.PrimitiveModel):
+@register_model(_LanesType)
+class _LanesModel(models.PrimitiveModel):
     def __init__(self, manager: Any, kind: Any) -> None:
         super().__init__(manager, kind, _VECTOR)
 
 
+# Arrays that fit the lanes. These three functions run in Python.
+
+
 def padded(count: Count) -> Count:
+    """`count` rounded up to a multiple of the number of lanes."""
     return -(-count // WIDTH) * WIDTH
 
 
 def aligned_zeros(count: int) -> Floats:
-    """Zeros for whole quads, none of which straddles two cache lines."""
-    spare = np.zeros(padded(count) + 8)
-    start = -spare.ctypes.data % 64 // spare.itemsize
-    return spare[start : start + padded(count)]
+    """A padded array of zeros that starts on a cache line, so that no load spans two lines."""
+    size = padded(count)
+    spare = np.zeros(size + 8)
+    bytes_to_next_line = -spare.ctypes.data % _CACHE_LINE
+    start = bytes_to_next_line // spare.itemsize
+    return spare[start : start + size]
 
 
 def aligned(values: Floats) -> Floats:
+    """A flat copy of `values`, padded with zeros, that starts on a cache line."""
     copy = aligned_zeros(values.size)
     copy[: values.size] = values.ravel()
     return copy
 
 
-def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
-    return builder.gep(data, [context.cast(builder, arguments[1], signature.args[1], types.intp)], inbounds=True)
+# LLVM instructions that several intrinsics share.
 
 
-def _spread(builder: Any, number: Any) -> Any:
-    first = builder.insert_element(ir.Constant(_VECTOR, ir.Undefined), number, _LANE(0))
-    return builder.shuffle_vector(first, first, ir.Constant(ir.VectorType(_LANE, WIDTH), [0] * WIDTH))
+def _emit_address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """The address of `array[position]`, for an intrinsic whose arguments begin with these two."""
+    array_type, position_type = signature.args[:2]
+    array, position = arguments[:2]
+    data = context.make_array(array_type)(context, builder, array).data
+    offset = context.cast(builder, position, position_type, types.intp)
+    return builder.gep(data, [offset], inbounds=True)
 
 
-def _call(builder: Any, name: str, arguments: Any, promises: tuple[str, ...] = ()) -> Any:
+def _emit_shuffle(builder: Any, a: Any, b: Any, order: list[int]) -> Any:
+    """Pick lanes by number. The lanes of `a` are 0 to 3, and those of `b` are 4 to 7."""
+    numbers = ir.Constant(ir.VectorType(_LANE_NUMBER, WIDTH), order)
+    return builder.shuffle_vector(a, b, numbers)
+
+
+def _emit_spread(builder: Any, number: Any) -> Any:
+    empty = ir.Constant(_VECTOR, ir.Undefined)
+    in_first_lane = builder.insert_element(empty, number, _LANE_NUMBER(0))
+    return _emit_shuffle(builder, in_first_lane, in_first_lane, [0] * WIDTH)
+
+
+def _emit_call(builder: Any, name: str, arguments: Any, fastmath: tuple[str, ...] = ()) -> Any:
+    """Call one of LLVM's own vector functions."""
     kind = ir.FunctionType(_VECTOR, [_VECTOR] * len(arguments))
     function = cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v4f64")
-    return builder.call(function, arguments, fastmath=promises)
+    return builder.call(function, arguments, fastmath=fastmath)
+
+
+# Moving numbers into and out of the lanes.
 
 
 @intrinsic
 def load(_: Any, array: Any, position: Any) -> Any:
+    """`array[position : position + 4]`."""
+
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        address = _address(context, builder, signature, arguments)
+        address = _emit_address(context, builder, signature, arguments)
         return builder.load(builder.bitcast(address, _VECTOR.as_pointer()), align=8)
 
-    return _QUAD(array, position), emit
+    return _LANES(array, position), emit
 
 
 @intrinsic
 def load_spread(_: Any, array: Any, position: Any) -> Any:
-    """One entry of an array, in all four lanes."""
+    """`array[position]` in every lane."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return _spread(builder, builder.load(_address(context, builder, signature, arguments)))
+        address = _emit_address(context, builder, signature, arguments)
+        return _emit_spread(builder, builder.load(address))
 
-    return _QUAD(array, position), emit
+    return _LANES(array, position), emit
 
 
 @intrinsic
-def store(_: Any, array: Any, position: Any, quad: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        address = _address(context, builder, signature, arguments)
-        builder.store(arguments[2], builder.bitcast(address, _VECTOR.as_pointer()), align=8)
+def store(_: Any, array: Any, position: Any, lanes: Any) -> Any:
+    """Write the lanes to `array[position : position + 4]`."""
 
-    return types.void(array, position, quad), emit
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        _, _, vector = arguments
+        address = _emit_address(context, builder, signature, arguments)
+        builder.store(vector, builder.bitcast(address, _VECTOR.as_pointer()), align=8)
+
+    return types.void(array, position, lanes), emit
 
 
 @intrinsic
 def spread(_: Any, number: Any) -> Any:
-    return _QUAD(types.float64), lambda _, builder, __, arguments: _spread(builder, arguments[0])
+    """One number in every lane."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return _emit_spread(builder, *arguments)
+
+    return _LANES(types.float64), emit
 
 
 @intrinsic
-def quad(_: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
-    def emit(_: Any, builder: Any, __: Any, arguments: Any) -> Any:
+def pack(_: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
+    """Four numbers, one in each lane."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         vector = ir.Constant(_VECTOR, ir.Undefined)
-        for index, number in enumerate(arguments):
-            vector = builder.insert_element(vector, number, _LANE(index))
+        for lane, number in enumerate(arguments):
+            vector = builder.insert_element(vector, number, _LANE_NUMBER(lane))
         return vector
 
-    return _QUAD(*[types.float64] * WIDTH), emit
+    return _LANES(*[types.float64] * WIDTH), emit
 
 
 @intrinsic
-def lanes(_: Any, quad: Any) -> Any:
+def unpack(_: Any, lanes: Any) -> Any:
+    """The numbers in the four lanes, as a tuple."""
+
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        numbers = [builder.extract_element(arguments[0], _LANE(index)) for index in range(WIDTH)]
+        (vector,) = arguments
+        numbers = [builder.extract_element(vector, _LANE_NUMBER(lane)) for lane in range(WIDTH)]
         return context.make_tuple(builder, signature.return_type, numbers)
 
-    return types.UniTuple(types.float64, WIDTH)(quad), emit
+    return types.UniTuple(types.float64, WIDTH)(lanes), emit
 
 
-def _shuffle(builder: Any, a: Any, b: Any, order: list[int]) -> Any:
-    return builder.shuffle_vector(a, b, ir.Constant(ir.VectorType(_LANE, WIDTH), order))
-
-
-@intrinsic
-def totals(_: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
-    """The sums of the lanes of four quads, as one quad."""
-
-    def emit(_: Any, builder: Any, __: Any, arguments: Any) -> Any:
-        def folded(x: Any, y: Any, first: list[int], second: list[int]) -> Any:
-            return builder.fadd(_shuffle(builder, x, y, first), _shuffle(builder, x, y, second))
-
-        low = folded(arguments[0], arguments[1], [0, 4, 2, 6], [1, 5, 3, 7])
-        high = folded(arguments[2], arguments[3], [0, 4, 2, 6], [1, 5, 3, 7])
-        return folded(low, high, [0, 1, 4, 5], [2, 3, 6, 7])
-
-    return _QUAD(a, b, c, d), emit
+# Operations across the lanes.
 
 
 @intrinsic
-def total(_: Any, quad: Any) -> Any:
-    def emit(_: Any, builder: Any, __: Any, arguments: Any) -> Any:
-        pairs = builder.fadd(arguments[0], _shuffle(builder, arguments[0], arguments[0], [2, 3, 0, 1]))
-        return builder.fadd(builder.extract_element(pairs, _LANE(0)), builder.extract_element(pairs, _LANE(1)))
+def total(_: Any, lanes: Any) -> Any:
+    """The sum of the four lanes."""
 
-    return types.float64(quad), emit
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        (vector,) = arguments
+        pairs = builder.fadd(vector, _emit_shuffle(builder, vector, vector, [2, 3, 0, 1]))
+        even = builder.extract_element(pairs, _LANE_NUMBER(0))
+        odd = builder.extract_element(pairs, _LANE_NUMBER(1))
+        return builder.fadd(even, odd)
+
+    return types.float64(lanes), emit
+
+
+@intrinsic
+def total_of_each(_: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
+    """The sum of the lanes of `a` in the first lane, that of `b` in the second, and so on."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        def add_picked(x: Any, y: Any, first: list[int], second: list[int]) -> Any:
+            left = _emit_shuffle(builder, x, y, first)
+            right = _emit_shuffle(builder, x, y, second)
+            return builder.fadd(left, right)
+
+        a, b, c, d = arguments
+        pairs_of_ab = add_picked(a, b, [0, 4, 2, 6], [1, 5, 3, 7])
+        pairs_of_cd = add_picked(c, d, [0, 4, 2, 6], [1, 5, 3, 7])
+        return add_picked(pairs_of_ab, pairs_of_cd, [0, 1, 4, 5], [2, 3, 6, 7])
+
+    return _LANES(a, b, c, d), emit
 
 
 @intrinsic
 def differ(_: Any, a: Any, b: Any) -> Any:
-    def emit(_: Any, builder: Any, __: Any, arguments: Any) -> Any:
-        bits = builder.bitcast(builder.fcmp_unordered("!=", *arguments), ir.IntType(WIDTH))
-        return builder.icmp_unsigned("!=", bits, ir.IntType(WIDTH)(0))
+    """Whether `a != b` in any lane."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        mask = ir.IntType(WIDTH)
+        unequal = builder.bitcast(builder.fcmp_unordered("!=", *arguments), mask)
+        return builder.icmp_unsigned("!=", unequal, mask(0))
 
     return types.boolean(a, b), emit
 
 
-@intrinsic
-def add_product(_: Any, sum_: Any, a: Any, b: Any) -> Any:
-    return _QUAD(sum_, a, b), lambda _, builder, __, x: _call(builder, "fmuladd", [x[1], x[2], x[0]])
+# Operations within each lane.
 
 
 @intrinsic
-def subtract_product(_: Any, sum_: Any, a: Any, b: Any) -> Any:
-    return _QUAD(sum_, a, b), lambda _, builder, __, x: _call(builder, "fmuladd", [builder.fneg(x[1]), x[2], x[0]])
+def add_product(_: Any, start: Any, a: Any, b: Any) -> Any:
+    """`start + a * b`, as one instruction where the processor has it."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        start, a, b = arguments
+        return _emit_call(builder, "fmuladd", [a, b, start])
+
+    return _LANES(start, a, b), emit
 
 
 @intrinsic
-def magnitude(_: Any, quad: Any) -> Any:
-    return _QUAD(quad), lambda _, builder, __, arguments: _call(builder, "fabs", arguments)
+def subtract_product(_: Any, start: Any, a: Any, b: Any) -> Any:
+    """`start - a * b`, as one instruction where the processor has it."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        start, a, b = arguments
+        return _emit_call(builder, "fmuladd", [builder.fneg(a), b, start])
+
+    return _LANES(start, a, b), emit
+
+
+@intrinsic
+def magnitude(_: Any, lanes: Any) -> Any:
+    """The absolute value of each lane."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return _emit_call(builder, "fabs", arguments)
+
+    return _LANES(lanes), emit
 
 
 @intrinsic
 def if_larger(_: Any, a: Any, b: Any, then: Any, otherwise: Any) -> Any:
-    return _QUAD(a, b, then, otherwise), lambda _, builder, __, x: builder.select(
-        builder.fcmp_ordered(">", x[0], x[1]), x[2], x[3]
-    )
+    """`then` in the lanes where `a > b`, and `otherwise` in the others."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        a, b, then, otherwise = arguments
+        return builder.select(builder.fcmp_ordered(">", a, b), then, otherwise)
+
+    return _LANES(a, b, then, otherwise), emit
 
 
-def _binary(emit: Callable[[Any, Any, Any], Any]) -> Any:
+def _binary_intrinsic(instruction: Callable[[Any, Any, Any], Any]) -> Any:
+    """The intrinsic that emits `instruction(builder, a, b)`."""
+
     @intrinsic
     def operation(_: Any, a: Any, b: Any) -> Any:
-        return _QUAD(a, b), lambda _, builder, __, arguments: emit(builder, *arguments)
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            return instruction(builder, *arguments)
+
+        return _LANES(a, b), emit
 
     return operation
 
 
-# Of numbers, never NaN. Written as a choice, a running maximum would become a masked store, which is slow on AMD.
-larger = _binary(lambda builder, a, b: _call(builder, "maxnum", [a, b], ("nnan", "nsz")))
-smaller = _binary(lambda builder, a, b: _call(builder, "minnum", [a, b], ("nnan", "nsz")))
+# `larger` and `smaller` must never be given NaN. They are not written with `if_larger`, because a
+# running maximum would then become a masked store, which is slow on AMD processors.
+_NO_NAN = ("nnan", "nsz")
+larger = _binary_intrinsic(lambda builder, a, b: _emit_call(builder, "maxnum", [a, b], _NO_NAN))
+smaller = _binary_intrinsic(lambda builder, a, b: _emit_call(builder, "minnum", [a, b], _NO_NAN))
 
 
-def _define(symbols: tuple[Any, ...], emit: Callable[[Any, Any, Any], Any]) -> None:
-    operation = _binary(emit)
-    for symbol in symbols:
-        overload(symbol, jit_options={"forceinline": True})(
-            lambda a, b: (lambda a, b: operation(a, b)) if a == b == _QUAD else None
-        )
+def _overload(operators: tuple[Any, ...], instruction: Callable[[Any, Any, Any], Any]) -> None:
+    """Make Python's `operators` emit `instruction` when both operands are lanes."""
+    operation = _binary_intrinsic(instruction)
+
+    # numba requires these two functions to have the same signature, annotations included.
+    def implementation(a: Any, b: Any) -> Any:
+        return operation(a, b)
+
+    def implementation_for(a: Any, b: Any) -> Any:
+        return implementation if a == b == _LANES else None
+
+    for symbol in operators:
+        overload(symbol, jit_options={"forceinline": True})(implementation_for)
 
 
-_define((operator.add, operator.iadd), ir.IRBuilder.fadd)
-_define((operator.sub, operator.isub), ir.IRBuilder.fsub)
-_define((operator.mul, operator.imul), ir.IRBuilder.fmul)
+_overload((operator.add, operator.iadd), ir.IRBuilder.fadd)
+_overload((operator.sub, operator.isub), ir.IRBuilder.fsub)
+_overload((operator.mul, operator.imul), ir.IRBuilder.fmul)

@@ -14,25 +14,30 @@ from taishin.solver.linear import Total
 from taishin.solver.loops import COLLAPSED, FAILED, MAX_HALVINGS, integrate
 from taishin.solver.modes import modes
 from taishin.solver.structure import Gauge, Structure, direction
-from taishin.solver.tiles import indices
+from taishin.solver.tiles import as_indices
 
 
 @dataclass(frozen=True)
 class Response:
-    """One case. Gauges are by name, and the points' arrays by row of `B`."""
+    """The results of one case."""
 
+    # By the name of the gauge
     largest: dict[str, Floats]
     smallest: dict[str, Floats]
     last: dict[str, Floats]
     history: dict[str, Floats]
-    """Time first. NaN after a collapse."""
+    """Time is the first axis. The values after a collapse are NaN."""
+
+    # By row of `B`
     largest_deformation: Floats
     smallest_deformation: Floats
     plastic_travel: Floats
     """The sum of the absolute changes of `deformation - force / elastic stiffness`."""
     work: Floats
     dissipated: Floats
-    """The work less what a spring would give back on unloading at its elastic stiffness."""
+    """The work, less what a spring would give back if it unloaded at its elastic stiffness."""
+
+    # Of the whole structure
     energy: dict[Total, float]
     energy_error: float
     """The largest imbalance over the largest input energy."""
@@ -41,33 +46,30 @@ class Response:
     counts: dict[Count, int]
 
     def peak(self, gauge: str) -> Floats:
+        """The largest absolute values of a gauge."""
         return np.maximum(abs(self.largest[gauge]), abs(self.smallest[gauge]))
 
 
 class TimeHistory(Instance):
-    """Runs any number of cases on one structure. Each starts afresh, so no result depends on those before it.
+    """Runs any number of cases on one structure.
 
-    A case stops as collapsed when the absolute value of a gauge passes its entry in `limits`.
+    Each case starts from rest, so no result depends on the cases before it. A case stops as
+    collapsed when the absolute value of a gauge passes its entry in `limits`.
     """
 
     def __init__(
-        self, structure: Structure, gauges: Mapping[str, Gauge] | None = None, limits: Mapping[str, float] | None = None
+        self,
+        structure: Structure,
+        gauges: Mapping[str, Gauge] | None = None,
+        limits: Mapping[str, float] | None = None,
     ) -> None:
         super().__init__(structure, gauges)
         self.modes = modes(structure)
-        system, layout = self.system, self.layout
-        damping = structure.damping.ratio * self.modes.periods[0] / math.pi
-        system.numbers[Number.DAMPING] = damping
-        system.numbers[Number.ASSEMBLED_DT] = 0.0
-        points = system.points
-        points.tangent_viscosity[:] = damping * layout.damped
-        under_gravity = points.follows_tangent and structure.gravity.any()
-        points.viscosity[:] = points.tangent_viscosity * (points.tangent if under_gravity else layout.initial_tangent)
+        self._set_damping()
         for name, limit in (limits or {}).items():
-            system.watch.inverse_limits[self.gauge_rows[name]] = 1 / limit
-        arrays = [system.counts, system.numbers, *system.unknowns, *points, *system.watch]
-        self._at_rest = [(array, array.copy()) for array in arrays if isinstance(array, np.ndarray)]
-        self._at_rest = [pair for pair in self._at_rest if pair[0] is not points.parameters]
+            self.system.watch.inverse_limits[self.gauge_rows[name]] = 1 / limit
+        self._force_at_rest = self.system.points.force.copy()
+        self._at_rest = [(array, array.copy()) for array in self._arrays_to_restore()]
 
     def run(
         self,
@@ -79,48 +81,116 @@ class TimeHistory(Instance):
         record: Sequence[str] = (),
         stride: int = 1,
     ) -> Response:
-        """`ground[sample]` acts at `angle`; with `ground[sample, 2]`, the second component acts at `angle + 90`."""
+        """Run one case.
+
+        Parameters
+        ----------
+        ground
+            The ground acceleration in m/s2, as `[sample]` or `[sample, component]`.
+        dt
+            The time between samples, in s.
+        angle
+            The direction of the first component, in degrees. A second acts at `angle + 90`.
+        scale
+            A factor on the acceleration.
+        substeps
+            The number of steps from one sample to the next.
+        record
+            The names of the gauges whose history is kept.
+        stride
+            The history keeps one sample in this many.
+        """
         if substeps < 1 or stride < 1:
             raise InputError(f"substeps and stride must be at least 1, not {substeps} and {stride}")
         if not math.isfinite(angle) or not math.isfinite(scale):
             raise InputError(f"the angle and the scale must be finite numbers, not {angle} and {scale}")
         for array, at_rest in self._at_rest:
             array[...] = at_rest
-        ground = np.require(ground, float, ["C", "W"]).reshape(len(ground), -1)
-        if ground.shape[1] > 2:
-            raise InputError(f"a ground motion has one or two horizontal components, not {ground.shape[1]}")
+
+        ground = _by_sample_and_component(ground)
         cosine, sine = direction(angle)
         projection = scale * np.array([[cosine, -sine], [sine, cosine]])
-        recorded = indices(np.concatenate([[], *(self.gauge_rows[name] for name in record)]))
-        history = np.full(((len(ground) - 1) // stride + 1, len(recorded)), np.nan)
+
+        rows_of_each = [self.gauge_rows[name] for name in record]
+        recorded = as_indices(np.concatenate([[], *rows_of_each]))
+        kept_samples = (len(ground) - 1) // stride + 1
+        history = np.full((kept_samples, len(recorded)), np.nan)
         history[0] = self.system.watch.values[recorded]
 
-        outcome = integrate(self.system, ground, projection, float(dt), int(substeps), recorded, int(stride), history)
+        outcome = integrate(
+            self.system,
+            ground,
+            projection,
+            float(dt),
+            int(substeps),
+            recorded,
+            int(stride),
+            history,
+        )
         if outcome == FAILED:
             time = self.system.numbers[Number.TIME]
-            raise self.failure(
-                f"at angle {angle:g}, scale {scale:g}, t = {time:.4f} s, with the step halved {MAX_HALVINGS} times"
-            )
-        return self._response(self.by_gauge(history, record), outcome == COLLAPSED)
+            case = f"at angle {angle:g}, scale {scale:g}, t = {time:.4f} s"
+            raise self.failure(f"{case}, with the step halved {MAX_HALVINGS} times")
+        return self._response(self.by_gauge(history, record), collapsed=outcome == COLLAPSED)
+
+    def _set_damping(self) -> None:
+        numbers = self.system.numbers
+        points = self.system.points
+        # β = 2 ratio / ω1
+        beta = self.structure.damping.ratio * self.modes.periods[0] / math.pi
+        numbers[Number.DAMPING] = beta
+        numbers[Number.ASSEMBLED_DT] = 0.0
+
+        points.viscosity_per_stiffness[:] = beta * self.layout.damped
+        # Without gravity no step has run yet, so the points have no tangent.
+        if points.damping_follows_tangent and self.structure.gravity.any():
+            stiffness = points.tangent
+        else:
+            stiffness = self.layout.initial_tangent
+        points.viscosity[:] = points.viscosity_per_stiffness * stiffness
+
+    def _arrays_to_restore(self) -> list[np.ndarray]:
+        """The arrays that are put back before each case. The laws' parameters never change."""
+        system = self.system
+        fields = [system.counts, system.numbers, *system.unknowns, *system.points, *system.watch]
+        arrays = [field for field in fields if isinstance(field, np.ndarray)]
+        return [array for array in arrays if array is not system.points.parameters]
 
     def _response(self, history: dict[str, Floats], collapsed: bool) -> Response:
-        points, watch, numbers = self.system.points, self.system.watch, self.system.numbers
-        force_at_rest = next(at_rest for array, at_rest in self._at_rest if array is points.force)
-        stored = 0.5 * points.flexibility * (points.force**2 - force_at_rest**2)
-        peak_input = numbers[Number.PEAK_INPUT]
+        points = self.system.points
+        watch = self.system.watch
+        counts = self.system.counts
+        stored = 0.5 * points.flexibility * (points.force**2 - self._force_at_rest**2)
+        energies = [term for term in Total if term.name.endswith("ENERGY")]
         return Response(
             largest=self.by_gauge(watch.largest),
             smallest=self.by_gauge(watch.smallest),
             last=self.by_gauge(watch.values),
             history=history,
-            largest_deformation=self.by_row(points.largest),
-            smallest_deformation=self.by_row(points.smallest),
+            largest_deformation=self.by_row(points.largest_deformation),
+            smallest_deformation=self.by_row(points.smallest_deformation),
             plastic_travel=self.by_row(points.plastic_travel),
             work=self.by_row(points.work),
             dissipated=self.by_row(points.work - stored),
-            energy={term: float(watch.totals[term]) for term in Total if term.name.endswith("ENERGY")},
-            energy_error=float(numbers[Number.PEAK_IMBALANCE] / peak_input) if peak_input else 0.0,
+            energy={term: float(watch.totals[term]) for term in energies},
+            energy_error=self._energy_error(),
             collapsed=collapsed,
-            end_time=float(numbers[Number.TIME]),
-            counts={count: int(self.system.counts[count]) for count in Count if count != Count.COMMITTED},
+            end_time=float(self.system.numbers[Number.TIME]),
+            counts={count: int(counts[count]) for count in Count if count != Count.COMMITTED},
         )
+
+    def _energy_error(self) -> float:
+        numbers = self.system.numbers
+        peak_input = numbers[Number.PEAK_INPUT_ENERGY]
+        if not peak_input:
+            return 0.0
+        return float(numbers[Number.PEAK_ENERGY_IMBALANCE] / peak_input)
+
+
+def _by_sample_and_component(ground: Floats) -> Floats:
+    """The one type of array that the time loop is compiled for: 2D, contiguous and writable."""
+    ground = np.require(ground, float, ["C", "W"]).reshape(len(ground), -1)
+    components = ground.shape[1]
+    if components > 2:
+        raise InputError(f"a ground motion has one or two horizontal components, not {components}")
+    return ground

@@ -1,4 +1,7 @@
-"""The tiled L D Lᵀ factorisation. Only the columns that a change reaches are factorised again."""
+"""The `L D Lᵀ` factorisation, in 4 x 4 tiles.
+
+When the matrix changes, only the columns that the change reaches are factorised again.
+"""
 
 from typing import NamedTuple
 
@@ -11,154 +14,240 @@ from taishin.compiled.lanes import (
     Quad,
     add_product,
     aligned_zeros,
-    lanes,
     load,
     load_spread,
-    quad,
+    pack,
     spread,
     store,
     subtract_product,
-    totals,
+    total_of_each,
+    unpack,
 )
-from taishin.solver.tiles import TILE, Tile, indices, load_tile, signed, store_tile, unsigned
+from taishin.solver.tiles import LANE_BITS, TILE, Tile, as_indices, load_tile, signed, store_tile, unsigned
 
 
 class Factor(NamedTuple):
-    """Tile column `j` holds tiles `starts[j]` to `starts[j + 1]` of the lower triangle, its diagonal tile first."""
+    """The lower triangle of a matrix and of its factor. Tiles are numbered column by column."""
 
     starts: Integers
+    """The number of the first tile in each tile column. That tile is on the diagonal."""
     rows: Integers
     """The first row of each tile."""
     update_starts: Integers
+    """The number of the first update of each tile."""
     update_left: Integers
     update_right: Integers
-    """Each tile is its entry of the matrix less a sum of `lower[left] @ scaled[right].T`."""
+    """An update subtracts `lower[left] @ scaled[right].T` from a tile of the matrix."""
     matrix: Floats
     lower: Floats
     """`L`, with the inverse of `D` in its diagonal tiles."""
     scaled: Floats
     """`L D`."""
     stale: Flags
-    """By tile column."""
+    """Whether each tile column has to be factorised again."""
 
 
 def empty_factor(below: list[list[int]]) -> Factor:
-    starts = np.cumsum([0, *(len(rows) + 1 for rows in below)])
-    rows = np.array([row for column, under in enumerate(below) for row in (column, *under)])
-    left, right = [], []
-    for start, under in zip(starts, below, strict=False):
-        a, b = np.tril_indices(len(under))
-        left.append(start + 1 + a)
-        right.append(start + 1 + b)
-    lefts, rights = np.concatenate(left), np.concatenate(right)
-    targets = _tile_numbers(starts, rows, rows[lefts], rows[rights])
-    order = np.argsort(targets, kind="stable")
+    """A factor of zeros. `below[j]` lists the tile rows under the diagonal in tile column `j`."""
+    starts = np.cumsum([0, *(1 + len(under) for under in below)])
+    listed_rows = []
+    for column, under in enumerate(below):
+        listed_rows += [column, *under]
+    tile_rows = np.array(listed_rows)
+
+    # Each pair of tiles in one column updates the tile where their two rows cross.
+    left, right = _pairs_in_columns(starts)
+    updated = _tile_numbers(starts, tile_rows, tile_rows[left], tile_rows[right])
+    order = np.argsort(updated, kind="stable")
+    update_starts = np.searchsorted(updated[order], np.arange(len(tile_rows) + 1))
+
+    size = TILE * len(tile_rows)
     return Factor(
-        indices(starts),
-        indices(WIDTH * rows),
-        indices(np.searchsorted(targets[order], np.arange(len(rows) + 1))),
-        indices(TILE * lefts[order]),
-        indices(TILE * rights[order]),
-        aligned_zeros(TILE * len(rows)),
-        aligned_zeros(TILE * len(rows)),
-        aligned_zeros(TILE * len(rows)),
-        np.ones(len(below), bool),
+        starts=as_indices(starts),
+        rows=as_indices(WIDTH * tile_rows),
+        update_starts=as_indices(update_starts),
+        update_left=as_indices(TILE * left[order]),
+        update_right=as_indices(TILE * right[order]),
+        matrix=aligned_zeros(size),
+        lower=aligned_zeros(size),
+        scaled=aligned_zeros(size),
+        stale=np.ones(len(below), bool),
     )
 
 
-def _tile_numbers(starts: Integers, tile_rows: Integers, rows: Integers, columns: Integers) -> Integers:
-    count = len(starts) - 1
-    keys = np.repeat(np.arange(count), np.diff(starts)) * count + tile_rows
-    return np.searchsorted(keys, columns.astype(np.int64) * count + rows)
-
-
-def places(factor: Factor, rows: Integers, columns: Integers) -> Integers:
-    """Where entries on or below the diagonal are in `factor.matrix`."""
-    tiles = _tile_numbers(factor.starts.astype(int), factor.rows // WIDTH, rows // WIDTH, columns // WIDTH)
+def matrix_places(factor: Factor, rows: Integers, columns: Integers) -> Integers:
+    """The indices into `factor.matrix` of entries on or below the diagonal."""
+    starts = factor.starts.astype(int)
+    tiles = _tile_numbers(starts, factor.rows // WIDTH, rows // WIDTH, columns // WIDTH)
     return TILE * tiles + WIDTH * (columns % WIDTH) + rows % WIDTH
 
 
-@inlined
-def _inverse(tile: Tile) -> Tile:
-    """Of a symmetric tile, from its lower triangle, through the Schur complement of its first 2 x 2 block."""
-    a00, a10, a20, a30 = lanes(tile[0])
-    _, a11, a21, a31 = lanes(tile[1])
-    _, _, a22, a32 = lanes(tile[2])
-    a33 = lanes(tile[3])[3]
-    scale = 1.0 / (a00 * a11 - a10 * a10)
-    p00, p10, p11 = a11 * scale, -a10 * scale, a00 * scale
-    w20, w21 = a20 * p00 + a21 * p10, a20 * p10 + a21 * p11
-    w30, w31 = a30 * p00 + a31 * p10, a30 * p10 + a31 * p11
-    s22, s32, s33 = a22 - w20 * a20 - w21 * a21, a32 - w30 * a20 - w31 * a21, a33 - w30 * a30 - w31 * a31
-    scale = 1.0 / (s22 * s33 - s32 * s32)
-    i22, i32, i33 = s33 * scale, -s32 * scale, s22 * scale
-    i20, i21 = -(i22 * w20 + i32 * w30), -(i22 * w21 + i32 * w31)
-    i30, i31 = -(i32 * w20 + i33 * w30), -(i32 * w21 + i33 * w31)
-    i00, i10, i11 = p00 - w20 * i20 - w30 * i30, p10 - w21 * i20 - w31 * i30, p11 - w21 * i21 - w31 * i31
-    return quad(i00, i10, i20, i30), quad(i10, i11, i21, i31), quad(i20, i21, i22, i32), quad(i30, i31, i32, i33)
+def _pairs_in_columns(starts: Integers) -> tuple[Integers, Integers]:
+    """All pairs `left >= right` of tiles that lie under the diagonal in the same column."""
+    left = []
+    right = []
+    for diagonal, count in zip(starts[:-1], np.diff(starts).tolist(), strict=True):
+        later, earlier = np.tril_indices(count - 1)
+        left.append(diagonal + 1 + later)
+        right.append(diagonal + 1 + earlier)
+    return np.concatenate(left), np.concatenate(right)
 
 
-@inlined
-def _times(tile: Tile, values: Floats, at: int) -> Quad:
-    """`tile @ values[at : at + 4]`."""
-    first = add_product(tile[0] * load_spread(values, at), tile[1], load_spread(values, at + 1))
-    return first + add_product(tile[2] * load_spread(values, at + 2), tile[3], load_spread(values, at + 3))
-
-
-@inlined
-def _less_outer(tile: Tile, column: Quad, values: Floats, at: int) -> Tile:
-    return (
-        subtract_product(tile[0], column, load_spread(values, at)),
-        subtract_product(tile[1], column, load_spread(values, at + 1)),
-        subtract_product(tile[2], column, load_spread(values, at + 2)),
-        subtract_product(tile[3], column, load_spread(values, at + 3)),
-    )
+def _tile_numbers(starts: Integers, tile_rows: Integers, rows: Integers, columns: Integers) -> Integers:
+    """The numbers of the tiles at `rows` and `columns`, which both count tiles."""
+    count = len(starts) - 1
+    tile_columns = np.repeat(np.arange(count), np.diff(starts))
+    keys = tile_columns * count + tile_rows
+    return np.searchsorted(keys, columns.astype(np.int64) * count + rows)
 
 
 @shared
 def refactorise(factor: Factor) -> None:
-    """Renew the stale columns and their ancestors in the elimination tree."""
-    lower, scaled = factor.lower, factor.scaled
+    """Factorise the stale columns again, and their ancestors in the elimination tree."""
+    lower = factor.lower
+    scaled = factor.scaled
     for column in range(len(factor.stale)):
         if not factor.stale[column]:
             continue
         factor.stale[column] = False
-        first, last = signed(factor.starts[column]), signed(factor.starts[unsigned(column + 1)])
-        if first + 1 < last:
-            factor.stale[factor.rows[first + 1] >> 2] = True
-        for number in range(first, last):
+        diagonal = signed(factor.starts[column])
+        end = signed(factor.starts[unsigned(column + 1)])
+        if diagonal + 1 < end:
+            parent = factor.rows[diagonal + 1] >> LANE_BITS
+            factor.stale[parent] = True
+
+        for number in range(diagonal, end):
             tile = load_tile(factor.matrix, TILE * number)
-            for update in range(factor.update_starts[unsigned(number)], factor.update_starts[unsigned(number + 1)]):
-                left, right = signed(factor.update_left[update]), signed(factor.update_right[update])
+            first_update = factor.update_starts[unsigned(number)]
+            end_update = factor.update_starts[unsigned(number + 1)]
+            for update in range(first_update, end_update):
+                left = signed(factor.update_left[update])
+                right = signed(factor.update_right[update])
                 for k in range(0, TILE, WIDTH):
-                    tile = _less_outer(tile, load(lower, left + k), scaled, right + k)
-            if number == first:
-                store_tile(lower, TILE * number, _inverse(tile))
+                    tile = _subtract_outer_product(tile, load(lower, left + k), scaled, right + k)
+
+            if number == diagonal:
+                store_tile(lower, TILE * number, _symmetric_inverse(tile))
             else:
                 store_tile(scaled, TILE * number, tile)
                 for k in range(0, TILE, WIDTH):
-                    store(lower, TILE * number + k, _times(tile, lower, TILE * first + k))
+                    store(lower, TILE * number + k, _tile_times(tile, lower, TILE * diagonal + k))
 
 
 @shared
 def solve(starts: Integers, rows: Integers, lower: Floats, vector: Floats) -> None:
-    """Replace a right-hand side by the solution."""
+    """Replace a right-hand side by the solution. The first three arguments are a `Factor`'s."""
+    _substitute_forward(starts, rows, lower, vector)
+    _substitute_backward(starts, rows, lower, vector)
+
+
+@inlined
+def _substitute_forward(starts: Integers, rows: Integers, lower: Floats, vector: Floats) -> None:
+    """Replace `vector` by `D⁻¹ L⁻¹ vector`."""
+    for column in range(len(starts) - 1):
+        at = WIDTH * column
+        diagonal = signed(starts[unsigned(column)])
+        x0 = load_spread(vector, at)
+        x1 = load_spread(vector, at + 1)
+        x2 = load_spread(vector, at + 2)
+        x3 = load_spread(vector, at + 3)
+        end = signed(starts[unsigned(column + 1)])
+        for number in range(diagonal + 1, end):
+            row = rows[unsigned(number)]
+            l0, l1, l2, l3 = load_tile(lower, TILE * number)
+            partial = subtract_product(load(vector, row), l0, x0)
+            partial = subtract_product(partial, l1, x1)
+            store(vector, row, partial - add_product(l2 * x2, l3, x3))
+        d0, d1, d2, d3 = load_tile(lower, TILE * diagonal)
+        store(vector, at, add_product(d0 * x0, d1, x1) + add_product(d2 * x2, d3, x3))
+
+
+@inlined
+def _substitute_backward(starts: Integers, rows: Integers, lower: Floats, vector: Floats) -> None:
+    """Replace `vector` by `L⁻ᵀ vector`."""
     count = len(starts) - 1
-    for column in range(count):
-        at, first = WIDTH * column, signed(starts[unsigned(column)])
-        x0, x1 = load_spread(vector, at), load_spread(vector, at + 1)
-        x2, x3 = load_spread(vector, at + 2), load_spread(vector, at + 3)
-        for number in range(first + 1, signed(starts[unsigned(column + 1)])):
-            row, tile = rows[unsigned(number)], load_tile(lower, TILE * number)
-            half = subtract_product(subtract_product(load(vector, row), tile[0], x0), tile[1], x1)
-            store(vector, row, half - add_product(tile[2] * x2, tile[3], x3))
-        tile = load_tile(lower, TILE * first)
-        store(vector, at, add_product(tile[0] * x0, tile[1], x1) + add_product(tile[2] * x2, tile[3], x3))
     for column in range(count - 1, -1, -1):
-        a = b = c = d = spread(0.0)
-        # The nearest rows were solved last, so they come last.
-        for number in range(signed(starts[unsigned(column + 1)]) - 1, signed(starts[unsigned(column)]), -1):
-            known, tile = load(vector, rows[unsigned(number)]), load_tile(lower, TILE * number)
-            a, b = add_product(a, tile[0], known), add_product(b, tile[1], known)
-            c, d = add_product(c, tile[2], known), add_product(d, tile[3], known)
-        store(vector, WIDTH * column, load(vector, WIDTH * column) - totals(a, b, c, d))
+        sum0 = sum1 = sum2 = sum3 = spread(0.0)
+        last = signed(starts[unsigned(column + 1)]) - 1
+        diagonal = signed(starts[unsigned(column)])
+        # The nearest rows were solved last. Taking them last gives them time to be ready.
+        for number in range(last, diagonal, -1):
+            known = load(vector, rows[unsigned(number)])
+            l0, l1, l2, l3 = load_tile(lower, TILE * number)
+            sum0 = add_product(sum0, l0, known)
+            sum1 = add_product(sum1, l1, known)
+            sum2 = add_product(sum2, l2, known)
+            sum3 = add_product(sum3, l3, known)
+        at = WIDTH * column
+        store(vector, at, load(vector, at) - total_of_each(sum0, sum1, sum2, sum3))
+
+
+@inlined
+def _symmetric_inverse(tile: Tile) -> Tile:
+    """The inverse of a symmetric tile, from its lower triangle, by 2 x 2 blocks."""
+    column0, column1, column2, column3 = tile
+    a00, a10, a20, a30 = unpack(column0)
+    _, a11, a21, a31 = unpack(column1)
+    _, _, a22, a32 = unpack(column2)
+    _, _, _, a33 = unpack(column3)
+
+    # P is the inverse of the upper left block.
+    per_determinant = 1.0 / (a00 * a11 - a10 * a10)
+    p00 = a11 * per_determinant
+    p10 = -a10 * per_determinant
+    p11 = a00 * per_determinant
+
+    # W is the lower left block times P.
+    w20 = a20 * p00 + a21 * p10
+    w21 = a20 * p10 + a21 * p11
+    w30 = a30 * p00 + a31 * p10
+    w31 = a30 * p10 + a31 * p11
+
+    # S is the Schur complement of the upper left block.
+    s22 = a22 - w20 * a20 - w21 * a21
+    s32 = a32 - w30 * a20 - w31 * a21
+    s33 = a33 - w30 * a30 - w31 * a31
+
+    # The lower right block of the inverse is S⁻¹.
+    per_determinant = 1.0 / (s22 * s33 - s32 * s32)
+    i22 = s33 * per_determinant
+    i32 = -s32 * per_determinant
+    i33 = s22 * per_determinant
+
+    # Its lower left block is -S⁻¹ W.
+    i20 = -(i22 * w20 + i32 * w30)
+    i21 = -(i22 * w21 + i32 * w31)
+    i30 = -(i32 * w20 + i33 * w30)
+    i31 = -(i32 * w21 + i33 * w31)
+
+    # Its upper left block is P + Wᵀ S⁻¹ W.
+    i00 = p00 - w20 * i20 - w30 * i30
+    i10 = p10 - w21 * i20 - w31 * i30
+    i11 = p11 - w21 * i21 - w31 * i31
+    return (
+        pack(i00, i10, i20, i30),
+        pack(i10, i11, i21, i31),
+        pack(i20, i21, i22, i32),
+        pack(i30, i31, i32, i33),
+    )
+
+
+@inlined
+def _tile_times(tile: Tile, values: Floats, at: int) -> Quad:
+    """`tile @ values[at : at + 4]`."""
+    column0, column1, column2, column3 = tile
+    left = add_product(column0 * load_spread(values, at), column1, load_spread(values, at + 1))
+    right = add_product(column2 * load_spread(values, at + 2), column3, load_spread(values, at + 3))
+    return left + right
+
+
+@inlined
+def _subtract_outer_product(tile: Tile, column: Quad, values: Floats, at: int) -> Tile:
+    """`tile - outer(column, values[at : at + 4])`."""
+    column0, column1, column2, column3 = tile
+    return (
+        subtract_product(column0, column, load_spread(values, at)),
+        subtract_product(column1, column, load_spread(values, at + 1)),
+        subtract_product(column2, column, load_spread(values, at + 2)),
+        subtract_product(column3, column, load_spread(values, at + 3)),
+    )

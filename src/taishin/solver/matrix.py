@@ -1,50 +1,64 @@
-"""Keeps the iteration matrix in step with the time step and the points' tangents."""
+"""Keeps the iteration matrix up to date with the time step and the points' tangents.
 
-import numpy as np
+With the points' tangent `k` and viscosity `c`, the matrix is
+
+    (4 / dt²) M + (1 + 2 β / dt) K + Bᵀ (k + (2 / dt) c) B
+"""
 
 from taishin.compiled.functions import inlined
 from taishin.compiled.lanes import WIDTH, add_product, differ, load, spread, store
 from taishin.solver.arrays import Count, Number, System
 from taishin.solver.factor import refactorise
+from taishin.solver.tiles import unsigned
 
 
 @inlined
-def assemble_constant_part(system: System, dt: float) -> None:
-    assembly, matrix = system.assembly, system.factor.matrix
-    stiffening = spread(1.0 + 2.0 * system.numbers[Number.DAMPING] / dt)
+def update_factor(system: System, dt: float) -> None:
+    """Add the change of every tangent since the last call, and factorise what that touches."""
+    assembly = system.assembly
+    points = system.points
+    factor = system.factor
+    changed = dt != system.numbers[Number.ASSEMBLED_DT]
+    if changed:
+        _assemble_without_points(system, dt)
+
+    two_over_dt = spread(2.0 / dt)
+    for at in range(0, len(points.tangent), WIDTH):
+        tangent = load(points.tangent, at) + load(assembly.least_stiffness, at)
+        wanted = add_product(tangent, two_over_dt, load(points.viscosity, at))
+        present = load(assembly.assembled, at)
+        if not differ(wanted, present):
+            continue
+        changed = True
+        # For a moment `assembled` holds the changes, so that they can be read one by one.
+        store(assembly.assembled, at, wanted - present)
+        for entry in range(unsigned(at), unsigned(at + WIDTH)):
+            change = assembly.assembled[entry]
+            if change != 0.0:
+                factor.stale[assembly.first_columns[entry]] = True
+                for term in range(assembly.starts[entry], assembly.starts[entry + unsigned(1)]):
+                    factor.matrix[assembly.places[term]] += change * assembly.factors[term]
+        store(assembly.assembled, at, wanted)
+
+    if changed:
+        refactorise(factor)
+        system.counts[Count.FACTORISATIONS] += 1
+
+
+@inlined
+def _assemble_without_points(system: System, dt: float) -> None:
+    """Start the matrix again from the mass, the elastic stiffness and the holding stiffness."""
+    assembly = system.assembly
+    matrix = system.factor.matrix
+    stiffness_factor = spread(1.0 + 2.0 * system.numbers[Number.DAMPING] / dt)
     for at in range(0, len(matrix), WIDTH):
-        store(matrix, at, stiffening * load(assembly.elastic, at))
+        store(matrix, at, stiffness_factor * load(assembly.elastic, at))
     for i in range(len(assembly.holding)):
-        matrix[assembly.diagonal_places[i]] += 4.0 * system.unknowns.mass[i] / (dt * dt) + assembly.holding[i]
+        inertia = 4.0 * system.unknowns.mass[i] / (dt * dt)
+        matrix[assembly.diagonal_places[i]] += inertia + assembly.holding[i]
+
     for at in range(0, len(assembly.assembled), WIDTH):
         store(assembly.assembled, at, spread(0.0))
     for column in range(len(system.factor.stale)):
         system.factor.stale[column] = True
     system.numbers[Number.ASSEMBLED_DT] = dt
-
-
-@inlined
-def update_factor(system: System, dt: float) -> None:
-    """Add in the change of every tangent since the last call, and factorise what that touches."""
-    assembly, points, factor = system.assembly, system.points, system.factor
-    changed = dt != system.numbers[Number.ASSEMBLED_DT]
-    if changed:
-        assemble_constant_part(system, dt)
-    rate = spread(2.0 / dt)
-    for at in range(0, len(points.tangent), WIDTH):
-        wanted = add_product(load(points.tangent, at) + load(assembly.least, at), rate, load(points.viscosity, at))
-        before = load(assembly.assembled, at)
-        if not differ(wanted, before):
-            continue
-        changed = True
-        store(assembly.assembled, at, wanted - before)
-        for entry in range(np.uintp(at), np.uintp(at + WIDTH)):
-            change = assembly.assembled[entry]
-            if change != 0.0:
-                factor.stale[assembly.first_columns[entry]] = True
-                for k in range(assembly.starts[entry], assembly.starts[entry + np.uintp(1)]):
-                    factor.matrix[assembly.places[k]] += change * assembly.factors[k]
-        store(assembly.assembled, at, wanted)
-    if changed:
-        refactorise(factor)
-        system.counts[Count.FACTORISATIONS] += 1

@@ -1,4 +1,4 @@
-"""Stability and modes of the elastic structure."""
+"""The stability and the modes of the elastic structure."""
 
 from dataclasses import dataclass
 
@@ -11,49 +11,86 @@ from taishin.errors import InputError
 from taishin.solver.structure import Structure
 
 _SINGULAR = 1e-13
+"""A stiffness that is scaled to a unit diagonal counts as singular below this eigenvalue."""
 
 
 @dataclass(frozen=True)
 class Modes:
     periods: Floats
+    """In s, the longest first."""
     shapes: Floats
-    """`[mode, unknown]`, each with a modal mass of 1."""
+    """Indexed as `[mode, unknown]`. Each has a modal mass of 1."""
 
 
 def check_stable(structure: Structure) -> None:
-    """Refuse a mechanism, naming the unknown that moves most in it."""
-    stiffness, diagonal = structure.elastic_stiffness, structure.elastic_stiffness.diagonal()
+    """Refuse a mechanism, and name an unknown that moves in it."""
+    free = _unresisted_unknown(structure)
+    if free is None:
+        return
     cause = "is a mechanism"
     if any(spring.group == "p_delta" for spring in structure.springs):
         cause += ", or buckles under its weight"
-    if diagonal.min() <= 0:
-        raise InputError(f"the model {cause}: nothing resists {structure.unknowns[diagonal.argmin()]}")
-
-    scale = sparse.diags_array(diagonal**-0.5)
-    scaled = sparse.csc_array(scale @ stiffness @ scale)
-    shifted = sparse.csc_array(scaled - _SINGULAR * sparse.eye_array(len(diagonal)))
-    factor = splu(shifted, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
-    pivots = factor.U.diagonal()[factor.perm_c]
-    if pivots.min() > 0:
-        return
-    motion = np.abs(factor.solve((pivots <= 0).astype(float)))
-    # A floor says more than the joints that move with it, and the lowest of those that move is where it gives.
-    moving = motion > 1e-3 * motion.max()
-    floors = np.flatnonzero(moving & (structure.mass > 0))
-    free = floors[0] if len(floors) else motion.argmax()
     raise InputError(f"the model {cause}: nothing resists {structure.unknowns[free]}")
 
 
-def modes(structure: Structure, count: int | None = None, stiffness: sparse.sparray | None = None) -> Modes:
-    """The `count` longest modes, of the elastic stiffness unless another is given."""
-    moving = np.flatnonzero(structure.mass > 0)
-    if not len(moving):
+def _unresisted_unknown(structure: Structure) -> int | None:
+    """The number of an unknown that moves in a mechanism, or None if the structure is stable."""
+    stiffness = structure.elastic_stiffness
+    diagonal = stiffness.diagonal()
+    if diagonal.min() <= 0:
+        return int(diagonal.argmin())
+
+    # A symmetric matrix is positive definite if all the pivots on its diagonal are positive.
+    scale = sparse.diags_array(diagonal**-0.5)
+    scaled = sparse.csc_array(scale @ stiffness @ scale)
+    shifted = sparse.csc_array(scaled - _SINGULAR * sparse.eye_array(len(diagonal)))
+    factor = splu(
+        shifted,
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0.0,
+        options={"SymmetricMode": True},
+    )
+    pivots = factor.U.diagonal()[factor.perm_c]
+    if pivots.min() > 0:
+        return None
+
+    motion = np.abs(factor.solve((pivots <= 0).astype(float)))
+    moving = motion > 1e-3 * motion.max()
+    # A floor tells the user more than the joints that move with it. The structure gives way under
+    # the lowest floor that moves.
+    moving_floors = np.flatnonzero(moving & (structure.mass > 0))
+    if len(moving_floors):
+        return int(moving_floors[0])
+    return int(motion.argmax())
+
+
+def modes(
+    structure: Structure,
+    count: int | None = None,
+    stiffness: sparse.sparray | None = None,
+) -> Modes:
+    """The `count` longest modes, with the elastic stiffness unless another is given."""
+    with_mass = np.flatnonzero(structure.mass > 0)
+    if not len(with_mass):
         raise InputError("the model has no mass")
-    root_mass = np.sqrt(structure.mass[moving])
-    forces = np.zeros((len(structure.mass), len(moving)))
-    forces[moving, np.arange(len(moving))] = root_mass
-    deflections = splu(sparse.csc_array(structure.elastic_stiffness if stiffness is None else stiffness)).solve(forces)
-    flexibilities, vectors = linalg.eigh(root_mass[:, None] * deflections[moving])
-    flexibilities, vectors = flexibilities[::-1][:count], vectors[:, ::-1][:, :count]
-    vectors = vectors * np.sign(vectors[np.abs(vectors).argmax(axis=0), np.arange(vectors.shape[1])])
-    return Modes(2 * np.pi * np.sqrt(np.abs(flexibilities)), (deflections @ vectors / flexibilities).T)
+    if stiffness is None:
+        stiffness = structure.elastic_stiffness
+
+    # The eigenvalues of `√M K⁻¹ √M` are `1 / ω²`. In this form, unknowns without mass drop out.
+    root_mass = np.sqrt(structure.mass[with_mass])
+    forces = np.zeros((len(structure.mass), len(with_mass)))
+    forces[with_mass, np.arange(len(with_mass))] = root_mass
+    deflections = splu(sparse.csc_array(stiffness)).solve(forces)
+    eigenvalues, vectors = linalg.eigh(root_mass[:, None] * deflections[with_mass])
+
+    # The longest modes come last.
+    eigenvalues = eigenvalues[::-1][:count]
+    vectors = vectors[:, ::-1][:, :count]
+
+    # Make the largest component of each vector positive.
+    largest_at = np.abs(vectors).argmax(axis=0)
+    vectors = vectors * np.sign(vectors[largest_at, np.arange(vectors.shape[1])])
+    return Modes(
+        periods=2 * np.pi * np.sqrt(np.abs(eigenvalues)),
+        shapes=(deflections @ vectors / eigenvalues).T,
+    )

@@ -30,39 +30,68 @@ class Damping(Settings):
 
 @dataclass(frozen=True)
 class PointBlock:
-    """Nonlinear points that one kernel updates. `rows[c, i]` is the row of `B` for component `c` of point `i`."""
+    """Nonlinear points that one kernel updates."""
 
     kernel: Kernel
     parameters: Floats
     state: Floats
     rows: Integers
+    """The row of `B` for each deformation, as `[component, point]`."""
     rate_dependent: bool = False
+
+    @property
+    def point_count(self) -> int:
+        return self.rows.shape[1]
 
     @property
     def coupled_rows(self) -> Integers:
         """The two rows that each entry of the kernel's `coupling` joins."""
         pairs = list(combinations(self.rows, 2))
-        return np.concatenate(pairs, axis=1) if pairs else np.zeros((2, 0), int)
+        if not pairs:
+            return np.zeros((2, 0), int)
+        return np.concatenate(pairs, axis=1)
 
     def initial_tangent(self) -> tuple[Floats, Floats]:
         """The kernel's `stiffness` and `coupling` at rest."""
         deformation, force, stiffness = np.zeros((3, self.rows.size))
-        coupling, trial = np.zeros(self.coupled_rows.shape[1]), self.state.copy()
-        arrays = self.parameters, self.state, trial, deformation, force, stiffness, coupling
-        pointers = [array.ctypes.data_as(POINTER(c_double)) for array in arrays]
-        self.kernel.ctypes(self.rows.shape[1], *pointers[:4], math.inf, *pointers[4:])
+        coupling = np.zeros(self.coupled_rows.shape[1])
+        trial = self.state.copy()
+        run_kernel_statically(
+            self.kernel,
+            self.point_count,
+            inputs=(self.parameters, self.state, trial, deformation),
+            outputs=(force, stiffness, coupling),
+        )
         return stiffness, coupling
+
+
+def run_kernel_statically(
+    kernel: Kernel,
+    count: int,
+    inputs: Sequence[Floats],
+    outputs: Sequence[Floats],
+) -> None:
+    """Call a kernel from Python, with an infinite time step.
+
+    `inputs` are its parameters, committed state, trial state and deformation. `outputs` are its
+    force, stiffness and coupling.
+    """
+    input_pointers = [array.ctypes.data_as(POINTER(c_double)) for array in inputs]
+    output_pointers = [array.ctypes.data_as(POINTER(c_double)) for array in outputs]
+    kernel.ctypes(count, *input_pointers, math.inf, *output_pointers)
 
 
 @dataclass(frozen=True)
 class Spring:
-    """A point of one deformation. Energies are summed by `group` and `storey`, which counts from 1."""
+    """A point with one deformation. Energies are summed by `group` and by `storey`."""
 
     name: str
     group: str
     storey: int
+    """Counted from 1."""
     law: Law
     row: int
+    """Its row of `B`."""
     tags: Mapping[str, Any]
 
     @property
@@ -80,9 +109,10 @@ class Spring:
 
 @dataclass(frozen=True)
 class Gauge:
-    """A labelled array of quantities to watch. `expressions` runs over `coords`, the last of them fastest."""
+    """A labelled array of quantities to watch."""
 
     expressions: Sequence[Linear]
+    """They run over `coords`, the last dimension fastest."""
     coords: Mapping[str, Sequence[Any]]
     units: str
     long_name: str
@@ -103,41 +133,75 @@ class Floor:
     rz: Linear
 
     def along(self, angle: float) -> Linear:
+        """The displacement at `angle` degrees counter-clockwise from x."""
         cosine, sine = direction(angle)
         return cosine * self.x + sine * self.y
 
 
 def direction(angle: float) -> tuple[float, float]:
-    """The unit vector at `angle` degrees counter-clockwise from x, exact along the axes and exactly odd."""
-    turns, rest = divmod(angle, 90)
-    cosine, sine = math.cos(math.radians(rest)), math.sin(math.radians(rest))
-    return ((cosine, sine), (-sine, cosine), (-cosine, -sine), (sine, -cosine))[int(turns) % 4]
+    """The unit vector at `angle` degrees counter-clockwise from x.
+
+    It is exact along the axes, and exactly reversed 180 degrees further on.
+    """
+    quarter_turns, rest = divmod(angle, 90)
+    cosine = math.cos(math.radians(rest))
+    sine = math.sin(math.radians(rest))
+    by_quadrant = ((cosine, sine), (-sine, cosine), (-cosine, -sine), (sine, -cosine))
+    return by_quadrant[int(quarter_turns) % 4]
 
 
 @dataclass(frozen=True)
 class Structure:
+    """What a model gives the solver. `Builder.finish` makes it. All units are SI.
+
+    Parameters
+    ----------
+    unknowns
+        What each unknown is, in words, for messages.
+    mass
+        Of each unknown, in kg or kg m2.
+    influence
+        How each unknown moves with a rigid shift along x (row 0) and along y (row 1).
+    stiffness
+        `K`, the stiffness of the parts that stay elastic.
+    gravity
+        The gravity load on each unknown, in N or N m.
+    compatibility
+        `B`, which turns the displacements into the deformations of the nonlinear points.
+    damped
+        Whether each row of `B` counts in the viscous damping.
+    blocks
+        The nonlinear points, grouped by the kernel that updates them.
+    springs
+        The rows of `B` that results report by name.
+    floors
+        The levels that lateral loads act on.
+    gauges
+        The quantities that a run watches, by name.
+    damping
+        The viscous damping.
+    tolerance
+        The unbalanced force that a step may leave, over the largest forces so far. The next step
+        takes it up.
+    """
+
     unknowns: Sequence[str]
-    """What each unknown is, in words, for messages."""
     mass: Floats
     influence: Floats
-    """How each unknown moves with a rigid shift along x (row 0) and y (row 1)."""
     stiffness: sparse.csr_array
     gravity: Floats
     compatibility: sparse.csr_array
-    """`B`."""
     damped: Flags
-    """By row of `B`."""
     blocks: Sequence[PointBlock]
     springs: Sequence[Spring]
     floors: Sequence[Floor]
     gauges: Mapping[str, Gauge]
     damping: Damping
     tolerance: float = 1e-7
-    """The unbalanced force that a step may leave, over the largest forces so far. The next step takes it up."""
 
     @property
     def weight(self) -> float:
-        """Of the floors."""
+        """The weight of all floors, in N."""
         return GRAVITY * sum(floor.mass for floor in self.floors)
 
     @cached_property
@@ -147,26 +211,36 @@ class Structure:
         tangent = sparse.csr_array((count, count))
         for block in self.blocks:
             stiffness, coupling = block.initial_tangent()
-            rows, upper = block.rows.ravel(), sparse.csr_array((coupling, tuple(block.coupled_rows)), tangent.shape)
-            tangent = tangent + sparse.csr_array((stiffness, (rows, rows)), tangent.shape) + upper + upper.T
+            rows = block.rows.ravel()
+            diagonal = sparse.csr_array((stiffness, (rows, rows)), tangent.shape)
+            upper = sparse.csr_array((coupling, tuple(block.coupled_rows)), tangent.shape)
+            tangent = tangent + diagonal + upper + upper.T
         return tangent
 
     @cached_property
     def elastic_stiffness(self) -> sparse.csr_array:
+        """The stiffness of the whole structure at rest: `K + Bᵀ k B`."""
         return self.stiffness + self.compatibility.T @ self.initial_tangent @ self.compatibility
 
     def vector(self, expression: Linear) -> Floats:
-        """The factors of an expression in displacements, by unknown."""
+        """The factor that an expression has on the displacement of each unknown."""
         return matrix_of([expression], Signal.DISPLACEMENT, len(self.mass)).toarray()[0]
 
 
 def matrix_of(expressions: Sequence[Linear], signal: Signal, count: int) -> sparse.csr_array:
-    """One row for each expression, with its factors on one signal that has `count` entries."""
-    entries = [
-        (row, index, factor)
-        for row, expression in enumerate(expressions)
-        for (kind, index), factor in expression.terms.items()
-        if kind == signal
-    ]
-    rows, columns, factors = np.array(entries, float).reshape(-1, 3).T
-    return sparse.csr_array((factors, (rows.astype(int), columns.astype(int))), (len(expressions), count))
+    """The factors on one kind of signal, with a row for each expression and `count` columns."""
+    entries = []
+    for row, expression in enumerate(expressions):
+        for (kind, index), factor in expression.terms.items():
+            if kind == signal:
+                entries.append((row, index, factor))
+    return matrix_from_entries(entries, (len(expressions), count))
+
+
+def matrix_from_entries(
+    entries: Sequence[tuple[int, int, float]],
+    shape: tuple[int, int],
+) -> sparse.csr_array:
+    """A sparse matrix from a list of `(row, column, value)`, which may be empty."""
+    rows, columns, values = np.array(entries, float).reshape(-1, 3).T
+    return sparse.csr_array((values, (rows.astype(int), columns.astype(int))), shape)

@@ -1,4 +1,4 @@
-"""Sparse matrices stored as dense 4 x 4 tiles, so that all their arithmetic is on quads."""
+"""Sparse matrices stored as dense 4 x 4 tiles, so that all their arithmetic is in vector lanes."""
 
 from typing import Any, NamedTuple
 
@@ -7,47 +7,78 @@ from scipy import sparse
 
 from taishin.arrays import Floats, Integers
 from taishin.compiled.functions import inlined
-from taishin.compiled.lanes import WIDTH, Quad, add_product, aligned, load, load_spread, padded, spread, store
+from taishin.compiled.lanes import (
+    WIDTH,
+    Quad,
+    add_product,
+    aligned,
+    load,
+    load_spread,
+    padded,
+    spread,
+    store,
+)
 
 TILE = WIDTH * WIDTH
-Tile = tuple[Quad, Quad, Quad, Quad]
+"""The number of entries in a tile."""
+LANE_BITS = 2
+"""`row >> LANE_BITS` is `row // WIDTH`, the tile row that holds a row."""
 
-# numba makes a float of a sum of signed and unsigned 64-bit integers.
+Tile = tuple[Quad, Quad, Quad, Quad]
+"""Its four columns."""
+
+# numba turns the sum of a signed and an unsigned 64-bit integer into a float, so indices are cast.
 signed: Any = np.intp
 unsigned: Any = np.uintp
-_END = 2**32 - 1
+
+_END_OF_ROW = 2**32 - 1
 
 
 class TiledMatrix(NamedTuple):
-    """A tile joins any four strips, each the part of one column in the four rows of a tile row."""
+    """A sparse matrix, stored in strips.
+
+    A tile row is four rows of the matrix, and a strip is the part of one column in a tile row.
+    Only strips that are not zero are stored. Any four strips of a tile row make a tile.
+    """
 
     starts: Integers
-    """The first strip of each tile row."""
+    """The number of the first strip of each tile row."""
     columns: Integers
-    """Of each strip, with a mark after each tile row."""
+    """The column of each strip, with `_END_OF_ROW` after each tile row."""
     values: Floats
 
 
-def indices(values: object) -> Integers:
-    """Unsigned, so that compiled code need not check for negative indices."""
+def as_indices(values: object) -> Integers:
+    """An array of unsigned integers, so that compiled code need not check for negative indices."""
     return np.ascontiguousarray(values, dtype=np.uint32)
 
 
 def tiled(matrix: sparse.sparray) -> TiledMatrix:
     entries = sparse.csr_array(matrix).tocoo()
     entries.eliminate_zeros()
-    tile_rows, width = padded(matrix.shape[0]) // WIDTH, max(matrix.shape[1], 1)
-    strips, strip = np.unique(entries.row.astype(np.int64) // WIDTH * width + entries.col, return_inverse=True)
-    tile_row, column = np.divmod(strips, width)
-    counts = np.bincount(tile_row, minlength=tile_rows)
+    tile_row_count = padded(matrix.shape[0]) // WIDTH
+    column_count = max(matrix.shape[1], 1)
+
+    # Find the strips that hold an entry, in the order of their tile rows and then their columns.
+    keys = entries.row.astype(np.int64) // WIDTH * column_count + entries.col
+    strips, strip_of_entry = np.unique(keys, return_inverse=True)
+    tile_row, column = np.divmod(strips, column_count)
+
+    # Strips of zeros fill up the last tile of each tile row.
+    counts = np.bincount(tile_row, minlength=tile_row_count)
     starts = np.cumsum([0, *padded(counts)])
-    place = starts[tile_row] + np.arange(len(strips)) - (np.cumsum(counts) - counts)[tile_row]
-    values = np.zeros((starts[-1], WIDTH))
-    values[place[strip], entries.row % WIDTH] = entries.data
-    columns = np.zeros(starts[-1] + tile_rows)
+    unpadded_starts = np.cumsum(counts) - counts
+    place = starts[tile_row] + np.arange(len(strips)) - unpadded_starts[tile_row]
+    strip_count = starts[-1]
+
+    values = np.zeros((strip_count, WIDTH))
+    values[place[strip_of_entry], entries.row % WIDTH] = entries.data
+
+    # Each end mark moves the later columns on by one.
+    columns = np.zeros(strip_count + tile_row_count)
     columns[place + tile_row] = column
-    columns[starts[1:] + np.arange(tile_rows)] = _END
-    return TiledMatrix(indices(starts), indices(columns), aligned(values))
+    columns[starts[1:] + np.arange(tile_row_count)] = _END_OF_ROW
+    return TiledMatrix(as_indices(starts), as_indices(columns), aligned(values))
 
 
 @inlined
@@ -57,35 +88,43 @@ def load_tile(values: Floats, at: int) -> Tile:
 
 @inlined
 def store_tile(values: Floats, at: int, tile: Tile) -> None:
-    store(values, at, tile[0])
-    store(values, at + 4, tile[1])
-    store(values, at + 8, tile[2])
-    store(values, at + 12, tile[3])
-
-
-@inlined
-def _add_strip(sum_: Quad, matrix: TiledMatrix, at: int, listed: int, vector: Floats) -> Quad:
-    return add_product(sum_, load(matrix.values, at), load_spread(vector, matrix.columns[unsigned(listed)]))
-
-
-@inlined
-def row_product(matrix: TiledMatrix, row: int, vector: Floats) -> Quad:
-    """Four entries of `matrix @ vector`, from entry `row` on."""
-    # Four separate sums keep the multipliers busy.
-    a = b = c = d = spread(0.0)
-    strip = signed(matrix.starts[unsigned(row >> 2)])
-    at, listed = WIDTH * strip, strip + (row >> 2)
-    # Most rows are short. A counted loop would be unrolled, at more cost than the row's own arithmetic.
-    while matrix.columns[unsigned(listed)] != _END:
-        a = _add_strip(a, matrix, at, listed, vector)
-        b = _add_strip(b, matrix, at + 4, listed + 1, vector)
-        c = _add_strip(c, matrix, at + 8, listed + 2, vector)
-        d = _add_strip(d, matrix, at + 12, listed + 3, vector)
-        at, listed = at + TILE, listed + WIDTH
-    return (a + b) + (c + d)
+    column0, column1, column2, column3 = tile
+    store(values, at, column0)
+    store(values, at + 4, column1)
+    store(values, at + 8, column2)
+    store(values, at + 12, column3)
 
 
 @inlined
 def multiply(matrix: TiledMatrix, vector: Floats, product: Floats) -> None:
+    """`product[:] = matrix @ vector`."""
     for row in range(0, len(product), WIDTH):
         store(product, row, row_product(matrix, row, vector))
+
+
+@inlined
+def row_product(matrix: TiledMatrix, row: int, vector: Floats) -> Quad:
+    """`(matrix @ vector)[row : row + 4]`."""
+    # Four separate sums keep the processor's multipliers busy.
+    sum0 = sum1 = sum2 = sum3 = spread(0.0)
+    tile_row = row >> LANE_BITS
+    first_strip = signed(matrix.starts[unsigned(tile_row)])
+    value_at = WIDTH * first_strip
+    column_at = first_strip + tile_row
+    # Most rows are short. The compiler would unroll a counted loop, which costs more than it saves.
+    while matrix.columns[unsigned(column_at)] != _END_OF_ROW:
+        sum0 = _add_strip(sum0, matrix, value_at, column_at, vector)
+        sum1 = _add_strip(sum1, matrix, value_at + 4, column_at + 1, vector)
+        sum2 = _add_strip(sum2, matrix, value_at + 8, column_at + 2, vector)
+        sum3 = _add_strip(sum3, matrix, value_at + 12, column_at + 3, vector)
+        value_at += TILE
+        column_at += WIDTH
+    return (sum0 + sum1) + (sum2 + sum3)
+
+
+@inlined
+def _add_strip(start: Quad, matrix: TiledMatrix, value_at: int, column_at: int, vector: Floats) -> Quad:
+    """`start`, plus one strip times the entry of `vector` for its column."""
+    strip = load(matrix.values, value_at)
+    column = matrix.columns[unsigned(column_at)]
+    return add_product(start, strip, load_spread(vector, column))
