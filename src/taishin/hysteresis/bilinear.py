@@ -9,20 +9,32 @@ from taishin.settings import Fraction, Positive
 
 
 @inlined
-def slider(stiffness: float, reach: float, slip: float, deformation: float) -> tuple[float, float, float]:
-    """Force, tangent and new slip of a spring that slips once it is stretched by `reach`."""
+def slider(
+    stiffness: float,
+    elastic_limit: float,
+    slip: float,
+    deformation: float,
+) -> tuple[float, float, float]:
+    """The force, tangent and new slip of an elastic-perfectly plastic spring.
+
+    It slips once it is stretched by `elastic_limit`. It has no branches, so that a loop over
+    fibres runs in vector lanes.
+    """
     stretch = deformation - slip
-    held = min(max(stretch, -reach), reach)
-    sticks = held == stretch
-    return stiffness * held, stiffness if sticks else 0.0, slip if sticks else deformation - held
+    elastic_stretch = min(max(stretch, -elastic_limit), elastic_limit)
+    sticks = elastic_stretch == stretch
+    force = stiffness * elastic_stretch
+    tangent = stiffness if sticks else 0.0
+    new_slip = slip if sticks else deformation - elastic_stretch
+    return force, tangent, new_slip
 
 
 @inlined
 def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> Response:
-    yielding_stiffness, yield_deformation, last_stiffness = parameters
+    slider_stiffness, yield_deformation, last_slope = parameters
     (slip,) = state
-    force, tangent, slip = slider(yielding_stiffness, yield_deformation, slip, deformation)
-    return force + last_stiffness * deformation, tangent + last_stiffness, (slip,)
+    force, tangent, slip = slider(slider_stiffness, yield_deformation, slip, deformation)
+    return force + last_slope * deformation, tangent + last_slope, (slip,)
 
 
 class Bilinear(Law):
@@ -38,10 +50,14 @@ class Bilinear(Law):
     force_fields = ("stiffness", "strength")
 
     def parameters(self) -> Slots:
-        return (1 - self.hardening) * self.stiffness, self.strength / self.stiffness, self.hardening * self.stiffness
+        slider_stiffness = (1 - self.hardening) * self.stiffness
+        yield_deformation = self.strength / self.stiffness
+        last_slope = self.hardening * self.stiffness
+        return slider_stiffness, yield_deformation, last_slope
 
     def initial_state(self) -> Slots:
-        return (0.0,)
+        slip = 0.0
+        return (slip,)
 
     @property
     def yield_point(self) -> tuple[float, float]:

@@ -1,6 +1,7 @@
-"""A concrete fibre: the envelope of Kent and Park, the unloading of Karsan and Jirsa, and no tension.
+"""A concrete fibre, which carries no tension.
 
-It has no branches, so a loop over fibres runs in vector lanes.
+Its envelope is that of Kent and Park, and its unloading that of Karsan and Jirsa. The law has no
+branches, so that a loop over fibres runs in vector lanes.
 """
 
 from typing import Annotated, Literal, Self
@@ -15,24 +16,29 @@ from taishin.settings import ConcreteStrength, Modulus, Strain, problem_at
 
 @inlined
 def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> Response:
-    # Shortening counts in peak strains, and stress in strengths.
-    strength, per_peak_strain, softening, crushed = parameters
-    (last_furthest,) = state
+    """Within this function, shortening is over the peak strain, and stress is over the strength."""
+    strength, per_peak_strain, falling_slope, ultimate_shortening = parameters
+    (last_largest,) = state
     shortening = -deformation * per_peak_strain
-    furthest = max(shortening, last_furthest)
-    counted = min(furthest, crushed)
-    rising = min(counted, 1.0)
-    envelope = rising * (2.0 - rising) - softening * (counted - rising)
+    largest = max(shortening, last_largest)
+
+    # The envelope at the largest shortening: a parabola, a falling line, and then a constant.
+    capped = min(largest, ultimate_shortening)
+    rising = min(capped, 1.0)
+    envelope = rising * (2.0 - rising) - falling_slope * (capped - rising)
 
     # The permanent shortening is a parabola up to two peak strains, and its tangent beyond.
-    curved = min(counted, 2.0)
-    permanent = (0.145 * curved + 0.13) * curved + 0.71 * (counted - curved)
-    unloading = min(envelope / max(furthest - permanent, 1e-300), 2.0)
-    stress = envelope - unloading * (furthest - shortening)
+    curved = min(capped, 2.0)
+    permanent = (0.145 * curved + 0.13) * curved + 0.71 * (capped - curved)
 
-    inside = unloading if stress > 0.0 else 0.0
-    slope = 2.0 * max(1.0 - rising, FALLING_STIFFNESS) if shortening >= last_furthest else inside
-    return -strength * max(stress, 0.0), strength * per_peak_strain * slope, (furthest,)
+    # Unloading aims at the permanent shortening, but is never steeper than the first slope, 2.
+    unloading_slope = min(envelope / max(largest - permanent, 1e-300), 2.0)
+    stress = envelope - unloading_slope * (largest - shortening)
+
+    inner_slope = unloading_slope if stress > 0.0 else 0.0
+    on_envelope = shortening >= last_largest
+    slope = 2.0 * max(1.0 - rising, FALLING_STIFFNESS) if on_envelope else inner_slope
+    return -strength * max(stress, 0.0), strength * per_peak_strain * slope, (largest,)
 
 
 class Concrete(Law):
@@ -54,7 +60,8 @@ class Concrete(Law):
     @model_validator(mode="after")
     def _falls_after_its_peak(self) -> Self:
         if self.ultimate_strain <= self.peak_strain:
-            raise problem_at(["ultimate_strain"], f"must lie beyond the strain at the peak, {self.peak_strain:.4g}")
+            cause = f"must lie beyond the strain at the peak, {self.peak_strain:.4g}"
+            raise problem_at(["ultimate_strain"], cause)
         return self
 
     @property
@@ -62,11 +69,13 @@ class Concrete(Law):
         return 2 * self.strength / self.modulus
 
     def parameters(self) -> Slots:
-        crushed = self.ultimate_strain / self.peak_strain
-        return self.strength, 1 / self.peak_strain, (1 - self.residual) / (crushed - 1), crushed
+        ultimate_shortening = self.ultimate_strain / self.peak_strain
+        falling_slope = (1 - self.residual) / (ultimate_shortening - 1)
+        return self.strength, 1 / self.peak_strain, falling_slope, ultimate_shortening
 
     def initial_state(self) -> Slots:
-        return (0.0,)
+        largest_shortening = 0.0
+        return (largest_shortening,)
 
     @property
     def yield_point(self) -> tuple[float, float]:

@@ -1,7 +1,16 @@
-"""The modified Muto law: origin-oriented until yield, then peak-oriented with a degrading unloading stiffness.
+"""The modified Muto law: origin-oriented until yield, and peak-oriented afterwards.
 
-One rule covers both ranges. A side unloads along its secant until it has yielded, and at the yield secant over `√μ`
-afterwards. Once the force has changed sign, the path aims at the furthest point of the other side.
+One rule covers both ranges. A side unloads along its secant until it has yielded. After that its
+unloading stiffness degrades, as the yield secant over `√μ`. Once the force has changed sign, the
+path aims at the peak of the other side: the furthest point reached there.
+
+The state begins with the path:
+
+    sign       the sign of the force
+    anchor     the deformation at which unloading from the present point would end
+    crossing   the deformation at which the force last changed sign
+
+Then each side has its peak deformation, its peak force and its unloading stiffness.
 """
 
 import math
@@ -16,47 +25,82 @@ from taishin.settings import Fraction, Positive, problem_at
 
 Corners = tuple[tuple[Positive, Positive], tuple[Positive, Positive]]
 
+# The slots of the parameters.
+_POSITIVE_BACKBONE = slice(0, 4)
+_NEGATIVE_BACKBONE = slice(4, 8)
 
-@inlined
-def _extend(backbone: Slots, reach: float) -> tuple[float, float, float]:
-    """Force, tangent and unloading stiffness at a new furthest point."""
-    yield_deformation, yield_force, cracked_slope, last_slope = backbone
-    if reach <= yield_deformation:
-        force = yield_force + cracked_slope * (reach - yield_deformation)
-        return force, cracked_slope, force / reach
-    force = yield_force + last_slope * (reach - yield_deformation)
-    return force, last_slope, max(yield_force / math.sqrt(reach * yield_deformation), force / reach)
+# The slots of the state.
+_PATH = slice(0, 3)
+_POSITIVE_SIDE = slice(3, 6)
+_NEGATIVE_SIDE = slice(6, 9)
 
 
 @inlined
-def _load(backbone: Slots, side: Slots, anchor: float, start: float, at: float) -> tuple[float, float, float, Slots]:
-    """Force, tangent, anchor and memory of a side, seen as the positive one, at a deformation beyond `anchor`.
+def _on_backbone(backbone: Slots, deformation: float) -> tuple[float, float, float]:
+    """The force, tangent and unloading stiffness at a new peak beyond cracking."""
+    yield_deformation, yield_force, second_slope, last_slope = backbone
+    if deformation <= yield_deformation:
+        force = yield_force + second_slope * (deformation - yield_deformation)
+        return force, second_slope, force / deformation
+    force = yield_force + last_slope * (deformation - yield_deformation)
+    degraded = yield_force / math.sqrt(deformation * yield_deformation)
+    return force, last_slope, max(degraded, force / deformation)
 
-    `anchor` is where unloading would end, and `start` where the force last changed sign.
+
+@inlined
+def _respond_on_side(
+    backbone: Slots, side: Slots, anchor: float, crossing: float, deformation: float
+) -> tuple[float, float, float, Slots]:
+    """The force, tangent, new anchor and new state of one side, beyond `anchor`.
+
+    The negative side is passed in mirrored, so that it looks like the positive one.
     """
-    peak, peak_force, unloading = side
-    if at > peak:
-        force, tangent, unloading = _extend(backbone, at)
-        # Exactly the origin before yield, or round-off would make each tangent differ from the last.
-        return force, tangent, at - force / unloading if at > backbone[0] else 0.0, (at, force, unloading)
-    aim = peak_force / (peak - start)
-    returning, aiming = unloading * (at - anchor), aim * (at - start)
-    if returning <= aiming:
-        return returning, unloading, anchor, (peak, peak_force, unloading)
-    return aiming, aim, at - aiming / unloading, (peak, peak_force, unloading)
+    yield_deformation, _, _, _ = backbone
+    peak_deformation, peak_force, unloading = side
+    if deformation > peak_deformation:
+        force, tangent, unloading = _on_backbone(backbone, deformation)
+        # Before yield the anchor is exactly zero. Round-off would change the tangent at every step.
+        anchor = deformation - force / unloading if deformation > yield_deformation else 0.0
+        return force, tangent, anchor, (deformation, force, unloading)
+
+    # The force is on the lower of two lines: the unloading line, and the line aimed at the peak.
+    aiming_slope = peak_force / (peak_deformation - crossing)
+    on_unloading_line = unloading * (deformation - anchor)
+    on_aiming_line = aiming_slope * (deformation - crossing)
+    if on_unloading_line <= on_aiming_line:
+        return on_unloading_line, unloading, anchor, side
+    return on_aiming_line, aiming_slope, deformation - on_aiming_line / unloading, side
 
 
 @inlined
 def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> Response:
-    sign, anchor, start = state[:3]
-    positive, negative = state[3:6], state[6:]
+    sign, anchor, crossing = state[_PATH]
+    positive = state[_POSITIVE_SIDE]
+    negative = state[_NEGATIVE_SIDE]
     if sign * (deformation - anchor) < 0.0:
-        sign, start = -sign, anchor
+        sign = -sign
+        crossing = anchor
+
     if sign > 0.0:
-        force, tangent, anchor, side = _load(parameters[:4], positive, anchor, start, deformation)
-        return force, tangent, (sign, anchor, start) + side + negative  # noqa: RUF005 (numba joins tuples only so)
-    force, tangent, anchor, side = _load(parameters[4:], negative, -anchor, -start, -deformation)
-    return -force, tangent, (sign, -anchor, start) + positive + side  # noqa: RUF005
+        backbone = parameters[_POSITIVE_BACKBONE]
+        force, tangent, anchor, positive = _respond_on_side(backbone, positive, anchor, crossing, deformation)
+        path = (sign, anchor, crossing)
+        return force, tangent, path + positive + negative
+
+    backbone = parameters[_NEGATIVE_BACKBONE]
+    force, tangent, anchor, negative = _respond_on_side(backbone, negative, -anchor, -crossing, -deformation)
+    path = (sign, -anchor, crossing)
+    return -force, tangent, path + positive + negative
+
+
+def cracked_slope(corners: Corners) -> float:
+    """The slope of the backbone from cracking to yield."""
+    (crack_deformation, crack_force), (yield_deformation, yield_force) = corners
+    return (yield_force - crack_force) / (yield_deformation - crack_deformation)
+
+
+def _scale_forces(corners: Corners, factor: float) -> tuple[tuple[float, float], ...]:
+    return tuple((deformation, factor * force) for deformation, force in corners)
 
 
 class Muto(Law):
@@ -77,30 +121,47 @@ class Muto(Law):
 
     @model_validator(mode="after")
     def _softens(self) -> Self:
-        for key, ((d1, f1), (d2, f2)) in zip(("points", "negative"), self._sides, strict=True):
-            if d2 <= d1:
+        for key, corners in zip(("points", "negative"), self._sides, strict=True):
+            (crack_deformation, crack_force), (yield_deformation, _) = corners
+            if yield_deformation <= crack_deformation:
                 raise problem_at([key], "yield must lie at a larger deformation than cracking")
-            if not math.isclose(f1 / d1, self.elastic_stiffness, rel_tol=1e-3):
-                raise problem_at([key], f"the first slope is {f1 / d1:.4g}, not {self.elastic_stiffness:.4g}")
-            first, second, last = f1 / d1, (f2 - f1) / (d2 - d1), self.hardening * self.elastic_stiffness
+
+            first = crack_force / crack_deformation
+            if not math.isclose(first, self.elastic_stiffness, rel_tol=1e-3):
+                cause = f"the first slope is {first:.4g}, not {self.elastic_stiffness:.4g}"
+                raise problem_at([key], cause)
+
+            second = cracked_slope(corners)
+            last = self.hardening * self.elastic_stiffness
             if max(second - first, last - second) > 1e-9 * first:
-                raise problem_at([key], f"the slopes must not rise, but are {first:.4g}, {second:.4g} and {last:.4g}")
+                slopes = f"{first:.4g}, {second:.4g} and {last:.4g}"
+                raise problem_at([key], f"the slopes must not rise, but are {slopes}")
         return self
 
     @property
     def _sides(self) -> tuple[Corners, Corners]:
+        """The corners of the positive side, and those of the negative side."""
         return self.points, self.negative or self.points
 
     def parameters(self) -> Slots:
-        last = self.hardening * self.elastic_stiffness
-        return tuple(value for (d1, f1), (d2, f2) in self._sides for value in (d2, f2, (f2 - f1) / (d2 - d1), last))
+        last_slope = self.hardening * self.elastic_stiffness
+        slots: Slots = ()
+        for corners in self._sides:
+            _, (yield_deformation, yield_force) = corners
+            slots += (yield_deformation, yield_force, cracked_slope(corners), last_slope)
+        return slots
 
     def initial_state(self) -> Slots:
-        return 1.0, 0.0, 0.0, *(value for (at, force), _ in self._sides for value in (at, force, force / at))
+        """The force is positive, and the first peak of each side is its cracking point."""
+        slots: Slots = (1.0, 0.0, 0.0)
+        for (crack_deformation, crack_force), _ in self._sides:
+            slots += (crack_deformation, crack_force, crack_force / crack_deformation)
+        return slots
 
     @property
     def elastic_stiffness(self) -> float:
-        return self.points[0][1] / self.points[0][0]
+        crack_deformation, crack_force = self.points[0]
+        return crack_force / crack_deformation
 
     @property
     def yield_point(self) -> tuple[float, float]:
@@ -108,8 +169,10 @@ class Muto(Law):
 
     @property
     def negative_yield_point(self) -> tuple[float, float]:
-        return self._sides[1][1]
+        corners = self.negative or self.points
+        return corners[1]
 
     def scaled(self, factor: float) -> Self:
-        points, negative = (tuple((at, factor * force) for at, force in side) for side in self._sides)
-        return self.model_copy(update={"points": points, "negative": self.negative and negative})
+        points = _scale_forces(self.points, factor)
+        negative = _scale_forces(self.negative, factor) if self.negative else None
+        return self.model_copy(update={"points": points, "negative": negative})

@@ -1,4 +1,7 @@
-"""A spring in series with a dashpot with a relief valve, integrated exactly at a constant velocity in each step."""
+"""A spring in series with a dashpot that has a relief valve.
+
+The velocity is taken as constant within a step, and the force is then integrated exactly.
+"""
 
 import math
 from typing import Annotated, Literal
@@ -11,6 +14,25 @@ from taishin.hysteresis.law import Law
 from taishin.settings import Positive
 
 _BRANCHES = 3
+"""The valve is open in one direction, closed, or open in the other direction."""
+
+
+@inlined
+def _dashpot_branch(
+    viscosity: float,
+    relief: float,
+    post_relief: float,
+    force: float,
+) -> tuple[float, float, float]:
+    """The line of the dashpot's force against its velocity, on the branch that holds `force`.
+
+    Returns the line's slope and intercept, and the force at the upper end of the branch.
+    """
+    if force < -relief:
+        return post_relief * viscosity, -(1 - post_relief) * relief, -relief
+    if force < relief:
+        return viscosity, 0.0, relief
+    return post_relief * viscosity, (1 - post_relief) * relief, math.inf
 
 
 @inlined
@@ -21,30 +43,34 @@ def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> R
         return 0.0, 0.0, (deformation, 0.0)
     velocity = (deformation - last_deformation) / dt
 
-    # The force relaxes towards the dashpot's force at this velocity. Mirror the problem so that it rises.
-    steady = viscosity * abs(velocity)
-    steady = math.copysign(min(steady, relief + post_relief * (steady - relief)), velocity)
-    sign = 1.0 if steady >= force else -1.0
-    force, velocity = sign * force, sign * velocity
+    # The force relaxes towards the dashpot's steady force at this velocity.
+    valve_closed = viscosity * abs(velocity)
+    valve_open = relief + post_relief * (valve_closed - relief)
+    steady_force = math.copysign(min(valve_closed, valve_open), velocity)
 
-    remaining, sensitivity = dt, 0.0  # of the force to the velocity
+    # Mirror the problem, so that the force always rises.
+    sign = 1.0 if steady_force >= force else -1.0
+    force = sign * force
+    velocity = sign * velocity
+
+    # On each branch the force nears a target exponentially, until the branch or the step ends.
+    time_left = dt
+    force_per_velocity = 0.0
     for _ in range(_BRANCHES):
-        if force < -relief:
-            slope, intercept, end = post_relief * viscosity, -(1 - post_relief) * relief, -relief
-        elif force < relief:
-            slope, intercept, end = viscosity, 0.0, relief
-        else:
-            slope, intercept, end = post_relief * viscosity, (1 - post_relief) * relief, math.inf
-        target, relaxation = intercept + slope * velocity, slope / stiffness
-        to_end = relaxation * math.log((target - force) / (target - end)) if target > end else math.inf
-        span = min(to_end, remaining)
-        share = -math.expm1(-span / relaxation)
-        force = end if to_end < remaining else force + share * (target - force)
-        sensitivity += share * (slope - sensitivity)
-        remaining -= span
-        if remaining <= 0.0:
+        slope, intercept, end_force = _dashpot_branch(viscosity, relief, post_relief, force)
+        target = intercept + slope * velocity
+        relaxation_time = slope / stiffness
+        time_to_end = math.inf
+        if target > end_force:
+            time_to_end = relaxation_time * math.log((target - force) / (target - end_force))
+        duration = min(time_to_end, time_left)
+        share = -math.expm1(-duration / relaxation_time)
+        force = end_force if time_to_end < time_left else force + share * (target - force)
+        force_per_velocity += share * (slope - force_per_velocity)
+        time_left -= duration
+        if time_left <= 0.0:
             break
-    return sign * force, sensitivity / dt, (deformation, sign * force)
+    return sign * force, force_per_velocity / dt, (deformation, sign * force)
 
 
 class OilDamper(Law):
@@ -63,9 +89,11 @@ class OilDamper(Law):
 
     def parameters(self) -> Slots:
         # A valve that holds the force exactly would have no relaxation time to divide by.
-        return self.stiffness, self.viscosity, self.relief_force, max(self.post_relief, 1e-9)
+        post_relief = max(self.post_relief, 1e-9)
+        return self.stiffness, self.viscosity, self.relief_force, post_relief
 
     def initial_state(self) -> Slots:
+        """The deformation and the force."""
         return 0.0, 0.0
 
     @property

@@ -1,6 +1,9 @@
-"""Origin-oriented: unloading and reloading follow the secant to the furthest point reached on that side."""
+"""The origin-oriented law.
 
-from itertools import pairwise
+Unloading and reloading follow the secant to the furthest point reached on that side.
+"""
+
+from itertools import chain, pairwise
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -14,18 +17,26 @@ MOST_CORNERS = 4
 
 
 @inlined
-def _backbone(parameters: Slots, reach: float) -> tuple[float, float]:
-    """Force and tangent beyond the first corner."""
-    at1, force1, slope1, at2, force2, slope2, at3, force3, slope3, at4, force4, slope4 = parameters
-    if reach < at2:
-        force, slope = force1 + slope1 * (reach - at1), slope1
-    elif reach < at3:
-        force, slope = force2 + slope2 * (reach - at2), slope2
-    elif reach < at4:
-        force, slope = force3 + slope3 * (reach - at3), slope3
+def _backbone(parameters: Slots, deformation: float) -> tuple[float, float]:
+    """The force and tangent beyond the first corner.
+
+    Each corner has its deformation `d`, its force `f`, and the slope `k` that follows it.
+    """
+    d1, f1, k1, d2, f2, k2, d3, f3, k3, d4, f4, k4 = parameters
+    if deformation < d2:
+        force = f1 + k1 * (deformation - d1)
+        slope = k1
+    elif deformation < d3:
+        force = f2 + k2 * (deformation - d2)
+        slope = k2
+    elif deformation < d4:
+        force = f3 + k3 * (deformation - d3)
+        slope = k3
     else:
-        force, slope = force4 + slope4 * (reach - at4), slope4
-    return force, slope if slope >= 0.0 else FALLING_STIFFNESS * force1 / at1
+        force = f4 + k4 * (deformation - d4)
+        slope = k4
+    tangent = slope if slope >= 0.0 else FALLING_STIFFNESS * f1 / d1
+    return force, tangent
 
 
 @inlined
@@ -57,43 +68,56 @@ class OriginOriented(Law):
 
     @model_validator(mode="after")
     def _softens(self) -> Self:
-        if self.points[0][1] == 0:
+        deformations, forces = zip(*self.points, strict=True)
+        if forces[0] == 0:
             raise problem_at(["points", 0], "the first corner needs a force")
-        if any(right[0] <= left[0] for left, right in pairwise(self.points)):
-            raise problem_at(["points"], "each corner must lie at a larger deformation than the one before")
-        for index, ((at, force), slope) in enumerate(zip(self.points, self._slopes(), strict=True)):
-            if slope > (1 + 1e-9) * force / at:
-                cause = f"the slope after corner {index + 1} is steeper than its secant, so loops would create energy"
-                raise problem_at(["points" if index + 1 < len(self.points) else "hardening"], cause)
+        if any(later <= earlier for earlier, later in pairwise(deformations)):
+            cause = "each corner must lie at a larger deformation than the one before"
+            raise problem_at(["points"], cause)
+        for number, (deformation, force, slope) in enumerate(self._corners(), start=1):
+            if slope > (1 + 1e-9) * force / deformation:
+                key = "points" if number < len(self.points) else "hardening"
+                cause = f"the slope after corner {number} is steeper than its secant"
+                raise problem_at([key], f"{cause}, so loops would create energy")
         return self
 
-    def _slopes(self) -> list[float]:
-        """The slope that follows each corner."""
-        between = [(f2 - f1) / (d2 - d1) for (d1, f1), (d2, f2) in pairwise(self.points)]
-        return [*between, self.hardening * self.elastic_stiffness]
+    def _corners(self) -> list[tuple[float, float, float]]:
+        """The deformation and force of each corner, and the slope that follows it."""
+        corners = []
+        for (deformation, force), (next_deformation, next_force) in pairwise(self.points):
+            slope = (next_force - force) / (next_deformation - deformation)
+            corners.append((deformation, force, slope))
+        corners.append((*self.points[-1], self.hardening * self.elastic_stiffness))
+        return corners
 
     def parameters(self) -> Slots:
-        corners = [(*point, slope) for point, slope in zip(self.points, self._slopes(), strict=True)]
-        corners += corners[-1:] * (MOST_CORNERS - len(corners))
-        return tuple(value for corner in corners for value in corner)
+        corners = self._corners()
+        # Copies of the last corner fill the slots that are left.
+        corners += [corners[-1]] * (MOST_CORNERS - len(corners))
+        return tuple(chain.from_iterable(corners))
 
     def initial_state(self) -> Slots:
-        reach = self.points[0][0]
-        return reach, self.elastic_stiffness, -reach, self.elastic_stiffness
+        """The furthest point of each side starts at the first corner."""
+        deformation, _ = self.points[0]
+        return deformation, self.elastic_stiffness, -deformation, self.elastic_stiffness
 
     @property
     def elastic_stiffness(self) -> float:
-        return self.points[0][1] / self.points[0][0]
+        deformation, force = self.points[0]
+        return force / deformation
 
     @property
     def yield_point(self) -> tuple[float, float]:
+        """The corner with the largest force."""
         return max(self.points, key=lambda point: point[1])
 
     @property
     def failure_deformation(self) -> float | None:
         """The last corner, if the backbone has lost nine tenths of its strength there."""
-        at, force = self.points[-1]
-        return at if force <= 0.1 * self.yield_point[1] else None
+        deformation, force = self.points[-1]
+        _, strength = self.yield_point
+        return deformation if force <= 0.1 * strength else None
 
     def scaled(self, factor: float) -> Self:
-        return self.model_copy(update={"points": tuple((at, factor * force) for at, force in self.points)})
+        points = tuple((deformation, factor * force) for deformation, force in self.points)
+        return self.model_copy(update={"points": points})

@@ -1,8 +1,9 @@
-"""A steel fibre: a bilinear envelope, whose reloading stiffness degrades once it has yielded (Bauschinger's effect).
+"""A steel fibre: bilinear, with a reloading stiffness that degrades after yield (Bauschinger).
 
-Two sliders stand beside the hardening spring, and both first slip at the yield strain. Yielding then shortens the reach
-of one and lengthens that of the other, at a constant total strength. So a reversal is elastic for a shorter way, and
-goes on at a lower slope to the opposite envelope. Inner loops close, and the law has no branches.
+Two sliders stand beside the hardening spring, and both first slip at the yield strain. Yielding
+then lowers the elastic limit of the "early" slider and raises that of the "late" one, so that their
+total strength stays the same. A reversal is therefore elastic for a shorter way, and goes on at a
+lower slope to the opposite envelope. Inner loops close, and the law has no branches.
 """
 
 from typing import Annotated, Literal
@@ -16,24 +17,27 @@ from taishin.hysteresis.law import Law
 from taishin.settings import Fraction, Modulus, SteelStrength
 
 GROWTH = 0.5
-"""Of the longer reach, per strain beyond yield. Below 1, both sliders keep slipping on the envelope."""
+"""How much the late slider's elastic limit grows, per unit of strain beyond yield.
+
+It is below 1, so that both sliders keep slipping on the envelope.
+"""
 
 
 @inlined
 def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> Response:
-    early_stiffness, late_stiffness, last_stiffness, yield_strain, most_growth, shrinkage = parameters
-    early_slip, late_slip, furthest = state
-    furthest = max(abs(deformation), furthest)
-    growth = min(GROWTH * (furthest - yield_strain), most_growth)
-    early, early_tangent, early_slip = slider(
-        early_stiffness, yield_strain - shrinkage * growth, early_slip, deformation
-    )
-    late, late_tangent, late_slip = slider(late_stiffness, yield_strain + growth, late_slip, deformation)
-    return (
-        early + late + last_stiffness * deformation,
-        early_tangent + late_tangent + last_stiffness,
-        (early_slip, late_slip, furthest),
-    )
+    early_stiffness, late_stiffness, last_slope, yield_strain, most_growth, shrinkage = parameters
+    early_slip, late_slip, largest_strain = state
+    largest_strain = max(abs(deformation), largest_strain)
+    growth = min(GROWTH * (largest_strain - yield_strain), most_growth)
+
+    early_limit = yield_strain - shrinkage * growth
+    early, early_tangent, early_slip = slider(early_stiffness, early_limit, early_slip, deformation)
+    late_limit = yield_strain + growth
+    late, late_tangent, late_slip = slider(late_stiffness, late_limit, late_slip, deformation)
+
+    stress = early + late + last_slope * deformation
+    tangent = early_tangent + late_tangent + last_slope
+    return stress, tangent, (early_slip, late_slip, largest_strain)
 
 
 class Steel(Law):
@@ -55,12 +59,18 @@ class Steel(Law):
     force_fields = ("strength", "modulus")
 
     def parameters(self) -> Slots:
-        yielding, shrinkage = (1 - self.hardening) * self.modulus, self.reloading / (1 - self.reloading)
+        both_sliders = (1 - self.hardening) * self.modulus
+        early_stiffness = (1 - self.reloading) * both_sliders
+        late_stiffness = self.reloading * both_sliders
+        last_slope = self.hardening * self.modulus
         yield_strain = self.strength / self.modulus
-        stiffnesses = (1 - self.reloading) * yielding, self.reloading * yielding, self.hardening * self.modulus
-        return *stiffnesses, yield_strain, self.degradation * yield_strain / shrinkage, shrinkage
+        # The early limit shrinks by this much for each unit that the late limit grows.
+        shrinkage = self.reloading / (1 - self.reloading)
+        most_growth = self.degradation * yield_strain / shrinkage
+        return early_stiffness, late_stiffness, last_slope, yield_strain, most_growth, shrinkage
 
     def initial_state(self) -> Slots:
+        """Neither slider has slipped, and the largest strain starts at the yield strain."""
         return 0.0, 0.0, self.strength / self.modulus
 
     @property

@@ -13,15 +13,14 @@ from taishin.settings import Fraction, Positive, problem_at
 
 @inlined
 def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> Response:
-    first_drop, first_corner, second_drop, second_corner, last_stiffness = parameters
-    first_slip, second_slip = state
-    first_force, first_tangent, first_slip = slider(first_drop, first_corner, first_slip, deformation)
-    second_force, second_tangent, second_slip = slider(second_drop, second_corner, second_slip, deformation)
-    return (
-        first_force + second_force + last_stiffness * deformation,
-        first_tangent + second_tangent + last_stiffness,
-        (first_slip, second_slip),
-    )
+    """Each slider slips at one corner. Its stiffness is the drop of the slope at that corner."""
+    drop1, corner1, drop2, corner2, last_slope = parameters
+    slip1, slip2 = state
+    force1, tangent1, slip1 = slider(drop1, corner1, slip1, deformation)
+    force2, tangent2, slip2 = slider(drop2, corner2, slip2, deformation)
+    force = force1 + force2 + last_slope * deformation
+    tangent = tangent1 + tangent2 + last_slope
+    return force, tangent, (slip1, slip2)
 
 
 class Trilinear(Law):
@@ -37,23 +36,32 @@ class Trilinear(Law):
 
     @model_validator(mode="after")
     def _softens(self) -> Self:
-        if self.points[1][0] <= self.points[0][0]:
-            raise problem_at(["points"], "the second corner must lie at a larger deformation than the first")
+        (corner1, _), (corner2, _) = self.points
+        if corner2 <= corner1:
+            cause = "the second corner must lie at a larger deformation than the first"
+            raise problem_at(["points"], cause)
         first, second, last = self.slopes
         if max(second - first, last - second) > 1e-9 * first:
-            raise problem_at(["points"], f"the slopes must not rise, but are {first:.4g}, {second:.4g} and {last:.4g}")
+            slopes = f"{first:.4g}, {second:.4g} and {last:.4g}"
+            raise problem_at(["points"], f"the slopes must not rise, but are {slopes}")
         return self
 
     @property
     def slopes(self) -> tuple[float, float, float]:
-        (d1, f1), (d2, f2) = self.points
-        return f1 / d1, (f2 - f1) / (d2 - d1), self.hardening * f1 / d1
+        """The slopes of the backbone's three branches."""
+        (corner1, force1), (corner2, force2) = self.points
+        first = force1 / corner1
+        second = (force2 - force1) / (corner2 - corner1)
+        last = self.hardening * force1 / corner1
+        return first, second, last
 
     def parameters(self) -> Slots:
+        (corner1, _), (corner2, _) = self.points
         first, second, last = self.slopes
-        return first - second, self.points[0][0], second - last, self.points[1][0], last
+        return first - second, corner1, second - last, corner2, last
 
     def initial_state(self) -> Slots:
+        """Neither slider has slipped."""
         return 0.0, 0.0
 
     @property
@@ -61,4 +69,5 @@ class Trilinear(Law):
         return self.points[0]
 
     def scaled(self, factor: float) -> Self:
-        return self.model_copy(update={"points": tuple((at, factor * force) for at, force in self.points)})
+        points = tuple((deformation, factor * force) for deformation, force in self.points)
+        return self.model_copy(update={"points": points})
