@@ -1,4 +1,4 @@
-"""The section of a rectangular RC column, and the one set of rules that gives its laws (docs/column.md)."""
+"""The section of a rectangular RC column, and the rules that give its laws (docs/column.md)."""
 
 import math
 from itertools import pairwise
@@ -22,8 +22,9 @@ from taishin.settings import (
 )
 
 BAR_MODULUS = 200e9
-"""As the codes outside Japan take it, whose formulas these are."""
+"""In Pa. The formulas here come from codes outside Japan, which take this value."""
 LARGEST_BAR = 0.051
+"""The largest diameter that is assumed for a bar, in m."""
 
 
 class ColumnConcrete(Settings):
@@ -34,6 +35,7 @@ class ColumnConcrete(Settings):
 
     @property
     def young(self) -> float:
+        """Young's modulus, in Pa."""
         return self.modulus or 4700 * math.sqrt(self.strength * MPA)
 
 
@@ -49,7 +51,12 @@ class ColumnBars(Settings):
 
     @property
     def size(self) -> float:
-        return self.diameter or min(math.sqrt(4 * max(area for _, area in self.layers) / (3 * math.pi)), LARGEST_BAR)
+        """The diameter of a bar, as given or as assumed, in m."""
+        if self.diameter:
+            return self.diameter
+        largest_layer = max(area for _, area in self.layers)
+        one_of_three = math.sqrt(4 * largest_layer / (3 * math.pi))
+        return min(one_of_three, LARGEST_BAR)
 
     @property
     def area(self) -> float:
@@ -81,9 +88,12 @@ class ColumnSection(Settings):
     def _holds_its_bars(self) -> Self:
         for index, (depth, _) in enumerate(self.bars.layers):
             if depth >= self.depth:
-                raise problem_at(["bars", "layers", index], f"lies outside the section, which is {self.depth:g} m deep")
-        if (ratio := self.bars.area / self.area) > 0.15:
-            raise problem_at(["bars", "layers"], f"make up {ratio:.0%} of the section; areas are in m2")
+                cause = f"lies outside the section, which is {self.depth:g} m deep"
+                raise problem_at(["bars", "layers", index], cause)
+        steel_ratio = self.bars.area / self.area
+        if steel_ratio > 0.15:
+            cause = f"make up {steel_ratio:.0%} of the section; areas are in m2"
+            raise problem_at(["bars", "layers"], cause)
         return self
 
     @property
@@ -96,69 +106,110 @@ class ColumnSection(Settings):
 
     @property
     def cover(self) -> float:
-        """To the centre line of the hoops, which are taken as half as thick as the bars."""
+        """The distance from a face to the centre line of the hoops, in m.
+
+        The hoops are taken as half as thick as the bars.
+        """
         to_bars = min(min(depth, self.depth - depth) for depth, _ in self.bars.layers)
-        return min(max(to_bars - 0.75 * self.bars.size, 0.3 * to_bars), 0.25 * min(self.width, self.depth))
+        to_hoops = max(to_bars - 0.75 * self.bars.size, 0.3 * to_bars)
+        return min(to_hoops, 0.25 * min(self.width, self.depth))
 
     @property
     def core(self) -> tuple[float, float]:
-        """Its width and depth."""
+        """The width and the depth within the hoops, in m."""
         return self.width - 2 * self.cover, self.depth - 2 * self.cover
 
     @property
     def confining_stress(self) -> float:
-        """The hoops' pressure at yield, less the arching between them and between bars (Mander et al.)."""
-        (width, depth), hoops = self.core, self.hoops
-        places = sorted(place for place, _ in self.bars.layers)
-        gaps = [max(b - a - self.bars.size, 0.0) for a, b in pairwise(places)] or [depth]
-        in_plan = 1 - 2 / 3 * sum(gap**2 for gap in gaps) / depth**2
-        in_height = max(1 - hoops.spacing / (2 * width), 0.0) * max(1 - hoops.spacing / (2 * depth), 0.0)
-        return max(in_plan, 0.0) * in_height * hoops.ratio * self.width / width * hoops.yield_strength
+        """The effective pressure of the hoops at yield, in Pa (Mander et al.).
+
+        The concrete arches between the bars in plan, and between the hoops in height. Only the
+        share within those arches is confined.
+        """
+        core_width, core_depth = self.core
+        hoops = self.hoops
+
+        depths = sorted(depth for depth, _ in self.bars.layers)
+        gaps = [max(far - near - self.bars.size, 0.0) for near, far in pairwise(depths)]
+        if not gaps:
+            gaps = [core_depth]
+        in_plan = max(1 - 2 / 3 * sum(gap**2 for gap in gaps) / core_depth**2, 0.0)
+
+        across_width = max(1 - hoops.spacing / (2 * core_width), 0.0)
+        across_depth = max(1 - hoops.spacing / (2 * core_depth), 0.0)
+        in_height = across_width * across_depth
+
+        effectiveness = in_plan * in_height
+        return effectiveness * hoops.ratio * self.width / core_width * hoops.yield_strength
 
     @property
     def crack_spacing(self) -> float:
-        """Of diagonal cracks: 0.3 m where there are enough hoops to spread them, else the lever arm."""
-        enough = self.hoops.ratio * self.hoops.yield_strength >= 0.06 * math.sqrt(self.concrete.strength * MPA)
-        return min(0.72 * self.depth, max(0.3, self.hoops.spacing) if enough else math.inf)
+        """The spacing of diagonal cracks, in m.
+
+        It is the lever arm, unless there are enough hoops to spread the cracks. Then it is 0.3 m,
+        or the spacing of the hoops if that is larger.
+        """
+        lever_arm = 0.72 * self.depth
+        hoop_stress = self.hoops.ratio * self.hoops.yield_strength
+        if hoop_stress >= 0.06 * math.sqrt(self.concrete.strength * MPA):
+            return min(lever_arm, max(0.3, self.hoops.spacing))
+        return lever_arm
 
     @property
     def slip_length(self) -> float:
-        """The length of bar whose stretch stands for its slip out of the footing (Paulay and Priestley)."""
+        """The length of bar whose stretch equals its slip out of the footing, in m.
+
+        The formula is Paulay and Priestley's.
+        """
         return 0.022 * self.bars.yield_strength / MPA * self.bars.size
 
     def bar_law(self) -> Steel:
-        return Steel(strength=self.bars.yield_strength, modulus=BAR_MODULUS, hardening=self.bars.hardening)
+        bars = self.bars
+        return Steel(strength=bars.yield_strength, modulus=BAR_MODULUS, hardening=bars.hardening)
 
     def hoop_law(self) -> Steel:
         return Steel(strength=self.hoops.yield_strength, modulus=BAR_MODULUS)
 
     def cover_law(self, length: float) -> CrackedConcrete:
-        """Plain concrete, whose crushing takes its fracture energy (Nakamura and Higai) over an element's `length`."""
-        strength, modulus = self.concrete.strength, self.concrete.young
+        """Plain concrete, in an element of this `length` (m).
+
+        Its crushing takes the fracture energy of Nakamura and Higai, spread over that length.
+        """
+        strength = self.concrete.strength
+        modulus = self.concrete.young
+        peak_strain = max(0.7e-3 * (strength / MPA) ** 0.31, 1.3 * strength / modulus)
         fracture_energy = 8.8e3 * math.sqrt(strength / MPA)
         tensile_strength = 0.33 * math.sqrt(strength * MPA)
+        bar_yield_strain = self.bars.yield_strength / BAR_MODULUS
         return CrackedConcrete(
             strength=strength,
             modulus=modulus,
-            peak_strain=max(0.7e-3 * (strength / MPA) ** 0.31, 1.3 * strength / modulus),
+            peak_strain=peak_strain,
             softening_strain=fracture_energy / strength / length,
             residual=0.0,
             tensile_strength=tensile_strength,
-            debonding_strain=max(self.bars.yield_strength / BAR_MODULUS, 2 * tensile_strength / modulus),
+            debonding_strain=max(bar_yield_strain, 2 * tensile_strength / modulus),
         )
 
     def core_law(self, length: float) -> CrackedConcrete:
-        """Mander's confined peak. The hoops add Kent and Park's softening strain over a gauge of one core width."""
-        plain, side = self.cover_law(length), min(self.core)
-        pressure = min(self.confining_stress / plain.strength, 0.3)
-        gain = 2.254 * math.sqrt(1 + 7.94 * pressure) - 2 * pressure - 1.254
-        volume_ratio = 2 * self.hoops.ratio * self.width / self.core[0]
-        from_hoops = 0.75 * volume_ratio * math.sqrt(side / self.hoops.spacing) * side / length
+        """Confined concrete, in an element of this `length` (m).
+
+        Its peak is Mander's. The hoops add Kent and Park's softening strain, which is taken to act
+        over a gauge length of one core width.
+        """
+        plain = self.cover_law(length)
+        pressure_ratio = min(self.confining_stress / plain.strength, 0.3)
+        strength_gain = 2.254 * math.sqrt(1 + 7.94 * pressure_ratio) - 2 * pressure_ratio - 1.254
+
+        core_width, core_depth = self.core
+        short_side = min(core_width, core_depth)
+        volume_ratio = 2 * self.hoops.ratio * self.width / core_width
+        hoop_softening = 0.75 * volume_ratio * math.sqrt(short_side / self.hoops.spacing)
         return plain.model_copy(
             update={
-                "strength": gain * plain.strength,
-                "peak_strain": (1 + 5 * (gain - 1)) * plain.peak_strain,
-                "softening_strain": plain.softening_strain + from_hoops,
+                "strength": strength_gain * plain.strength,
+                "peak_strain": (1 + 5 * (strength_gain - 1)) * plain.peak_strain,
+                "softening_strain": plain.softening_strain + hoop_softening * short_side / length,
                 "residual": 0.2,
             }
         )

@@ -1,11 +1,16 @@
-"""The compiled sums over fibres.
+"""The compiled sums over the fibres of sections.
 
-A block of sections has one kernel, which calls one more for each kind of law in it. The loop over the fibres of a patch
-holds that law's own `respond`, and runs in vector lanes if the law has no branches.
+A "patch" is the fibres of one law in one section. A block of sections has one kernel, which calls
+one more kernel for each kind of law in the block. That kernel's loop over the fibres of a patch
+holds the law's own `respond`, and runs in vector lanes if the law has no branches.
 
-    block:  components, kinds of law, and for each kind: kernel address, start of its parameters, start of its states
-    kind:   patches, and for each patch the row `Patch`; then the laws' parameters and the fibres that the rows point to
-    fibres: all the y, all the z, all the areas
+The parameters are laid out as follows:
+
+    block    the number of components, and the number of kinds of law;
+             then for each kind: its kernel's address, and the starts of its parameters and states
+    kind     the number of patches, and a row of `PatchColumn` for each patch;
+             then the laws' parameters and the fibres, which those rows point to
+    fibres   all the y, then all the z, then all the areas
 """
 
 from enum import IntEnum
@@ -20,44 +25,67 @@ from taishin.compiled.lanes import WIDTH
 from taishin.hysteresis.kernel import Kernel, Pointer, Respond, point_kernel, read_slots, write_slots
 from taishin.io.sources import source_digest
 
+# The slots at the start of a block's parameters.
+_COMPONENT_COUNT = 0
+_KIND_COUNT = 1
+BLOCK_HEADER = 2
+SLOTS_PER_KIND = 3
 
-class Patch(IntEnum):
-    """Fibres of one law in one section."""
+# The slot at the start of a kind's parameters.
+_PATCH_COUNT = 0
+KIND_HEADER = 1
+
+
+class PatchColumn(IntEnum):
+    """The columns of the table that has a row for each patch."""
 
     SECTION = 0
     PER_LENGTH = 1
-    QUADS = 2
-    LAW = 3
-    FIBRES = 4
-    STATE = 5
+    """One over the length that the section stands for."""
+    LANE_GROUPS = 2
+    """The number of fibres over the number of lanes. The compiler then knows that none is left."""
+    LAW_START = 3
+    FIBRES_START = 4
+    STATE_START = 5
 
 
-_ROW = len(Patch)
+_PATCH_COLUMNS = len(PatchColumn)
 
 
 @intrinsic
-def _plus(_: Any, sum_: Any, a: Any, b: Any) -> Any:
-    """`sum_ + a * b`, which the compiler may keep as one partial sum in each lane."""
+def _add_product(_: Any, start: Any, a: Any, b: Any) -> Any:
+    """`start + a * b`. The compiler may reorder such sums, to keep a partial sum in each lane."""
 
-    def emit(_: Any, builder: Any, __: Any, x: Any) -> Any:
-        return builder.fadd(x[0], builder.fmul(x[1], x[2], flags=["contract"]), flags=["reassoc", "contract"])
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        start, a, b = arguments
+        product = builder.fmul(a, b, flags=["contract"])
+        return builder.fadd(start, product, flags=["reassoc", "contract"])
 
     return types.float64(types.float64, types.float64, types.float64), emit
 
 
 @intrinsic
-def _from(_: Any, pointer: Any, start: Any) -> Any:
-    return pointer(pointer, types.intp), lambda _, builder, __, x: builder.gep(x[0], [x[1]], inbounds=True)
+def _offset(_: Any, pointer: Any, start: Any) -> Any:
+    """The pointer to `pointer[start]`."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        base, index = arguments
+        return builder.gep(base, [index], inbounds=True)
+
+    return pointer(pointer, types.intp), emit
 
 
 @intrinsic
-def _call(_: Any, address: Any, arguments: Any) -> Any:
-    def emit(_: Any, builder: Any, __: Any, x: Any) -> None:
-        values = [builder.extract_value(x[1], index) for index in range(len(arguments))]
-        function = ir.FunctionType(ir.VoidType(), [value.type for value in values])
-        builder.call(builder.inttoptr(x[0], function.as_pointer()), values)
+def _call_address(_: Any, address: Any, values: Any) -> Any:
+    """Call the C function at `address`, with the tuple `values` as its arguments."""
 
-    return types.void(types.intp, arguments), emit
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        target, packed = arguments
+        unpacked = [builder.extract_value(packed, index) for index in range(len(values))]
+        function = ir.FunctionType(ir.VoidType(), [value.type for value in unpacked])
+        builder.call(builder.inttoptr(target, function.as_pointer()), unpacked)
+
+    return types.void(types.intp, values), emit
 
 
 def _update_sections(
@@ -71,25 +99,42 @@ def _update_sections(
     stiffness: Pointer,
     coupling: Pointer,
 ) -> None:
-    components = int(parameters[0])
+    """Clear the sections' forces and tangents, and have each kind of law add its patches."""
+    components = int(parameters[_COMPONENT_COUNT])
+    pairs = components * (components - 1) // 2
     for i in range(count * components):
-        force[i] = stiffness[i] = 0.0
-    for i in range(count * (components * (components - 1) // 2)):
+        force[i] = 0.0
+        stiffness[i] = 0.0
+    for i in range(count * pairs):
         coupling[i] = 0.0
-    for kind in range(int(parameters[1])):
-        address, start, state = read_slots(parameters, 2 + 3 * kind, 1, 3)
-        own = _from(parameters, int(start)), _from(committed, int(state)), _from(trial, int(state))
-        _call(int(address), (count, own[0], own[1], own[2], deformation, dt, force, stiffness, coupling))
+
+    for kind in range(int(parameters[_KIND_COUNT])):
+        at = BLOCK_HEADER + SLOTS_PER_KIND * kind
+        address, parameter_start, state_start = read_slots(parameters, at, 1, SLOTS_PER_KIND)
+        inputs = (
+            count,
+            _offset(parameters, int(parameter_start)),
+            _offset(committed, int(state_start)),
+            _offset(trial, int(state_start)),
+            deformation,
+            dt,
+        )
+        outputs = (force, stiffness, coupling)
+        _call_address(int(address), inputs + outputs)
 
 
 @cache
 def section_kernel() -> Kernel:
+    """The kernel of a block of fibre sections."""
     return point_kernel(_update_sections)
 
 
 @cache
 def patch_kernel(respond: Respond, parameter_count: int, slot_count: int, components: int) -> Kernel:
-    """The kernel that adds the patches of one kind of law to their sections' forces and tangents."""
+    """The kernel that adds the patches of one kind of law to their sections' forces and tangents.
+
+    `components` is a constant in the compiled code, so the tests on it cost nothing.
+    """
 
     def update(
         count: int,
@@ -102,30 +147,51 @@ def patch_kernel(respond: Respond, parameter_count: int, slot_count: int, compon
         stiffness: Pointer,
         coupling: Pointer,
     ) -> None:
-        for patch in range(int(parameters[0])):
-            row = _from(parameters, 1 + _ROW * patch)
-            first, per_length = int(row[Patch.SECTION.value]), row[Patch.PER_LENGTH.value]
-            second, third, size = first + count, first + 2 * count, WIDTH * int(row[Patch.QUADS.value])
-            law = read_slots(parameters, int(row[Patch.LAW.value]), 1, parameter_count)
-            fibres, start = _from(parameters, int(row[Patch.FIBRES.value])), int(row[Patch.STATE.value])
-            before, after = _from(committed, start), _from(trial, start)
-            axial, along_y = per_length * deformation[first], per_length * deformation[second]
-            along_z = per_length * deformation[third] if components == 3 else 0.0
+        for patch in range(int(parameters[_PATCH_COUNT])):
+            row = _offset(parameters, KIND_HEADER + _PATCH_COLUMNS * patch)
+            # The indices of the section's three components.
+            first = int(row[PatchColumn.SECTION.value])
+            second = first + count
+            third = first + 2 * count
 
-            n = n_y = n_z = k = k_y = k_z = k_yy = k_yz = k_zz = 0.0
+            per_length = row[PatchColumn.PER_LENGTH.value]
+            size = WIDTH * int(row[PatchColumn.LANE_GROUPS.value])
+            law = read_slots(parameters, int(row[PatchColumn.LAW_START.value]), 1, parameter_count)
+            fibres = _offset(parameters, int(row[PatchColumn.FIBRES_START.value]))
+            state_start = int(row[PatchColumn.STATE_START.value])
+            old_states = _offset(committed, state_start)
+            new_states = _offset(trial, state_start)
+
+            axial_strain = per_length * deformation[first]
+            strain_per_y = per_length * deformation[second]
+            strain_per_z = per_length * deformation[third] if components == 3 else 0.0
+
+            # `n` sums stress times area, and `k` sums modulus times area. A suffix lists the
+            # coordinates that also multiply each term.
+            n = n_y = n_z = 0.0
+            k = k_y = k_z = k_yy = k_yz = k_zz = 0.0
             for i in range(size):
                 y, z, area = read_slots(fibres, i, size, 3)
-                strain = _plus(axial, along_y, y)
+                strain = _add_product(axial_strain, strain_per_y, y)
                 if components == 3:
-                    strain = _plus(strain, along_z, z)
-                stress, modulus, state = respond(law, read_slots(before, i, size, slot_count), strain, dt)
-                write_slots(after, i, size, state)
-                area_y, area_z = area * y, area * z
-                n, n_y, n_z = _plus(n, stress, area), _plus(n_y, stress, area_y), _plus(n_z, stress, area_z)
-                k, k_y, k_z = _plus(k, modulus, area), _plus(k_y, modulus, area_y), _plus(k_z, modulus, area_z)
-                modulus_y, modulus_z = modulus * y, modulus * z
-                k_yy, k_yz = _plus(k_yy, modulus_y, area_y), _plus(k_yz, modulus_y, area_z)
-                k_zz = _plus(k_zz, modulus_z, area_z)
+                    strain = _add_product(strain, strain_per_z, z)
+                state = read_slots(old_states, i, size, slot_count)
+                stress, modulus, new_state = respond(law, state, strain, dt)
+                write_slots(new_states, i, size, new_state)
+
+                area_y = area * y
+                area_z = area * z
+                n = _add_product(n, stress, area)
+                n_y = _add_product(n_y, stress, area_y)
+                n_z = _add_product(n_z, stress, area_z)
+                k = _add_product(k, modulus, area)
+                k_y = _add_product(k_y, modulus, area_y)
+                k_z = _add_product(k_z, modulus, area_z)
+                modulus_y = modulus * y
+                modulus_z = modulus * z
+                k_yy = _add_product(k_yy, modulus_y, area_y)
+                k_yz = _add_product(k_yz, modulus_y, area_z)
+                k_zz = _add_product(k_zz, modulus_z, area_z)
 
             force[first] += n
             force[second] += n_y
@@ -138,7 +204,7 @@ def patch_kernel(respond: Respond, parameter_count: int, slot_count: int, compon
                 coupling[second] += per_length * k_z
                 coupling[third] += per_length * k_yz
 
-    # The cache folder follows the law's source, so the name has to follow this file's.
+    # The cache folder changes only with the law's source, so the name must change with this file's.
     name = f"fibres_{respond.__module__}_{respond.__name__}_{components}_{source_digest(__name__)}"
     update.__qualname__ = name.replace(".", "_")
     return point_kernel(update, respond.__module__)

@@ -1,128 +1,39 @@
-"""The lattice equivalent continuum in one element (Kimata et al., eqs. 3 to 7). docs/column.md has the laws.
+"""The compiled element of the lattice equivalent continuum (Kimata et al.).
 
-A lattice at the angle α has the row `(cos²α, sin²α, sin α cos α)`. Its strain is that row times `(εx, εy, γ)` (eq. 3).
-Its stress adds the row to the continuum's stress (eq. 5), and its slope adds the row's outer product to the tangent
-(eq. 7). A point has two parts, each a steel lattice and a layer of concrete:
+An element has 2 x 2 points, and each point has two parts, which `lattice_part` describes.
 
-    parameters:  the steel's volume, row and law (10); the concrete's volume, interlock, its loss and law (10)
-    state:       the steel's (3); permanent strains (3), strut factor, crack slope, the concrete's (4); scratch (9)
+The element's five deformations are `εx` along its lower and upper edges, `εy` along its left and
+right edges, and `γ` at its centre. The solver then has a quarter of the work that twelve strains
+would give it.
 
-Parts are stored in groups of `LANES`, slot by slot. The constant stride lets the compiler run them in vector lanes.
-
-An element has 2 x 2 points. Its five deformations are `εx` along its lower and upper edges, `εy` along its left and
-right edges, and `γ` at its centre. The solver then has a quarter of the work that twelve strains would give it.
+Parts are stored in groups of `GROUP_SIZE`, slot by slot. The constant stride lets the compiler run
+them in vector lanes. A part's state is its history and then some scratch slots, which hold first
+its strains and later its sums.
 """
 
 import math
 from functools import cache
 
 from taishin.compiled.functions import inlined
-from taishin.hysteresis import steel
-from taishin.hysteresis.cracked_concrete import LEAST_SLOPE, respond_coupled
 from taishin.hysteresis.kernel import Kernel, Pointer, Slots, point_kernel, read_slots, write_slots
+from taishin.members.lattice_part import HISTORY_SLOTS, PARAMETER_SLOTS, SUM_SLOTS, respond_part
 
-LANES, PARAMETERS, SLOTS, _HISTORY = 32, 20, 21, 12
-LEAST_STRUT_FACTOR = 0.3
+GROUP_SIZE = 32
+STATE_SLOTS = HISTORY_SLOTS + SUM_SLOTS
+
 GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 """Where the points lie, as shares of a side."""
 
-Sums = tuple[float, float, float, float, float, float, float, float, float]
-"""The three stresses, the diagonal of the tangent, and its entries (0, 1), (0, 2) and (1, 2)."""
+_DEFORMATIONS = 5
+_CORNERS = 4
+_PARTS_PER_POINT = 2
+_PARTS_PER_ELEMENT = _PARTS_PER_POINT * _CORNERS
 
 
-@inlined
-def _with_lattice(sums: Sums, row: Slots, stress: float, slope: float) -> Sums:
-    x, y, s = row
-    return (
-        sums[0] + stress * x,
-        sums[1] + stress * y,
-        sums[2] + stress * s,
-        sums[3] + slope * x * x,
-        sums[4] + slope * y * y,
-        sums[5] + slope * s * s,
-        sums[6] + slope * x * y,
-        sums[7] + slope * x * s,
-        sums[8] + slope * y * s,
-    )
-
-
-@inlined
-def _strut_factor(opening: float, peak_strain: float) -> float:
-    """Cracks along a strut weaken it (Vecchio and Collins 1993, model B)."""
-    excess = opening - 0.37 * peak_strain
-    return max(peak_strain / (peak_strain + 0.27 * excess), LEAST_STRUT_FACTOR) if excess > 0.0 else 1.0
-
-
-@inlined
-def _with_concrete(sums: Sums, parameters: Slots, state: Slots, strains: Slots) -> tuple[Sums, Slots]:
-    """Two lattices, across the cracks and along them, which turn with the principal strains."""
-    (volume, interlock_strength, interlock_loss), law = parameters[:3], parameters[3:]
-    (set_x, set_y, set_shear, strut_factor, crack_slope), history = state[:5], state[5:]
-    modulus, peak_strain = law[0], law[2]
-    permanent, _, _, secant = history
-
-    x, y, shear = strains[0] - set_x, strains[1] - set_y, strains[2] - set_shear
-    spread = math.sqrt((x - y) * (x - y) + shear * shear)
-    per_spread = 1.0 / spread
-    cosine, sine = ((x - y) * per_spread, shear * per_spread) if spread > 1e-14 else (1.0, 0.0)  # of twice the angle
-    across = 0.5 + 0.5 * cosine, 0.5 - 0.5 * cosine, 0.5 * sine
-    along = across[1], across[0], -across[2]
-    major, minor = 0.5 * (x + y + spread), 0.5 * (x + y - spread)
-
-    # Both lattices share one history, as they would trade places if the cracks turned far enough.
-    friction = crack_slope * interlock_strength
-    interlock = friction / (1.0 + interlock_loss * max(major, 0.0))
-    tie, tie_slope, opened = respond_coupled(law, history, major - permanent, strut_factor, interlock)
-    interlock = friction / (1.0 + interlock_loss * max(minor, 0.0))
-    strut, strut_slope, crushed = respond_coupled(law, history, minor - permanent, strut_factor, interlock)
-    sums = _with_lattice(sums, across, volume * tie, volume * tie_slope)
-    sums = _with_lattice(sums, along, volume * strut, volume * strut_slope)
-
-    # The shear-transfer pair, at 45 degrees to the cracks, is the stiffness with which the lattices resist turning.
-    transfer = (tie - strut) * per_spread if spread > 1e-10 else tie_slope
-    sums = _with_lattice(sums, (-sine, sine, cosine), 0.0, 0.5 * volume * max(transfer, LEAST_SLOPE * modulus))
-
-    tie_set, strut_set = permanent - opened[0], permanent - crushed[0]
-    if secant == modulus:  # not yet cracked
-        crack_slope = abs(sine) / (1.0 + abs(cosine))
-    return sums, (
-        set_x + tie_set * across[0] + strut_set * along[0],
-        set_y + tie_set * across[1] + strut_set * along[1],
-        set_shear + (tie_set - strut_set) * sine,
-        _strut_factor(major, peak_strain),
-        crack_slope,
-        crushed[0],
-        crushed[1],
-        opened[2],
-        opened[3],
-    )
-
-
-@inlined
-def _update_parts(parameters: Pointer, committed: Pointer, trial: Pointer, group: int) -> None:
-    """The lattices of one group, in vector lanes. Its strains wait in `trial`, and its sums are left there."""
-    for lane in range(LANES):
-        at, slot = group * LANES * PARAMETERS + lane, group * LANES * SLOTS + lane
-        own, before = read_slots(parameters, at, LANES, PARAMETERS), read_slots(committed, slot, LANES, _HISTORY)
-        strains, volume, row = read_slots(trial, slot + LANES * _HISTORY, LANES, 3), own[0], own[1:4]
-        strain = row[0] * strains[0] + row[1] * strains[1] + row[2] * strains[2]
-        stress, slope, steel_state = steel.respond(own[4:10], before[:3], strain, math.inf)
-        sums = _with_lattice((0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0), row, volume * stress, volume * slope)
-        sums, concrete_state = _with_concrete(sums, own[10:], before[3:], strains)
-        write_slots(trial, slot, LANES, steel_state + concrete_state + sums)
-
-
-@inlined
-def _scratch(element: int, corner: int) -> int:
-    """Where the first part of a point has its strains, and later its sums. The second part's follow."""
-    part = 8 * element + 2 * corner
-    return LANES * (part // LANES * SLOTS + _HISTORY) + part % LANES
-
-
-@inlined
-def _add(pointer: Pointer, first: int, stride: int, values: Slots) -> None:
-    for index in range(len(values)):
-        pointer[first + index * stride] += values[index]
+@cache
+def lattice_kernel() -> Kernel:
+    """The kernel of a block of lattice elements."""
+    return point_kernel(_update_elements)
 
 
 def _update_elements(
@@ -136,30 +47,97 @@ def _update_elements(
     stiffness: Pointer,
     coupling: Pointer,
 ) -> None:
-    for i in range(count):
-        x_below, x_above, y_left, y_right, shear = read_slots(deformation, i, count, 5)
-        for corner in range(4):
-            up, right = GAUSS[corner >> 1], GAUSS[corner & 1]
-            strains = x_below + up * (x_above - x_below), y_left + right * (y_right - y_left), shear
-            write_slots(trial, _scratch(i, corner), LANES, strains)
-            write_slots(trial, _scratch(i, corner) + 1, LANES, strains)
-    for group in range(-(-8 * count // LANES)):
-        _update_parts(parameters, committed, trial, group)
-    for i in range(5 * count):
-        force[i] = stiffness[i] = coupling[i] = coupling[i + 5 * count] = 0.0
-    for i in range(count):
-        for corner in range(4):
-            up, right, at = GAUSS[corner >> 1], GAUSS[corner & 1], _scratch(i, corner)
-            down, left = 1.0 - up, 1.0 - right
-            _add(trial, at, LANES, read_slots(trial, at + 1, LANES, 9))
-            x, y, s, xx, yy, ss, xy, xs, ys = read_slots(trial, at, LANES, 9)
-            _add(force, i, count, (down * x, up * x, left * y, right * y, s))
-            _add(stiffness, i, count, (down * down * xx, up * up * xx, left * left * yy, right * right * yy, ss))
-            _add(coupling, i, count, (down * up * xx, down * left * xy, down * right * xy, down * xs))
-            _add(coupling, i + 4 * count, count, (up * left * xy, up * right * xy, up * xs))
-            _add(coupling, i + 7 * count, count, (left * right * yy, left * ys, right * ys))
+    for element in range(count):
+        _write_strains(element, count, deformation, trial)
+
+    group_count = -(-_PARTS_PER_ELEMENT * count // GROUP_SIZE)  # rounded up
+    for group in range(group_count):
+        _update_group(group, parameters, committed, trial)
+
+    # Five deformations make ten pairs, so `coupling` is twice as long as the others.
+    size = _DEFORMATIONS * count
+    for i in range(size):
+        force[i] = 0.0
+        stiffness[i] = 0.0
+        coupling[i] = 0.0
+        coupling[i + size] = 0.0
+    for element in range(count):
+        _sum_points(element, count, trial, force, stiffness, coupling)
 
 
-@cache
-def lattice_kernel() -> Kernel:
-    return point_kernel(_update_elements)
+@inlined
+def _write_strains(element: int, count: int, deformation: Pointer, trial: Pointer) -> None:
+    """Interpolate the strains at an element's points, and write them to the scratch slots."""
+    x_below, x_above, y_left, y_right, shear = read_slots(deformation, element, count, _DEFORMATIONS)
+    for corner in range(_CORNERS):
+        up, right = _point_position(corner)
+        strain_x = x_below + up * (x_above - x_below)
+        strain_y = y_left + right * (y_right - y_left)
+        scratch = _scratch_start(element, corner)
+        write_slots(trial, scratch, GROUP_SIZE, (strain_x, strain_y, shear))
+        write_slots(trial, scratch + 1, GROUP_SIZE, (strain_x, strain_y, shear))
+
+
+@inlined
+def _update_group(group: int, parameters: Pointer, committed: Pointer, trial: Pointer) -> None:
+    """Update the parts of one group, in vector lanes. Their sums replace their strains."""
+    for part in range(GROUP_SIZE):
+        parameter_start = group * GROUP_SIZE * PARAMETER_SLOTS + part
+        state_start = group * GROUP_SIZE * STATE_SLOTS + part
+        part_parameters = read_slots(parameters, parameter_start, GROUP_SIZE, PARAMETER_SLOTS)
+        history = read_slots(committed, state_start, GROUP_SIZE, HISTORY_SLOTS)
+        strains = read_slots(trial, state_start + GROUP_SIZE * HISTORY_SLOTS, GROUP_SIZE, 3)
+        sums, new_history = respond_part(part_parameters, history, strains)
+        write_slots(trial, state_start, GROUP_SIZE, new_history + sums)
+
+
+@inlined
+def _sum_points(
+    element: int, count: int, trial: Pointer, force: Pointer, stiffness: Pointer, coupling: Pointer
+) -> None:
+    """Add the sums of an element's points to its forces and its tangent.
+
+    Each edge takes a share of a point, by the same weights that interpolate the point's strains.
+    """
+    for corner in range(_CORNERS):
+        up, right = _point_position(corner)
+        down = 1.0 - up
+        left = 1.0 - right
+
+        scratch = _scratch_start(element, corner)
+        second_part = read_slots(trial, scratch + 1, GROUP_SIZE, SUM_SLOTS)
+        _add_to_slots(trial, scratch, GROUP_SIZE, second_part)
+        # The stresses and the tangent, in the order of `Sums`. The letter `s` stands for shear.
+        x, y, s, xx, yy, ss, xy, xs, ys = read_slots(trial, scratch, GROUP_SIZE, SUM_SLOTS)
+
+        _add_to_slots(force, element, count, (down * x, up * x, left * y, right * y, s))
+        diagonal = (down * down * xx, up * up * xx, left * left * yy, right * right * yy, ss)
+        _add_to_slots(stiffness, element, count, diagonal)
+
+        # The upper triangle of the tangent, row by row.
+        row0 = (down * up * xx, down * left * xy, down * right * xy, down * xs)
+        _add_to_slots(coupling, element, count, row0)
+        row1 = (up * left * xy, up * right * xy, up * xs)
+        _add_to_slots(coupling, element + 4 * count, count, row1)
+        rows2_and_3 = (left * right * yy, left * ys, right * ys)
+        _add_to_slots(coupling, element + 7 * count, count, rows2_and_3)
+
+
+@inlined
+def _point_position(corner: int) -> tuple[float, float]:
+    """How far up and how far to the right a point lies. Corners count row by row from below."""
+    return GAUSS[corner >> 1], GAUSS[corner & 1]
+
+
+@inlined
+def _scratch_start(element: int, corner: int) -> int:
+    """Where the scratch slots of a point's first part start. The second part's are one further."""
+    part = _PARTS_PER_ELEMENT * element + _PARTS_PER_POINT * corner
+    group = part // GROUP_SIZE
+    return GROUP_SIZE * (group * STATE_SLOTS + HISTORY_SLOTS) + part % GROUP_SIZE
+
+
+@inlined
+def _add_to_slots(pointer: Pointer, first: int, stride: int, values: Slots) -> None:
+    for index in range(len(values)):
+        pointer[first + index * stride] += values[index]

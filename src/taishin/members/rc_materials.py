@@ -14,16 +14,27 @@ class Concrete(Settings):
 
     @property
     def elastic_modulus(self) -> float:
+        """Young's modulus, as given or by the AIJ's formula, in Pa."""
+        if self.modulus:
+            return self.modulus
         strength = self.strength / MPA
-        unit_weight = 23.0 if strength <= 36 else 23.5 if strength <= 48 else 24.0
-        return self.modulus or 3.35e4 * (unit_weight / 24) ** 2 * (strength / 60) ** (1 / 3) * MPA
+        return 3.35e4 * (_unit_weight(strength) / 24) ** 2 * (strength / 60) ** (1 / 3) * MPA
 
     @property
     def shear_modulus(self) -> float:
-        """For a Poisson's ratio of 0.2."""
+        """In Pa, for a Poisson's ratio of 0.2."""
         return self.elastic_modulus / 2.4
 
     @property
     def rupture_modulus(self) -> float:
-        """The tensile stress at which bending cracks it."""
+        """The tensile stress at which bending cracks the concrete, in Pa."""
         return 0.56 * math.sqrt(self.strength / MPA) * MPA
+
+
+def _unit_weight(strength: float) -> float:
+    """The unit weight of concrete in kN/m3, from its strength in MPa."""
+    if strength <= 36:
+        return 23.0
+    if strength <= 48:
+        return 23.5
+    return 24.0

@@ -11,9 +11,12 @@ from taishin.members.rc_materials import Concrete
 from taishin.members.rc_shapes import Outline
 
 CRUSHING_STRAIN = 0.003
+_GAUSS_POINTS = 12
 
 
 class BarLayer(NamedTuple):
+    """Bars at one level of the outline: that level (m), their area (m2) and yield strength (Pa)."""
+
     level: float
     area: float
     strength: float
@@ -22,27 +25,44 @@ class BarLayer(NamedTuple):
 def yield_point(
     concrete: Concrete, outline: Outline, main: BarLayer, others: Sequence[BarLayer]
 ) -> tuple[float, float]:
-    """Curvature and moment, with the top in compression, when the `main` bars yield or the top crushes first.
+    """The curvature (1/m) and the moment (N m) at yield, with the top in compression.
 
-    Concrete carries no tension, and follows a parabola from its elastic modulus up to its strength.
+    Yield is when the `main` bars yield, or when the top crushes if that comes first. Concrete
+    carries no tension, and follows a parabola from its elastic modulus up to its strength.
     """
     levels, areas, strengths = np.array([main, *others]).T
+    yield_strain = main.strength / STEEL_MODULUS
     peak_strain = 2 * concrete.strength / concrete.elastic_modulus
-    nodes, weights = np.polynomial.legendre.leggauss(12)
+    nodes, weights = np.polynomial.legendre.leggauss(_GAUSS_POINTS)
 
-    def curvature(axis: float) -> float:
-        return min(main.strength / STEEL_MODULUS / (axis - main.level), CRUSHING_STRAIN / (outline.top - axis))
+    def yield_curvature(neutral_axis: float) -> float:
+        bars_yield = yield_strain / (neutral_axis - main.level)
+        top_crushes = CRUSHING_STRAIN / (outline.top - neutral_axis)
+        return min(bars_yield, top_crushes)
 
-    def resultants(axis: float) -> tuple[float, float]:
-        forces = areas * np.clip(STEEL_MODULUS * curvature(axis) * (levels - axis), -strengths, strengths)
-        force, moment = forces.sum(), forces @ (levels - axis)
+    def force_and_moment(neutral_axis: float) -> tuple[float, float]:
+        """The axial compression, and the moment about the neutral axis."""
+        curvature = yield_curvature(neutral_axis)
+        bar_arms = levels - neutral_axis
+        bar_forces = areas * np.clip(STEEL_MODULUS * curvature * bar_arms, -strengths, strengths)
+        force = bar_forces.sum()
+        moment = bar_forces @ bar_arms
+
+        # Integrate over the compressed part of each strip.
         for width, bottom, top in outline.strips:
-            half = max(top - max(bottom, axis), 0.0) / 2
-            arms = top - half * (1 + nodes) - axis
-            ratios = np.clip(curvature(axis) * arms / peak_strain, 0, 1)
-            forces = concrete.strength * ratios * (2 - ratios) * width * half * weights
-            force, moment = force + forces.sum(), moment + forces @ arms
+            half_depth = max(top - max(bottom, neutral_axis), 0.0) / 2
+            arms = top - half_depth * (1 + nodes) - neutral_axis
+            strain_ratios = np.clip(curvature * arms / peak_strain, 0, 1)
+            stresses = concrete.strength * strain_ratios * (2 - strain_ratios)
+            forces = stresses * width * half_depth * weights
+            force += forces.sum()
+            moment += forces @ arms
         return force, moment
 
-    axis = brentq(lambda axis: resultants(axis)[0], main.level + 1e-9, outline.top - 1e-9)
-    return curvature(axis), float(resultants(axis)[1])
+    def axial_force(neutral_axis: float) -> float:
+        force, _ = force_and_moment(neutral_axis)
+        return force
+
+    neutral_axis = brentq(axial_force, main.level + 1e-9, outline.top - 1e-9)
+    _, moment = force_and_moment(neutral_axis)
+    return yield_curvature(neutral_axis), float(moment)

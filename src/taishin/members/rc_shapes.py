@@ -21,21 +21,25 @@ class Outline:
 
     strips: Sequence[Strip]
 
-    def _moment(self, order: int, level: float) -> float:
+    def _moment_of_area(self, order: int, level: float) -> float:
+        """The integral of `(y - level) ** order` over the area."""
         power = order + 1
-        return sum(b * ((top - level) ** power - (bottom - level) ** power) / power for b, bottom, top in self.strips)
+        by_strip = []
+        for width, bottom, top in self.strips:
+            by_strip.append(width * ((top - level) ** power - (bottom - level) ** power) / power)
+        return sum(by_strip)
 
     @property
     def area(self) -> float:
-        return self._moment(0, 0.0)
+        return self._moment_of_area(order=0, level=0.0)
 
     @property
     def centroid(self) -> float:
-        return self._moment(1, 0.0) / self.area
+        return self._moment_of_area(order=1, level=0.0) / self.area
 
     @property
     def second_moment(self) -> float:
-        return self._moment(2, self.centroid)
+        return self._moment_of_area(order=2, level=self.centroid)
 
     @property
     def bottom(self) -> float:
@@ -47,10 +51,11 @@ class Outline:
 
     @property
     def section_modulus(self) -> float:
-        """For the bottom fibre."""
+        """The section modulus for the bottom fibre."""
         return self.second_moment / (self.centroid - self.bottom)
 
     def flipped(self) -> "Outline":
+        """The same outline upside down."""
         return Outline([Strip(width, -top, -bottom) for width, bottom, top in self.strips])
 
 
@@ -62,14 +67,14 @@ class Rectangle:
     width: float
     depth: float
     cover: float
-    """From the face to the centre of the tension bars."""
+    """The distance from the face to the centre of the tension bars."""
     tension_area: float
-    """Of the bars along the tension face."""
+    """The area of the bars along the tension face."""
     total_area: float
-    """Of all longitudinal bars."""
+    """The area of all longitudinal bars."""
     bar_strength: float
     hoop_ratio: float
-    """The area of one set of legs over the width times the spacing."""
+    """The area of one set of legs, over the product of the width and the spacing."""
     hoop_strength: float
 
     @property
@@ -96,33 +101,40 @@ class Wall:
     concrete: Concrete
     thickness: float
     span: float
-    """Between the centres of the columns."""
+    """The distance between the centres of the columns."""
     column_width: float
     column_depth: float
-    """In the wall's plane."""
+    """The size of a column in the wall's plane."""
     column_bar_area: float
-    """Of one column."""
+    """The area of the main bars of one column."""
     bar_strength: float
     web_ratio: float
-    """Of the web's bars, each way."""
+    """The ratio of the web's bars, which is the same in both directions."""
     web_strength: float
 
     @property
     def length(self) -> float:
+        """The length over the outer faces of the columns."""
         return self.span + self.column_depth
 
     @property
     def clear_length(self) -> float:
+        """The length of the web between the columns."""
         return self.span - self.column_depth
 
     @property
     def outline(self) -> Outline:
-        inner, outer, width = self.clear_length / 2, self.length / 2, self.column_width
-        return Outline([Strip(width, -outer, -inner), Strip(self.thickness, -inner, inner), Strip(width, inner, outer)])
+        inner_face = self.clear_length / 2
+        outer_face = self.length / 2
+        lower_column = Strip(self.column_width, -outer_face, -inner_face)
+        web = Strip(self.thickness, -inner_face, inner_face)
+        upper_column = Strip(self.column_width, inner_face, outer_face)
+        return Outline([lower_column, web, upper_column])
 
     @property
     def shear_area(self) -> float:
-        """The web between the column centres, over the usual shape factor for an I section."""
-        u, v = self.clear_length / self.length, self.thickness / self.column_width
-        factor = 3 * (1 + u) * (1 - u**2 * (1 - v)) / (4 * (1 - u**3 * (1 - v)))
-        return self.thickness * self.span / factor
+        """The web's area between the column centres, over the shape factor of an I section."""
+        u = self.clear_length / self.length
+        v = self.thickness / self.column_width
+        shape_factor = 3 * (1 + u) * (1 - u**2 * (1 - v)) / (4 * (1 - u**3 * (1 - v)))
+        return self.thickness * self.span / shape_factor

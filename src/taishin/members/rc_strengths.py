@@ -1,7 +1,8 @@
 """Strengths and yield stiffness of RC members, by the formulas of Japanese practice.
 
-The strengths are those of the JBDPA standard for the seismic evaluation of existing RC buildings. Axial loads are
-positive in compression, and a shear span is `M / Q`.
+The strengths are those of the JBDPA standard for the seismic evaluation of existing RC buildings.
+Arguments and results are in N, m and Pa. Axial loads are positive in compression, and a shear span
+is `M / Q`.
 """
 
 import math
@@ -15,80 +16,134 @@ _MOST_HOOP_RATIO = 0.012
 _MOST_AXIAL_STRESS = 8 * MPA
 
 
-def cracking_moment(concrete: Concrete, section_modulus: float, area: float, axial_load: float = 0.0) -> float:
+def cracking_moment(
+    concrete: Concrete,
+    section_modulus: float,
+    area: float,
+    axial_load: float = 0.0,
+) -> float:
     """`0.56 √Fc Z + N Z / A`. For a rectangle the second term is `N D / 6`."""
     return (concrete.rupture_modulus + axial_load / area) * section_modulus
 
 
 def beam_yield_moment(section: Rectangle) -> float:
+    """`0.9 at σy d`."""
     return 0.9 * section.tension_area * section.bar_strength * section.effective_depth
 
 
 def column_yield_moment(section: Rectangle, axial_load: float) -> float:
-    concrete, bars = section.area * section.concrete.strength, section.total_area * section.bar_strength
-    if not -bars < axial_load < concrete + bars:
-        raise InputError(
-            f"a load of {axial_load:.4g} N is beyond the column's range of {-bars:.4g} to {concrete + bars:.4g} N"
-        )
-    from_bars = 0.8 * section.tension_area * section.bar_strength * section.depth
+    """The yield moment, by one formula for each of three ranges of the axial load."""
+    depth = section.depth
+    concrete_force = section.area * section.concrete.strength
+    bar_force = section.total_area * section.bar_strength
+    squash_load = concrete_force + bar_force
+    if not -bar_force < axial_load < squash_load:
+        limits = f"{-bar_force:.4g} to {squash_load:.4g} N"
+        raise InputError(f"a load of {axial_load:.4g} N is beyond the column's range of {limits}")
+
+    from_bars = 0.8 * section.tension_area * section.bar_strength * depth
     if axial_load < 0:
-        return max(from_bars + 0.4 * axial_load * section.depth, 0.0)
-    if axial_load <= 0.4 * concrete:
-        return from_bars + 0.5 * axial_load * section.depth * (1 - axial_load / concrete)
-    return (from_bars + 0.12 * concrete * section.depth) * (concrete + bars - axial_load) / (0.6 * concrete + bars)
+        return max(from_bars + 0.4 * axial_load * depth, 0.0)
+    if axial_load <= 0.4 * concrete_force:
+        return from_bars + 0.5 * axial_load * depth * (1 - axial_load / concrete_force)
+    # From the balanced load, 0.4 b D Fc, the moment falls on a line to zero at the squash load.
+    balanced_moment = from_bars + 0.12 * concrete_force * depth
+    return balanced_moment * (squash_load - axial_load) / (0.6 * concrete_force + bar_force)
 
 
 def moment_about_column(column_force: float, web_force: float, axial_load: float, span: float) -> float:
-    """Of a wall about its compression column, when the bars of the other column and of the web carry these forces."""
+    """The moment of a wall about the centre of its compression column.
+
+    The bars of the other column carry `column_force`, and the web's vertical bars `web_force`.
+    """
     return (column_force + 0.5 * web_force + 0.5 * axial_load) * span
 
 
 def wall_yield_moment(wall: Wall, axial_load: float) -> float:
-    web = wall.web_ratio * wall.thickness * wall.clear_length * wall.web_strength
-    return moment_about_column(wall.column_bar_area * wall.bar_strength, web, axial_load, wall.span)
+    """The moment when the bars of the tension column and of the web all yield."""
+    column_force = wall.column_bar_area * wall.bar_strength
+    web_force = wall.web_ratio * wall.thickness * wall.clear_length * wall.web_strength
+    return moment_about_column(column_force, web_force, axial_load, wall.span)
 
 
-def _shear_stress(concrete: Concrete, steel_ratio: float, span_ratio: float, hoop_stress: float, axial: float) -> float:
-    """Arakawa's lower bound."""
+def _arakawa_shear_stress(
+    concrete: Concrete,
+    steel_ratio: float,
+    span_ratio: float,
+    hoop_stress: float,
+    axial_stress: float,
+) -> float:
+    """Arakawa's lower bound on the shear strength, as a stress over `b j`. In MPa it is
+
+        0.053 pt^0.23 (18 + Fc) / (M / (Q d) + 0.12) + 0.85 √(pw σwy) + 0.1 σ0
+
+    with `pt` in per cent, and `M / (Q d)` held between 1 and 3.
+    """
+    steel_percent = 100 * steel_ratio
+    strength = concrete.strength / MPA
     span_ratio = min(max(span_ratio, 1.0), 3.0)
-    from_concrete = 0.053 * (100 * steel_ratio) ** 0.23 * (18 + concrete.strength / MPA) / (span_ratio + 0.12)
-    return (from_concrete + 0.85 * math.sqrt(hoop_stress / MPA)) * MPA + 0.1 * min(axial, _MOST_AXIAL_STRESS)
+    from_concrete = 0.053 * steel_percent**0.23 * (18 + strength) / (span_ratio + 0.12)
+    from_hoops = 0.85 * math.sqrt(hoop_stress / MPA)
+    return (from_concrete + from_hoops) * MPA + 0.1 * min(axial_stress, _MOST_AXIAL_STRESS)
 
 
 def _hoop_stress(section: Rectangle) -> float:
+    """`pw σwy`."""
     return min(section.hoop_ratio, _MOST_HOOP_RATIO) * section.hoop_strength
 
 
 def beam_shear_strength(section: Rectangle, shear_span: float) -> float:
-    """With `pt = at / (b d)` and `j = 7 d / 8`."""
-    depth = section.effective_depth
-    steel_ratio = section.tension_area / (section.width * depth)
-    stress = _shear_stress(section.concrete, steel_ratio, shear_span / depth, _hoop_stress(section), 0.0)
-    return stress * section.width * 7 / 8 * depth
+    """Arakawa's lower bound, with `pt = at / (b d)` and `j = 7 d / 8`."""
+    effective_depth = section.effective_depth
+    stress = _arakawa_shear_stress(
+        section.concrete,
+        steel_ratio=section.tension_area / (section.width * effective_depth),
+        span_ratio=shear_span / effective_depth,
+        hoop_stress=_hoop_stress(section),
+        axial_stress=0.0,
+    )
+    return stress * section.width * 7 / 8 * effective_depth
 
 
 def column_shear_strength(section: Rectangle, shear_span: float, axial_load: float) -> float:
-    """With `pt = at / (b D)` and `j = 0.8 D`."""
-    steel_ratio, span_ratio = section.tension_area / section.area, shear_span / section.effective_depth
-    stress = _shear_stress(section.concrete, steel_ratio, span_ratio, _hoop_stress(section), axial_load / section.area)
+    """Arakawa's lower bound, with `pt = at / (b D)` and `j = 0.8 D`."""
+    stress = _arakawa_shear_stress(
+        section.concrete,
+        steel_ratio=section.tension_area / section.area,
+        span_ratio=shear_span / section.effective_depth,
+        hoop_stress=_hoop_stress(section),
+        axial_stress=axial_load / section.area,
+    )
     return stress * 0.8 * section.area
 
 
 def wall_shear_strength(wall: Wall, shear_span: float, axial_load: float) -> float:
-    """Of the rectangle with the wall's length and area, with `j` between the column centres."""
+    """Arakawa's lower bound for the rectangle that has the wall's length and area.
+
+    `j` is the distance between the column centres.
+    """
     area = wall.outline.area
-    thickness = area / wall.length
-    web_stress = wall.web_ratio * wall.thickness / thickness * wall.web_strength
-    steel_ratio, span_ratio = wall.column_bar_area / area, shear_span / wall.length
-    return _shear_stress(wall.concrete, steel_ratio, span_ratio, web_stress, axial_load / area) * thickness * wall.span
+    equivalent_thickness = area / wall.length
+    stress = _arakawa_shear_stress(
+        wall.concrete,
+        steel_ratio=wall.column_bar_area / area,
+        span_ratio=shear_span / wall.length,
+        hoop_stress=wall.web_ratio * wall.thickness / equivalent_thickness * wall.web_strength,
+        axial_stress=axial_load / area,
+    )
+    return stress * equivalent_thickness * wall.span
 
 
 def yield_stiffness_ratio(section: Rectangle, shear_span: float, axial_load: float = 0.0) -> float:
-    """Secant stiffness at flexural yield over the elastic stiffness (Sugano), with a/D held between 1 and 5."""
+    """The secant stiffness at flexural yield over the elastic stiffness (Sugano).
+
+    `a / D` is held between 1 and 5.
+    """
     span_ratio = min(max(shear_span / section.depth, 1.0), 5.0)
     axial_ratio = axial_load / (section.area * section.concrete.strength)
     depth_ratio = section.effective_depth / section.depth
     if span_ratio < 2:
         return (-0.0836 + 0.159 * span_ratio + 0.169 * axial_ratio) * depth_ratio**2
-    steel = STEEL_MODULUS / section.concrete.elastic_modulus * section.tension_area / section.area
+    modular_ratio = STEEL_MODULUS / section.concrete.elastic_modulus
+    steel = modular_ratio * section.tension_area / section.area
     return (0.043 + 1.64 * steel + 0.043 * span_ratio + 0.33 * axial_ratio) * depth_ratio**2

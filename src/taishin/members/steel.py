@@ -1,10 +1,13 @@
-"""Steel box and H shapes, from their designations. They are made of plates: fillets and corner radii are left out."""
+"""Steel box and H shapes, from their designations.
+
+The shapes are made of flat plates. Fillets and corner radii are left out.
+"""
 
 import re
 import unicodedata
 from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Annotated, Literal, Self
+from functools import cached_property, lru_cache
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator
 
@@ -13,12 +16,20 @@ STEEL_SHEAR_MODULUS = 79e9
 _MILLIMETRE = 1e-3
 _NUMBER = r"\d{1,5}(?:\.\d{1,3})?"
 _DESIGNATION = re.compile(rf"(B?H|B?□|BOX)[-‐−–ー]?({_NUMBER}(?:X{_NUMBER})*)", re.ASCII)
-_FORMS = "write H-600x200x11x17 (depth, width, web, flange), or BOX-400x400x25 or □-400x400x25, in mm"
+_ADVICE = "write H-600x200x11x17 (depth, width, web, flange), or BOX-400x400x25 or □-400x400x25, in mm"
+
+
+class Band(NamedTuple):
+    """The steel between two distances from the bending axis, on one side of it."""
+
+    breadth: float
+    inner: float
+    outer: float
 
 
 @dataclass(frozen=True)
 class SteelShape:
-    """Bent about its strong axis, unless it is `turned`."""
+    """A shape with its sizes in m. It bends about its strong axis, unless it is `turned`."""
 
     form: Literal["box", "H"]
     depth: float
@@ -33,27 +44,38 @@ class SteelShape:
         return replace(self, weak_axis=not self.weak_axis)
 
     @property
-    def bands(self) -> tuple[tuple[float, float, float], tuple[float, float, float]]:
-        """The half on one side of the bending axis, as (breadth, inner distance, outer distance), from the axis out."""
+    def web_count(self) -> int:
+        return 2 if self.form == "box" else 1
+
+    @cached_property
+    def bands(self) -> tuple[Band, Band]:
+        """The half of the shape on one side of the bending axis, from the axis outwards."""
         if not self.weak_axis:
-            outer, inner = self.depth / 2, self.depth / 2 - self.flange
-            return (self.web * (2 if self.form == "box" else 1), 0.0, inner), (self.width, inner, outer)
+            outer = self.depth / 2
+            inner = outer - self.flange
+            return Band(self.web * self.web_count, 0.0, inner), Band(self.width, inner, outer)
+
         outer = self.width / 2
+        both_flanges = 2 * self.flange
         if self.form == "box":
-            return (2 * self.flange, 0.0, outer - self.web), (self.depth, outer - self.web, outer)
-        return (self.depth, 0.0, self.web / 2), (2 * self.flange, self.web / 2, outer)
+            inner = outer - self.web
+            return Band(both_flanges, 0.0, inner), Band(self.depth, inner, outer)
+        inner = self.web / 2
+        return Band(self.depth, 0.0, inner), Band(both_flanges, inner, outer)
 
     @property
     def half_depth(self) -> float:
-        return self.bands[1][2]
+        """The distance from the bending axis to the extreme fibre."""
+        _, outer_band = self.bands
+        return outer_band.outer
 
     @property
     def area(self) -> float:
-        return self._moment_of_area(0)
+        return self._moment_of_area(order=0)
 
     @property
     def second_moment(self) -> float:
-        return self._moment_of_area(2)
+        return self._moment_of_area(order=2)
 
     @property
     def section_modulus(self) -> float:
@@ -61,54 +83,78 @@ class SteelShape:
 
     @property
     def plastic_modulus(self) -> float:
-        return self._moment_of_area(1)
+        return self._moment_of_area(order=1)
 
     @property
     def shear_area(self) -> float:
-        """Of the plates that lie along the shear."""
+        """The area of the plates that lie along the shear."""
         if self.form == "H" and self.weak_axis:
             return 2 * self.width * self.flange / 1.2
-        breadth, _, reach = self.bands[0]
-        return 2 * breadth * reach
+        inner_band, _ = self.bands
+        return 2 * inner_band.breadth * inner_band.outer
 
     def plastic_moment(self, yield_strength: float, axial_load: float = 0.0) -> float:
-        """The full plastic moment, with the steel nearest the axis set aside for the axial load. Zero when squashed."""
-        set_aside, modulus = abs(axial_load) / (2 * yield_strength), 0.0
+        """The full plastic moment under an axial load, in N m. It is zero from the squash load on.
+
+        The steel nearest to the axis carries the axial load, and the rest carries the moment.
+        """
+        # The area that the axial load still needs on each side of the axis.
+        axial_area = abs(axial_load) / (2 * yield_strength)
+        modulus = 0.0
         for breadth, inner, outer in self.bands:
-            start = min(inner + set_aside / breadth, outer)
-            set_aside = max(set_aside - breadth * (outer - inner), 0.0)
-            modulus += breadth * (outer**2 - start**2)
+            bending_from = min(inner + axial_area / breadth, outer)
+            modulus += breadth * (outer**2 - bending_from**2)
+            axial_area = max(axial_area - breadth * (outer - inner), 0.0)
         return yield_strength * modulus
 
     def _moment_of_area(self, order: int) -> float:
+        """The integral of `|y| ** order` over the area, with `y` from the bending axis."""
         power = order + 1
-        return sum(2 * breadth * (outer**power - inner**power) / power for breadth, inner, outer in self.bands)
+        moment = 0.0
+        for breadth, inner, outer in self.bands:
+            moment += 2 * breadth * (outer**power - inner**power) / power
+        return moment
 
 
 @lru_cache(maxsize=1024)
 def steel_shape(designation: str) -> SteelShape:
-    """Reads `H-`, `BH-`, `BOX-` or `□-` and the sizes in mm, in half- or full-width characters.
+    """Read `H-`, `BH-`, `BOX-` or `□-`, and then the sizes in mm.
 
-    An H has depth, width, web and flange. A box has those four, or one wall thickness, or a side and a wall thickness.
+    An H has its depth, width, web and flange. A box has those four sizes, or its depth, width and
+    wall thickness, or its side and wall thickness. Characters may be half-width or full-width.
     """
-    text = re.sub(r"[×*]", "X", "".join(unicodedata.normalize("NFKC", designation).upper().split()))
-    if not (match := _DESIGNATION.fullmatch(text)):
-        raise ValueError(f"is no steel designation; {_FORMS}")
-    form: Literal["box", "H"] = "H" if match[1].endswith("H") else "box"
-    sizes = [float(size) * _MILLIMETRE for size in match[2].split("X")]
-    if form == "box" and len(sizes) in (2, 3):
-        sizes = [sizes[0], sizes[-2], sizes[-1], sizes[-1]]
+    match = _DESIGNATION.fullmatch(_normalised(designation))
+    if not match:
+        raise ValueError(f"is no steel designation; {_ADVICE}")
+    prefix, numbers = match.groups()
+    form: Literal["box", "H"] = "H" if prefix.endswith("H") else "box"
+    sizes = [float(size) * _MILLIMETRE for size in numbers.split("X")]
+
+    if form == "box" and len(sizes) == 2:
+        side, wall = sizes
+        sizes = [side, side, wall, wall]
+    elif form == "box" and len(sizes) == 3:
+        depth, width, wall = sizes
+        sizes = [depth, width, wall, wall]
     if len(sizes) != 4:
-        raise ValueError(f"has {len(sizes)} sizes; {_FORMS}")
+        raise ValueError(f"has {len(sizes)} sizes; {_ADVICE}")
+
     depth, width, web, flange = sizes
-    if min(sizes) <= 0 or 2 * flange >= depth or web * (2 if form == "box" else 1) >= width:
-        raise ValueError(f"has plates that do not fit within its depth and width; {_FORMS}")
-    return SteelShape(form, depth, width, web, flange)
+    shape = SteelShape(form, depth, width, web, flange)
+    if min(sizes) <= 0 or 2 * flange >= depth or web * shape.web_count >= width:
+        raise ValueError(f"has plates that do not fit within its depth and width; {_ADVICE}")
+    return shape
 
 
-def _readable(designation: str) -> str:
+def _normalised(designation: str) -> str:
+    """In half-width capitals, without spaces, and with `X` between the sizes."""
+    capitals = unicodedata.normalize("NFKC", designation).upper()
+    return re.sub(r"[×*]", "X", "".join(capitals.split()))
+
+
+def _check_designation(designation: str) -> str:
     steel_shape(designation)
     return designation
 
 
-Designation = Annotated[str, AfterValidator(_readable)]
+Designation = Annotated[str, AfterValidator(_check_designation)]

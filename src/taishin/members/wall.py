@@ -1,4 +1,4 @@
-"""One storey of an RC wall between two boundary columns, and its strengths by the design formulas."""
+"""One storey of an RC wall between two boundary columns, and its strengths by design formulas."""
 
 import math
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ from taishin.settings import (
 )
 
 PEAK_STRAIN = 0.002
-"""Of concrete, at its strength."""
+"""The strain at which concrete reaches its strength."""
 
 WebRatio = Annotated[NonNegative, Plausible("", 0, 0.06, "0.25% as 0.0025")]
 _LEAST_SHEAR_STRESS_RATIO = 5e-4
@@ -63,7 +63,7 @@ class WallSection(Settings):
 
     @property
     def length(self) -> float:
-        """Between the columns' centres."""
+        """The distance between the centres of the columns."""
         return self.clear_length + self.column_depth
 
     @property
@@ -80,14 +80,15 @@ class WallSection(Settings):
 
     @property
     def web_yield_force(self) -> float:
-        """Of the web's vertical bars, or zero where they are not given."""
-        return (self.web_vertical_ratio or 0) * self.thickness * self.clear_length * self.web_yield_strength
+        """The yield force of the web's vertical bars. It is zero if they are not given."""
+        ratio = self.web_vertical_ratio or 0
+        return ratio * self.thickness * self.clear_length * self.web_yield_strength
 
     @property
     def flexural_strength(self) -> float:
         """The moment about the compression column's centre when all the other bars yield."""
-        column = (self.column_bar_area or 0) * self.bar_yield_strength
-        return moment_about_column(column, self.web_yield_force, self.axial_load, self.length)
+        column_force = (self.column_bar_area or 0) * self.bar_yield_strength
+        return moment_about_column(column_force, self.web_yield_force, self.axial_load, self.length)
 
 
 class Wall(WallSection):
@@ -105,21 +106,28 @@ class Wall(WallSection):
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if self.flexural_shear is None and not self.has_bars:
-            raise problem_at(["flexural_shear"], "needs a number, unless column_bar_area and web_vertical_ratio have")
+            cause = "needs a number, unless column_bar_area and web_vertical_ratio have"
+            raise problem_at(["flexural_shear"], cause)
         if self.flexural_shear and self.shear_stress_ratio < _LEAST_SHEAR_STRESS_RATIO:
-            raise problem_at(["flexural_shear"], "is far too small for this wall; is it in kN? Write 500 kN as 500e3")
+            cause = "is far too small for this wall; is it in kN? Write 500 kN as 500e3"
+            raise problem_at(["flexural_shear"], cause)
         if self.inflection_height <= self.height / 2:
-            raise problem_at(["inflection_height"], "must be over half the height, so that the base yields first")
+            cause = "must be over half the height, so that the base yields first"
+            raise problem_at(["inflection_height"], cause)
         return self
 
     @property
     def shear_at_flexural_strength(self) -> float:
-        return self.flexural_shear or self.flexural_strength / self.inflection_height
+        """As given, or else from the bars and the axial load, in N."""
+        if self.flexural_shear:
+            return self.flexural_shear
+        return self.flexural_strength / self.inflection_height
 
     @property
     def shear_stress_ratio(self) -> float:
         """The mean shear stress at flexural strength, over the concrete's strength."""
-        return self.shear_at_flexural_strength / (self.thickness * self.length * self.concrete_strength)
+        shear_area = self.thickness * self.length
+        return self.shear_at_flexural_strength / (shear_area * self.concrete_strength)
 
     @property
     def shear_span_ratio(self) -> float:
@@ -128,41 +136,65 @@ class Wall(WallSection):
 
 @dataclass(frozen=True)
 class TrussAndArch:
-    """Shear strength by the lower-bound formula of the AIJ's 1990 ultimate-strength guideline, with cot φ = 1."""
+    """The shear strength of a wall, as the sum of a truss and an arch.
+
+    This is the lower-bound formula of the AIJ's 1990 ultimate-strength guideline, with cot φ = 1.
+    """
 
     truss_area: float
-    """t lb."""
+    """`t lb`: the thickness times the equivalent length of the truss."""
     arch_area: float
-    """t la tan θ."""
+    """`t la tan θ`, with the equivalent length `la` and the angle `θ` of the arch."""
     web_stress: float
-    """ps σsy."""
+    """`ps σsy`: the ratio of the web's horizontal bars times their yield strength."""
     concrete_strength: float
 
     @classmethod
     def of(cls, wall: Wall, shear: float) -> Self:
-        """Under the lateral force `shear`, whose moment at the storey's top uses up part of the compression column."""
-        thickness, depth = wall.thickness, wall.column_depth
-        column_load = wall.axial_load + shear * (wall.inflection_height - wall.height) / wall.length
-        spare_area = min(max(wall.column_area - column_load / wall.concrete_strength, 0), 3 * thickness * depth)
-        if spare_area <= thickness * depth:
-            arch_gain = truss_gain = spare_area / thickness
-        else:
-            arch_gain, truss_gain = (depth + math.sqrt(spare_area * depth / thickness)) / 2, depth
+        """The truss and the arch of a wall under the lateral force `shear`, in N."""
+        arch_gain, truss_gain = _lengths_from_column(wall, shear)
         arch_length = wall.length + arch_gain
+        truss_length = wall.length + truss_gain
         slenderness = wall.height / arch_length
+        tan_theta = math.hypot(slenderness, 1) - slenderness
         return cls(
-            truss_area=thickness * (wall.length + truss_gain),
-            arch_area=thickness * arch_length * (math.hypot(slenderness, 1) - slenderness),
+            truss_area=wall.thickness * truss_length,
+            arch_area=wall.thickness * arch_length * tan_theta,
             web_stress=wall.web_ratio * wall.web_yield_strength,
             concrete_strength=wall.concrete_strength,
         )
 
     def strength(self, effectiveness: float) -> float:
-        available = effectiveness * self.concrete_strength / 2
-        truss = min(self.web_stress, available)
-        return self.truss_area * truss + self.arch_area * (available - truss)
+        """The shear strength in N, if the concrete reaches `effectiveness` times its strength.
+
+        The truss takes the stress that the web's bars can balance, and the arch takes the rest.
+        """
+        available_stress = effectiveness * self.concrete_strength / 2
+        truss_stress = min(self.web_stress, available_stress)
+        arch_stress = available_stress - truss_stress
+        return self.truss_area * truss_stress + self.arch_area * arch_stress
 
     def effectiveness_for(self, shear: float) -> float:
-        """The inverse of `strength`."""
-        truss = min(self.web_stress, shear / self.truss_area)
-        return 2 * (truss + (shear - self.truss_area * truss) / self.arch_area) / self.concrete_strength
+        """The effectiveness at which `strength` equals `shear`."""
+        truss_stress = min(self.web_stress, shear / self.truss_area)
+        arch_stress = (shear - self.truss_area * truss_stress) / self.arch_area
+        return 2 * (truss_stress + arch_stress) / self.concrete_strength
+
+
+def _lengths_from_column(wall: Wall, shear: float) -> tuple[float, float]:
+    """The lengths of web that the compression column adds to the arch and to the truss.
+
+    The axial load, and the moment at the top of the storey, use up a part of that column. Only the
+    rest of its area counts.
+    """
+    thickness = wall.thickness
+    depth = wall.column_depth
+    top_moment = shear * (wall.inflection_height - wall.height)
+    column_load = wall.axial_load + top_moment / wall.length
+    spare_area = max(wall.column_area - column_load / wall.concrete_strength, 0)
+    spare_area = min(spare_area, 3 * thickness * depth)
+    if spare_area <= thickness * depth:
+        gain = spare_area / thickness
+        return gain, gain
+    arch_gain = (depth + math.sqrt(spare_area * depth / thickness)) / 2
+    return arch_gain, depth
