@@ -15,7 +15,6 @@ from taishin.models.column_shaft import (
     add_footing,
     add_lattice_shaft,
     column_mesh,
-    row_edges,
 )
 from taishin.models.model import Model
 from taishin.models.plane_stress import Mesh
@@ -28,8 +27,12 @@ from taishin.solver.structure import Damping, Floor, Gauge, Structure
 TOLERANCE = 1e-4
 """Cracks keep opening and closing at forces far below any that matter."""
 LIGHT_SHAFT = 0.25
-"""Of the top mass. Lumping such a shaft at its ends lengthens the period by at most 3 %."""
+"""A shaft is light if its mass is at most this share of the top mass.
+
+Lumping such a shaft at its ends lengthens the period by at most 3 %.
+"""
 SHAFT_PARTS = 3
+"""A heavier shaft is cut into this many parts, and each part is lumped at its ends."""
 
 
 class Column(ColumnSection, Model):
@@ -56,81 +59,127 @@ class Column(ColumnSection, Model):
     @model_validator(mode="after")
     def _can_stand(self) -> Self:
         if self.top_mass and not self.damping:
-            raise problem_at(["damping"], "is missing, and goes with top_mass; write {ratio: 0} for none")
-        if not 0.5 <= self.height / self.depth <= 100:
-            raise problem_at(["height"], f"is {self.height / self.depth:.3g} times the depth; 0.5 to 100 is supported")
+            cause = "is missing, and goes with top_mass; write {ratio: 0} for none"
+            raise problem_at(["damping"], cause)
+        slenderness = self.height / self.depth
+        if not 0.5 <= slenderness <= 100:
+            cause = f"is {slenderness:.3g} times the depth; 0.5 to 100 is supported"
+            raise problem_at(["height"], cause)
         if self.axial_load + self.weight >= self.squash_load:
-            raise problem_at(["axial_load"], f"would crush the column, which carries {self.squash_load:.4g} N")
-        if -self.axial_load >= (pull := self.bars.yield_strength * self.bars.area):
-            raise problem_at(["axial_load"], f"would yield the bars, which carry {pull:.4g} N in tension")
+            cause = f"would crush the column, which carries {self.squash_load:.4g} N"
+            raise problem_at(["axial_load"], cause)
+        tensile_strength = self.bars.yield_strength * self.bars.area
+        if -self.axial_load >= tensile_strength:
+            cause = f"would yield the bars, which carry {tensile_strength:.4g} N in tension"
+            raise problem_at(["axial_load"], cause)
         return self
 
     @property
     def weight(self) -> float:
-        """Of the shaft."""
+        """The weight of the shaft, in N."""
         return (self.density or 0.0) * GRAVITY * self.area * self.height
 
     @property
     def mesh(self) -> Mesh:
-        return column_mesh(self, row_edges(self.height, self.depth, self.refinement), self.refinement)
+        return column_mesh(self, self.height, self.refinement)
 
     def build(self) -> Structure:
-        return self.build_with_strains()[0]
+        structure, _ = self.build_with_strains()
+        return structure
 
     def build_with_strains(self) -> tuple[Structure, dict[str, Gauge]]:
-        """Also the gauge `strain(row, strip, component)` of a lattice, to pass to an analysis."""
-        builder, mesh = Builder(), self.mesh
+        """The structure, and gauges to pass to an analysis.
+
+        A lattice has the gauge `strain(row, strip, component)`. A fibre beam has none.
+        """
+        builder = Builder()
+        mesh = self.mesh
         base, joint_rows = add_footing(builder, self)
-        *axis, last = nodes = self._add_axis(builder, mesh.y)
-        top, strains = Level(last.sway, last.rise, builder.unknown("the rotation of the top")), {}
+        nodes = self._add_axis(builder, mesh.y)
+        *inner_nodes, top_node = nodes
+        top = Level(top_node.sway, top_node.rise, builder.unknown("the rotation of the top"))
+
+        strains = {}
         if self.formulation == "lattice":
-            strains = add_lattice_shaft(builder, self, mesh, base, axis, top)
+            strains = add_lattice_shaft(builder, self, mesh, base, inner_nodes, top)
         else:
-            tilts = [builder.unknown(f"the rotation at y = {y:.3g} m") for y in mesh.y[1:-1]]
-            levels = [Level(node.sway, node.rise, tilt) for node, tilt in zip(axis, tilts, strict=True)]
+            levels = _add_plane_levels(builder, inner_nodes, mesh.y[1:-1])
             add_fibre_shaft(builder, self, mesh.y, [base, *levels, top])
+
         builder.load(top.rise, -self.axial_load)
-        if self.p_delta and (leaning := self.axial_load + self.weight / 2):
-            builder.geometric(top.sway, -leaning / self.height, name="P-delta", storey=1)
-        self._add_gauges(builder, nodes, mesh.y[1:])
+        leaning_load = self.axial_load + self.weight / 2
+        if self.p_delta and leaning_load:
+            builder.geometric(top.sway, -leaning_load / self.height, name="P-delta", storey=1)
+        builder.floors.append(Floor(self.height, top_node.mass, top.sway, Linear(), Linear()))
+        _add_gauges(builder, nodes, mesh.y[1:])
+
         structure = builder.finish(self.damping or Damping(ratio=0), TOLERANCE)
-        # The closed joint is all but rigid, and damping in proportion to that would keep it shut.
+        # The closed joint is almost rigid. Damping in proportion to that would keep it shut.
         structure.damped[joint_rows] = False
         return structure, strains
 
     def _add_axis(self, builder: Builder, edges: Floats) -> list[AxisNode]:
-        """A node on the axis at each line above the base, under its share of the shaft's weight."""
-        nodes, weights = [], self.weight * _tributary(edges)
-        for y, weight, mass in zip(edges[1:].tolist(), weights.tolist(), self._masses(edges).tolist(), strict=True):
+        """Add a node on the axis at each line above the base, with its share of the weight."""
+        heights = edges[1:].tolist()
+        weights = (self.weight * _tributary_shares(edges)).tolist()
+        masses = self._lumped_masses(edges).tolist()
+        nodes = []
+        for y, weight, mass in zip(heights, weights, masses, strict=True):
             place = "of the top" if y == self.height else f"at y = {y:.3g} m"
-            sway, rise = builder.unknown(f"the sway {place}", mass, "x"), builder.unknown(f"the rise {place}")
+            sway = builder.unknown(f"the sway {place}", mass, "x")
+            rise = builder.unknown(f"the rise {place}")
             builder.load(rise, -weight)
             nodes.append(AxisNode(sway, rise, mass))
         return nodes
 
-    def _masses(self, edges: Floats) -> Floats:
-        """The shaft's mass is lumped at few levels. Closing cracks would pump energy into modes too short to follow."""
-        masses, shaft = np.zeros(len(edges)), self.weight / GRAVITY
+    def _lumped_masses(self, edges: Floats) -> Floats:
+        """The mass at each line above the base.
+
+        Only a few lines have mass. With more, closing cracks would put energy into modes that are
+        too short for the time step to follow.
+        """
+        masses = np.zeros(len(edges))
         if self.top_mass:
-            parts = 1 if shaft <= LIGHT_SHAFT * self.top_mass else SHAFT_PARTS
-            lines = np.abs(edges - np.linspace(0, self.height, parts + 1)[:, None]).argmin(axis=1)
-            masses[lines[1:]] = shaft * _tributary(edges[lines])
+            shaft_mass = self.weight / GRAVITY
+            parts = 1 if shaft_mass <= LIGHT_SHAFT * self.top_mass else SHAFT_PARTS
+            part_ends = np.linspace(0, self.height, parts + 1)
+            nearest_lines = np.abs(edges - part_ends[:, None]).argmin(axis=1)
+            masses[nearest_lines[1:]] = shaft_mass * _tributary_shares(edges[nearest_lines])
             masses[-1] += self.top_mass
         return masses[1:]
 
-    def _add_gauges(self, builder: Builder, nodes: list[AxisNode], heights: Floats) -> None:
-        top, storey = nodes[-1], {"storey": [1]}
-        builder.floors.append(Floor(self.height, top.mass, top.sway, Linear(), Linear()))
-        add_floor_gauges(builder, {"x": [top.sway]})
-        loaded = [(node, y) for node, y in zip(nodes, heights.tolist(), strict=True) if node.mass or node is top]
-        forces = [(node.sway.as_signal(Signal.RESISTANCE), y) for node, y in loaded]
-        shear, moment = sum((force for force, _ in forces), Linear()), sum((force * y for force, y in forces), Linear())
-        builder.gauge("storey_shear_x", [shear], storey, "N", "restoring shear at the base, along x")
-        builder.gauge("base_moment", [moment], storey, "N m", "moment of the lateral restoring forces about the base")
-        builder.gauge("displacement_z", [top.rise], storey, "m", "rise of the top")
+
+def _tributary_shares(edges: Floats) -> Floats:
+    """The share of the height that each line above the base stands for."""
+    rows_below = np.diff(edges)
+    rows_above = np.append(rows_below[1:], 0.0)
+    return (rows_below + rows_above) / (2 * edges[-1])
 
 
-def _tributary(edges: Floats) -> Floats:
-    """The share of the height that each line but the first stands for."""
-    rows = np.diff(edges)
-    return (rows + np.append(rows[1:], 0.0)) / (2 * edges[-1])
+def _add_plane_levels(builder: Builder, nodes: list[AxisNode], heights: Floats) -> list[Level]:
+    """Give each node a rotation, so that it moves a plane cross-section."""
+    levels = []
+    for node, y in zip(nodes, heights, strict=True):
+        tilt = builder.unknown(f"the rotation at y = {y:.3g} m")
+        levels.append(Level(node.sway, node.rise, tilt))
+    return levels
+
+
+def _add_gauges(builder: Builder, nodes: list[AxisNode], heights: Floats) -> None:
+    top = nodes[-1]
+    add_floor_gauges(builder, {"x": [top.sway]})
+
+    shear = Linear()
+    moment = Linear()
+    for node, y in zip(nodes, heights.tolist(), strict=True):
+        if node.mass or node is top:
+            force = node.sway.as_signal(Signal.RESISTANCE)
+            shear += force
+            moment += force * y
+
+    by_storey = {"storey": [1]}
+    # This replaces the floor's own gauge of the shear, which leaves out the masses of the shaft.
+    builder.gauge("storey_shear_x", [shear], by_storey, "N", "restoring shear at the base, along x")
+    long_name = "moment of the lateral restoring forces about the base"
+    builder.gauge("base_moment", [moment], by_storey, "N m", long_name)
+    builder.gauge("displacement_z", [top.rise], by_storey, "m", "rise of the top")

@@ -18,10 +18,14 @@ from taishin.solver.structure import Gauge
 ELEMENTS_ACROSS = 6
 FIBRES_ACROSS = 24
 CONTACT_LENGTH = 0.02
-"""Over the depth. It is short, so that an uncracked column is as good as fixed."""
+"""The length that the joint's concrete stands for, over the column's depth.
+
+It is short, so that an uncracked column is as good as fixed.
+"""
 LEAST_HOOP_RATIO = 1e-4
-"""A trace of hoops, without which concrete that has split off would have no equilibrium."""
-_GROWTH = 1.3
+"""Without a trace of hoops, concrete that has split off would have no equilibrium."""
+_ROW_GROWTH = 1.3
+"""Above the plastic hinge, the height of a row of elements over that of the row below."""
 
 
 @dataclass(frozen=True)
@@ -35,50 +39,77 @@ class Level:
 
 @dataclass(frozen=True)
 class AxisNode:
+    """A node on the column's axis, with the mass that is lumped there."""
+
     sway: Linear
     rise: Linear
     mass: float
 
 
-def row_edges(height: float, depth: float, refinement: int) -> Floats:
-    """Heights of the element rows: even over the plastic hinge, and growing above it."""
-    first, rows = min(depth / 4, height / 10), [0.0]
+def column_mesh(section: ColumnSection, height: float, refinement: int) -> Mesh:
+    """The lines of the mesh. x is measured from the axis, and y from the base."""
+    x = np.linspace(-0.5, 0.5, ELEMENTS_ACROSS * refinement + 1) * section.depth
+    y = _subdivided(_row_edges(height, section.depth), refinement)
+    return Mesh(x, y)
+
+
+def _row_edges(height: float, depth: float) -> Floats:
+    """The edges of the rows of elements. Rows are even over the plastic hinge, and grow above it."""
+    hinge_length = max(0.99 * depth, 0.1 * height)
+    hinge_row = min(depth / 4, height / 10)
+    tallest_row = max(hinge_row, height / 8)
+    rows = [0.0]
     while sum(rows) < height:
-        in_hinge = sum(rows) < max(0.99 * depth, 0.1 * height)
-        rows.append(first if in_hinge else min(_GROWTH * rows[-1], max(first, height / 8)))
+        if sum(rows) < hinge_length:
+            rows.append(hinge_row)
+        else:
+            rows.append(min(_ROW_GROWTH * rows[-1], tallest_row))
     edges = np.cumsum(rows)
     # The last row ends at the top, and joins the one below if little of it is left.
-    edges = np.append(edges[edges < height - 0.4 * rows[-1]], height)
-    return np.interp(np.arange(refinement * (len(edges) - 1) + 1) / refinement, np.arange(len(edges)), edges)
+    lower_edges = edges[edges < height - 0.4 * rows[-1]]
+    return np.append(lower_edges, height)
 
 
-def column_mesh(section: ColumnSection, edges: Floats, refinement: int) -> Mesh:
-    return Mesh(np.linspace(-0.5, 0.5, ELEMENTS_ACROSS * refinement + 1) * section.depth, edges)
+def _subdivided(edges: Floats, parts: int) -> Floats:
+    """The edges after each row is cut into equal parts."""
+    row_count = len(edges) - 1
+    places = np.arange(parts * row_count + 1) / parts
+    return np.interp(places, np.arange(len(edges)), edges)
 
 
 def add_footing(builder: Builder, section: ColumnSection) -> tuple[Level, Integers]:
-    """The joint at the base, where a crack opens as the bars slip out of the footing, and its rows."""
-    base = Level(Linear(), builder.unknown("the rise of the base"), builder.unknown("the rotation of the base"))
-    length = CONTACT_LENGTH * section.depth
-    core = section.core_law(length)
+    """Add the joint at the base, where a crack opens as the bars slip out of the footing.
+
+    Returns the motion of the base, and the joint's rows among the structure's nonlinear points.
+    """
+    rise = builder.unknown("the rise of the base")
+    tilt = builder.unknown("the rotation of the base")
+    contact_length = CONTACT_LENGTH * section.depth
+    core = section.core_law(contact_length)
     # The footing confines the joint, so the column crushes first.
-    bearing = core.model_copy(
+    confined = core.model_copy(
         update={"strength": 2 * core.strength, "peak_strain": 2 * core.peak_strain, "residual": 1.0}
     )
-    half = section.depth / 2
-    contact = Fibres.rectangle(bearing, (-half, half), (0, section.width), (FIBRES_ACROSS, 1))
-    lengths = [length, section.slip_length]
-    return base, add_fibre_sections(builder, [[contact], [_bar_fibres(section)]], lengths, [(base.rise, base.tilt)] * 2)
+    faces = (-section.depth / 2, section.depth / 2)
+    contact = Fibres.rectangle(confined, faces, (0, section.width), (FIBRES_ACROSS, 1))
+    # The concrete and the bars open alike, but each stands for a length of its own.
+    sections = [[contact], [_bar_fibres(section)]]
+    lengths = [contact_length, section.slip_length]
+    rows = add_fibre_sections(builder, sections, lengths, [(rise, tilt), (rise, tilt)])
+    return Level(Linear(), rise, tilt), rows
 
 
 def add_fibre_shaft(builder: Builder, section: ColumnSection, edges: Floats, levels: Sequence[Level]) -> None:
-    """One section in the middle of each row. Shear stays elastic."""
-    heights, deformations = np.diff(edges).tolist(), []
-    shear_stiffness = 5 / 6 * section.area * section.concrete.young / 2
+    """Add one fibre section in the middle of each row. Shear stays elastic."""
+    heights = np.diff(edges).tolist()
+    shear_rigidity = 5 / 6 * section.area * section.concrete.young / 2
+    deformations = []
     for height, (below, above) in zip(heights, pairwise(levels), strict=True):
         deformations.append((above.rise - below.rise, above.tilt - below.tilt))
-        builder.elastic([above.sway - below.sway + (above.tilt + below.tilt) * (height / 2)], shear_stiffness / height)
-    add_fibre_sections(builder, [_fibre_section(section, height) for height in heights], heights, deformations)
+        slip = above.sway - below.sway + (above.tilt + below.tilt) * (height / 2)
+        builder.elastic([slip], shear_rigidity / height)
+    sections = [_fibre_section(section, height) for height in heights]
+    add_fibre_sections(builder, sections, heights, deformations)
 
 
 def _bar_fibres(section: ColumnSection) -> Fibres:
@@ -88,65 +119,121 @@ def _bar_fibres(section: ColumnSection) -> Fibres:
 
 def _fibre_section(section: ColumnSection, length: float) -> FibreSection:
     edges = np.linspace(-0.5, 0.5, FIBRES_ACROSS + 1) * section.depth
-    core, cover = concrete_areas(section, edges)
+    core_areas, cover_areas = concrete_areas(section, edges)
     middles = (edges[:-1] + edges[1:]) / 2
-    concrete = [
-        Fibres.at(section.core_law(length), core, middles),
-        Fibres.at(section.cover_law(length), cover, middles),
+    return [
+        Fibres.at(section.core_law(length), core_areas, middles),
+        Fibres.at(section.cover_law(length), cover_areas, middles),
+        _bar_fibres(section),
     ]
-    return [*concrete, _bar_fibres(section)]
 
 
 def concrete_areas(section: ColumnSection, edges: Floats) -> tuple[Floats, Floats]:
-    """Of core and of cover in each strip between `edges`, which are measured from the axis."""
-    width, depth = section.core
-    core = width * np.diff(np.clip(edges, -depth / 2, depth / 2))
-    return core, section.width * np.diff(edges) - core
+    """The areas of core and of cover in each strip. The `edges` are measured from the axis."""
+    core_width, core_depth = section.core
+    core = core_width * np.diff(np.clip(edges, -core_depth / 2, core_depth / 2))
+    cover = section.width * np.diff(edges) - core
+    return core, cover
 
 
 def bar_areas(section: ColumnSection, lines: Floats) -> Floats:
-    """Each layer shared between the two nearest `lines`, which keeps its area and its lever arm."""
-    depths, areas = np.array(section.bars.layers).T
-    return np.array([np.interp(depths - section.depth / 2, lines, unit) @ areas for unit in np.eye(len(lines))])
+    """The area of bars on each of the `lines`.
+
+    Each layer is shared between the two nearest lines, which keeps its area and its lever arm.
+    """
+    depths, layer_areas = np.array(section.bars.layers).T
+    layer_places = depths - section.depth / 2
+    areas = []
+    for one_line in np.eye(len(lines)):
+        shares = np.interp(layer_places, lines, one_line)
+        areas.append(shares @ layer_areas)
+    return np.array(areas)
 
 
 def add_lattice_shaft(
-    builder: Builder, section: ColumnSection, mesh: Mesh, base: Level, axis: Sequence[AxisNode], top: Level
+    builder: Builder,
+    section: ColumnSection,
+    mesh: Mesh,
+    base: Level,
+    axis: Sequence[AxisNode],
+    top: Level,
 ) -> dict[str, Gauge]:
-    """The ends stay plane, and `axis` has a node for each line between them. Returns a gauge of the strains."""
-    u = [[end.sway] * len(mesh.x) for end in (base, top)]
-    v = [[end.rise + end.tilt * x for x in mesh.x.tolist()] for end in (base, top)]
-    middle = len(mesh.x) // 2
+    """Add a mesh of lattice elements, and return a gauge of their strains.
+
+    The base and the top stay plane. `axis` has a node for each line between them.
+    """
+    lines = [_plane_line(mesh, base)]
     for y, node in zip(mesh.y[1:-1], axis, strict=True):
-        places = [f"at x = {x:.3g} m, y = {y:.3g} m" for x in np.delete(mesh.x, middle)]
-        sways, rises = ([builder.unknown(f"the {name} {place}") for place in places] for name in ("sway", "rise"))
-        # A mass moves with the mean of its line. On one node, it would rattle in the cracks.
-        others = sum(sways[1:-1], (sways[0] + sways[-1]) / 2)
-        sways.insert(middle, node.sway * len(places) - others if node.mass else node.sway)
-        rises.insert(middle, node.rise)
-        u.insert(-1, sways)
-        v.insert(-1, rises)
-    lines = [_lattice_row(section, mesh.x, height) for height in np.diff(mesh.y).tolist()]
-    elements = [2 * line[i : i + 2] for line in lines for i in range(0, len(line), 2)]
+        lines.append(_add_free_line(builder, mesh, y, node))
+    lines.append(_plane_line(mesh, top))
+    sways, rises = zip(*lines, strict=True)
+
+    elements = []
+    for height in np.diff(mesh.y).tolist():
+        points = _lattice_points(section, mesh.x, height)
+        for left, right in zip(points[::2], points[1::2], strict=True):
+            # An element's two upper points are the same as its two lower ones.
+            elements.append([left, right, left, right])
+    rows = add_lattice_elements(builder, elements, mesh.deformations(sways, rises))
+    return {"strain": _strain_gauge(mesh, rows)}
+
+
+def _plane_line(mesh: Mesh, level: Level) -> tuple[list[Linear], list[Linear]]:
+    """The sways and the rises of a line of nodes that stays straight."""
+    sways = [level.sway] * len(mesh.x)
+    rises = [level.rise + level.tilt * x for x in mesh.x.tolist()]
+    return sways, rises
+
+
+def _add_free_line(builder: Builder, mesh: Mesh, y: float, node: AxisNode) -> tuple[list[Linear], list[Linear]]:
+    """Add the nodes on both sides of the axis, and return the sways and rises of the whole line."""
+    middle = len(mesh.x) // 2
+    places = [f"at x = {x:.3g} m, y = {y:.3g} m" for x in np.delete(mesh.x, middle)]
+    sways = [builder.unknown(f"the sway {place}") for place in places]
+    rises = [builder.unknown(f"the rise {place}") for place in places]
+    middle_sway = node.sway
+    if node.mass:
+        # The mass moves with the mean sway of its line, where each face counts half.
+        # On one node, it would rattle in the cracks.
+        faces = (sways[0] + sways[-1]) / 2
+        others = sum(sways[1:-1], faces)
+        middle_sway = node.sway * len(places) - others
+    sways.insert(middle, middle_sway)
+    rises.insert(middle, node.rise)
+    return sways, rises
+
+
+def _lattice_points(section: ColumnSection, x: Floats, row_height: float) -> list[LatticePoint]:
+    """The points across the lower half of a row of elements, two for each element."""
+    core_law = section.core_law(row_height)
+    cover_law = section.cover_law(row_height)
+    bar_law = section.bar_law()
+    hoop_law = section.hoop_law()
+    hoop_ratio = max(section.hoops.ratio, LEAST_HOOP_RATIO)
+    interlock = interlock_strength(section.concrete.strength)
+    crack_spacing = section.crack_spacing
+
+    strip_edges = np.linspace(x[0], x[-1], 2 * len(x) - 1)
+    core_areas, cover_areas = concrete_areas(section, strip_edges)
+    steel_areas = bar_areas(section, gauss_lines(x))
+    points = []
+    for core_area, cover_area, bar_area in zip(core_areas, cover_areas, steel_areas, strict=True):
+        core = ConcreteLayer(core_law, core_area * row_height / 2, interlock, crack_spacing)
+        cover = ConcreteLayer(cover_law, cover_area * row_height / 2, interlock, crack_spacing)
+        bars = SteelLattice(bar_law, bar_area * row_height / 2, 90)
+        hoops = SteelLattice(hoop_law, hoop_ratio * (core_area + cover_area) * row_height / 2, 0)
+        points.append(LatticePoint([core, cover], [bars, hoops]))
+    return points
+
+
+def _strain_gauge(mesh: Mesh, rows_by_element: Integers) -> Gauge:
     strains = []
-    for rows in add_lattice_elements(builder, elements, mesh.deformations(u, v)):
+    for rows in rows_by_element:
         below, above, left, right, shear = (Linear.of(Signal.DEFORMATION, row) for row in rows)
         strains += [(below + above) / 2, (left + right) / 2, shear]
-    coords = {"row": range(1, len(mesh.y)), "strip": range(1, len(mesh.x)), "component": ["xx", "yy", "xy"]}
-    return {"strain": Gauge(strains, coords, "1", "strain at the centre of the element")}
-
-
-def _lattice_row(section: ColumnSection, x: Floats, height: float) -> list[LatticePoint]:
-    strips = np.linspace(x[0], x[-1], 2 * len(x) - 1)
-    laws, bar, hoop = (section.core_law(height), section.cover_law(height)), section.bar_law(), section.hoop_law()
-    cracks = interlock_strength(section.concrete.strength), section.crack_spacing
-    return [
-        LatticePoint(
-            [ConcreteLayer(law, area * height / 2, *cracks) for law, area in zip(laws, (core, cover), strict=True)],
-            [
-                SteelLattice(bar, bars * height / 2, 90),
-                SteelLattice(hoop, max(section.hoops.ratio, LEAST_HOOP_RATIO) * (core + cover) * height / 2, 0),
-            ],
-        )
-        for core, cover, bars in zip(*concrete_areas(section, strips), bar_areas(section, gauss_lines(x)), strict=True)
-    ]
+    coords = {
+        "row": range(1, len(mesh.y)),
+        "strip": range(1, len(mesh.x)),
+        "component": ["xx", "yy", "xy"],
+    }
+    return Gauge(strains, coords, "1", "strain at the centre of the element")

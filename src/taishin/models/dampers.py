@@ -1,4 +1,4 @@
-"""Dampers in series with their supports, in a range of storeys: across the storey, or in the braces of a bay."""
+"""Dampers in series with their supports, across a storey or in the braces of a bay."""
 
 import math
 from collections.abc import Sequence
@@ -8,7 +8,8 @@ from pydantic import Field, model_validator
 
 from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.law import AnyLaw
-from taishin.models.plane_frame import FrameLayout, PlaneFrame
+from taishin.models.frame_layout import FrameLayout
+from taishin.models.plane_frame import PlaneFrame
 from taishin.settings import Positive, Settings, problem_at
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear
@@ -32,34 +33,60 @@ class Dampers(Settings):
 
     @property
     def numbers(self) -> range:
-        return range(self.storeys[0], self.storeys[1] + 1)
+        """The numbers of the storeys that have a damper."""
+        first, last = self.storeys
+        return range(first, last + 1)
 
     @model_validator(mode="after")
     def _is_a_range(self) -> Self:
-        if self.storeys[1] < self.storeys[0]:
+        first, last = self.storeys
+        if last < first:
             raise problem_at(["storeys"], "should be the first storey and then the last")
-        if self.factors is not None and len(self.factors) != (count := self.storeys[1] - self.storeys[0] + 1):
+        count = last - first + 1
+        if self.factors is not None and len(self.factors) != count:
             raise problem_at(["factors"], f"has {len(self.factors)} entries for {count} storeys")
         return self
 
     def size(self, storey: int) -> float:
         """How many devices the storey's spring stands for."""
-        return self.factors[storey - self.storeys[0]] if self.factors else 1.0
+        if not self.factors:
+            return 1.0
+        return self.factors[storey - self.numbers.start]
 
     def scaled(self, factor: float) -> Self:
-        support = self.support_stiffness and factor * self.support_stiffness
-        return self.model_copy(update={"device": self.device.scaled(factor), "support_stiffness": support})
+        """These dampers with the forces of the device and of its support times `factor`."""
+        device = self.device.scaled(factor)
+        support_stiffness = None
+        if self.support_stiffness is not None:
+            support_stiffness = factor * self.support_stiffness
+        return self.model_copy(update={"device": device, "support_stiffness": support_stiffness})
 
-    def add(self, builder: Builder, storey: int, stroke: Linear, name: str, cosine: float = 1.0, **tags: Any) -> None:
-        """`stroke` is that of the device and its support together, on a line at `cosine` to the horizontal."""
-        sized = self if self.size(storey) == 1 else self.scaled(self.size(storey))
-        device, labels = sized.device, {"group": self.group, "storey": storey, **tags}
+    def add(
+        self,
+        builder: Builder,
+        storey: int,
+        stroke: Linear,
+        name: str,
+        cosine: float = 1.0,
+        **tags: Any,
+    ) -> None:
+        """Add the device of one storey, and its support.
+
+        `stroke` is the deformation of the two together. `cosine` is that of the angle between
+        their line and the horizontal.
+        """
+        size = self.size(storey)
+        sized = self if size == 1 else self.scaled(size)
+        device = sized.device
+        labels = {"group": self.group, "storey": storey, **tags}
+        device_stroke = stroke
         if sized.support_stiffness:
-            own = builder.unknown(f"the stroke of {name}")
-            support = Elastic(stiffness=sized.support_stiffness, damped=device.damped and not device.rate_dependent)
-            builder.spring(support, stroke - own, name=f"{name} support", part="support", **labels)
-            stroke = own
-        builder.spring(device, stroke, name=name, part="device", cosine=cosine, **labels)
+            device_stroke = builder.unknown(f"the stroke of {name}")
+            damped = device.damped and not device.rate_dependent
+            support = Elastic(stiffness=sized.support_stiffness, damped=damped)
+            support_stroke = stroke - device_stroke
+            builder.spring(support, support_stroke, name=f"{name} support", part="support", **labels)
+        builder.spring(device, device_stroke, name=name, part="device", cosine=cosine, **labels)
 
 
 class FrameDampers(Dampers):
@@ -78,40 +105,62 @@ class FrameDampers(Dampers):
             raise problem_at(["bay"], "is missing, and a chevron needs it")
         return self
 
+    @property
+    def _braces_in_bay(self) -> int:
+        return 2 if self.brace == "chevron" else 1
+
     def size(self, storey: int) -> float:
-        return super().size(storey) * (2 if self.brace == "chevron" else 1)
+        return super().size(storey) * self._braces_in_bay
 
     def slope(self, frame: PlaneFrame, height: float) -> tuple[float, float]:
         """The cosine and the sine of the brace's angle to the horizontal."""
         if self.bay is None:
             return 1.0, 0.0
-        run = (frame.lines[self.bay] - frame.lines[self.bay - 1]) / (2 if self.brace == "chevron" else 1)
-        return run / math.hypot(run, height), height / math.hypot(run, height)
+        span = frame.lines[self.bay] - frame.lines[self.bay - 1]
+        run = span / self._braces_in_bay
+        length = math.hypot(run, height)
+        return run / length, height / length
 
     def add_to(self, layout: FrameLayout, name: str) -> None:
+        """Add the dampers of all storeys to a frame."""
         for storey in self.numbers:
             cosine, sine = self.slope(layout.frame, layout.heights[storey - 1])
-            stroke = cosine * (layout.sways[storey] - layout.sways[storey - 1]) + sine * self._rise(layout, storey)
-            tags = {"frame": layout.name, "axis": layout.frame.direction, "place": self.bay or 0}
-            self.add(layout.builder, storey, stroke, f"{layout.name} {name} storey {storey}", cosine, **tags)
+            drift = layout.sways[storey] - layout.sways[storey - 1]
+            stroke = cosine * drift + sine * self._brace_rise(layout, storey)
+            self.add(
+                layout.builder,
+                storey,
+                stroke,
+                f"{layout.name} {name} storey {storey}",
+                cosine,
+                frame=layout.name,
+                axis=layout.frame.direction,
+                place=self.bay or 0,
+            )
 
-    def _rise(self, layout: FrameLayout, storey: int) -> Linear:
-        """Of the brace's top over its foot."""
+    def _brace_rise(self, layout: FrameLayout, storey: int) -> Linear:
+        """The rise of the brace's top less that of its foot."""
         if self.bay is None:
             return Linear()
-        left_foot = layout.joint(storey - 1, self.bay - 1)[0]
+        left_foot = layout.joint(storey - 1, self.bay - 1)
         if self.brace == "diagonal":
-            return layout.joint(storey, self.bay)[0] - left_foot
-        # The two braces carry equal and opposite forces, so the beam takes none of them and they act as one spring.
-        return (layout.joint(storey - 1, self.bay)[0] - left_foot) / 2
+            right_top = layout.joint(storey, self.bay)
+            return right_top.rise - left_foot.rise
+        # The two braces carry equal and opposite forces. So the beam takes none of them, and the
+        # braces act as one spring.
+        right_foot = layout.joint(storey - 1, self.bay)
+        return (right_foot.rise - left_foot.rise) / 2
 
 
-def check_storeys(dampers: Sequence[Dampers], count: int) -> None:
+def check_storeys(dampers: Sequence[Dampers], storey_count: int) -> None:
+    """Refuse dampers above the top storey."""
     for index, entry in enumerate(dampers):
-        if entry.storeys[1] > count:
-            raise problem_at(["dampers", index, "storeys"], f"go up to {entry.storeys[1]}, but the model has {count}")
+        _, last = entry.storeys
+        if last > storey_count:
+            cause = f"go up to {last}, but the model has {storey_count}"
+            raise problem_at(["dampers", index, "storeys"], cause)
 
 
-def names(dampers: Sequence[Dampers]) -> list[str]:
-    """Each entry's group and its number in the list."""
+def damper_names(dampers: Sequence[Dampers]) -> list[str]:
+    """A name for each entry, made of its group and its number in the list."""
     return [f"{entry.group} {number}" for number, entry in enumerate(dampers, 1)]

@@ -5,14 +5,16 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from taishin.constants import Axis
-from taishin.models.dampers import FrameDampers, check_storeys, names
+from taishin.models.dampers import FrameDampers, check_storeys, damper_names
+from taishin.models.frame_layout import FrameLayout
 from taishin.models.model import Model
-from taishin.models.plane_frame import FrameLayout, PlaneFrame
+from taishin.models.plane_frame import PlaneFrame
 from taishin.models.sections.section import AnySection
-from taishin.models.shear import SprungStorey
-from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta, drifts
+from taishin.models.shear import SprungStorey, add_storey_springs
+from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta
 from taishin.settings import problem_at, suggestion
 from taishin.solver.builder import Builder
+from taishin.solver.linear import Linear
 from taishin.solver.structure import Damping, Structure
 
 
@@ -35,76 +37,106 @@ class FrameModel(Model):
 
     @property
     def axis(self) -> Axis | None:
-        """The direction of a planar model."""
-        parallel = len({frame.direction for frame in self.frames}) == 1
-        twists = len(self.frames) > 1 and any(storey.inertia for storey in self.storeys)
-        return self.frames[0].direction if parallel and not twists else None
+        """The direction of a planar model, or None for a model in 3D."""
+        directions = {frame.direction for frame in self.frames}
+        has_inertia = any(storey.inertia for storey in self.storeys)
+        if len(directions) > 1 or (len(self.frames) > 1 and has_inertia):
+            return None
+        return self.frames[0].direction
 
     @property
     def frame_names(self) -> list[str]:
         return [frame.name or str(number) for number, frame in enumerate(self.frames, 1)]
 
+    def frame_index(self, dampers: FrameDampers) -> int:
+        """The place in `frames` of the frame that holds these dampers."""
+        if dampers.frame is None:
+            return 0
+        return self.frame_names.index(dampers.frame)
+
     @model_validator(mode="after")
     def _storeys_are_complete(self) -> Self:
-        for index, storey in enumerate(self.storeys if self.axis is None else []):
+        if self.axis is not None:
+            return self
+        for index, storey in enumerate(self.storeys):
             for key in ("inertia", "centre"):
                 if getattr(storey, key) is None:
-                    raise problem_at(["storeys", index, key], "is missing, and a model in 3D needs it")
+                    cause = "is missing, and a model in 3D needs it"
+                    raise problem_at(["storeys", index, key], cause)
             if storey.springs:
-                raise problem_at(["storeys", index, "springs"], "have no place in plan; in 3D give them to a frame")
+                cause = "have no place in plan; in 3D give them to a frame"
+                raise problem_at(["storeys", index, "springs"], cause)
         return self
 
     @model_validator(mode="after")
     def _frames_fit(self) -> Self:
-        for index, (frame, name) in enumerate(zip(self.frames, self.frame_names, strict=True)):
-            if name in self.frame_names[:index]:
+        names = self.frame_names
+        for index, name in enumerate(names):
+            if name in names[:index]:
                 raise problem_at(["frames", index, "name"], f"two frames are called '{name}'")
-            for key in ("columns", "beams", "walls", "springs", "joint_loads"):
-                if (rows := len(getattr(frame, key, []))) not in (0, len(self.storeys)):
-                    cause = f"has {rows} rows for {len(self.storeys)} storeys; write [] for a storey with none"
-                    raise problem_at(["frames", index, key], cause)
-            for key in ("columns", "beams", "walls"):
-                for storey, row in enumerate(getattr(frame, key, [])):
-                    for section in row or []:
-                        if section is not None and section not in self.sections:
-                            cause = (
-                                f"the section '{section}' is not defined; {suggestion(section, list(self.sections))}"
-                            )
-                            raise problem_at(["frames", index, key, storey], cause)
+            self._check_row_counts(index)
+            self._check_section_names(index)
         return self
+
+    def _check_row_counts(self, index: int) -> None:
+        storeys = len(self.storeys)
+        for key in ("columns", "beams", "walls", "springs", "joint_loads"):
+            rows = len(getattr(self.frames[index], key))
+            if rows not in (0, storeys):
+                cause = f"has {rows} rows for {storeys} storeys; write [] for a storey with none"
+                raise problem_at(["frames", index, key], cause)
+
+    def _check_section_names(self, index: int) -> None:
+        for key in ("columns", "beams", "walls"):
+            for storey, row in enumerate(getattr(self.frames[index], key)):
+                for name in row or []:
+                    if name is not None and name not in self.sections:
+                        advice = suggestion(name, list(self.sections))
+                        cause = f"the section '{name}' is not defined; {advice}"
+                        raise problem_at(["frames", index, key, storey], cause)
 
     @model_validator(mode="after")
     def _dampers_fit(self) -> Self:
         check_storeys(self.dampers, len(self.storeys))
+        names = self.frame_names
         for index, entry in enumerate(self.dampers):
             if entry.frame is None and len(self.frames) > 1:
-                raise problem_at(["dampers", index, "frame"], f"is missing; choose from {', '.join(self.frame_names)}")
-            if entry.frame is not None and entry.frame not in self.frame_names:
-                cause = f"'{entry.frame}' is unknown; {suggestion(entry.frame, self.frame_names)}"
+                cause = f"is missing; choose from {', '.join(names)}"
                 raise problem_at(["dampers", index, "frame"], cause)
-            bays = max(len(self.frames[self.frame_index(entry)].lines) - 1, 0)
-            if (entry.bay or 0) > bays:
-                raise problem_at(["dampers", index, "bay"], f"is {entry.bay}, but the frame has {bays} bays")
+            if entry.frame is not None and entry.frame not in names:
+                cause = f"'{entry.frame}' is unknown; {suggestion(entry.frame, names)}"
+                raise problem_at(["dampers", index, "frame"], cause)
+            bays = self.frames[self.frame_index(entry)].bay_count
+            if entry.bay is not None and entry.bay > bays:
+                cause = f"is {entry.bay}, but the frame has {bays} bays"
+                raise problem_at(["dampers", index, "bay"], cause)
         return self
-
-    def frame_index(self, dampers: FrameDampers) -> int:
-        return 0 if dampers.frame is None else self.frame_names.index(dampers.frame)
 
     def build(self) -> Structure:
         builder = Builder()
         add_floors(builder, self.storeys, self.axis)
-        levels = list(zip(self.storeys, builder.floors, strict=True))
-        heights, sways, layouts = [storey.height for storey in self.storeys], {}, []
+        heights = [storey.height for storey in self.storeys]
+
+        sways = {}
+        layouts = []
         for frame, name in zip(self.frames, self.frame_names, strict=True):
-            sways[name] = [storey.motion_at(floor, frame.direction, frame.offset) for storey, floor in levels]
-            layouts.append(FrameLayout(builder, frame, name, self.sections, heights, sways[name]))
-            layouts[-1].add_all()
-        for entry, name in zip(self.dampers, names(self.dampers), strict=True):
+            sways[name] = self._frame_sways(builder, frame)
+            layout = FrameLayout(builder, frame, name, self.sections, heights, sways[name])
+            layout.add_all()
+            layouts.append(layout)
+
+        for entry, name in zip(self.dampers, damper_names(self.dampers), strict=True):
             entry.add_to(layouts[self.frame_index(entry)], name)
-        for number, (storey, drift) in enumerate(zip(self.storeys, drifts(sways[self.frame_names[0]]), strict=True), 1):
-            for group, law in storey.springs.items():
-                builder.spring(law, drift, name=f"{group} storey {number}", group=group, storey=number, axis=self.axis)
+        # Only a planar model has storey springs, and all its frames sway alike.
+        add_storey_springs(builder, self.storeys, sways[self.frame_names[0]], self.axis)
         if self.p_delta:
             add_p_delta(builder, self.storeys)
         add_floor_gauges(builder, sways)
         return builder.finish(self.damping)
+
+    def _frame_sways(self, builder: Builder, frame: PlaneFrame) -> list[Linear]:
+        """The motion of each floor along the frame."""
+        return [
+            storey.motion_at(floor, frame.direction, frame.offset)
+            for storey, floor in zip(self.storeys, builder.floors, strict=True)
+        ]

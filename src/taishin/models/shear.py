@@ -1,20 +1,36 @@
 """A shear building: one sway a floor, and named springs in parallel in each storey."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from taishin.constants import Axis
 from taishin.hysteresis.law import AnyLaw
-from taishin.models.dampers import Dampers, check_storeys, names
+from taishin.models.dampers import Dampers, check_storeys, damper_names
 from taishin.models.model import Model
 from taishin.models.storeys import Storey, add_floor_gauges, add_floors, add_p_delta, drifts
 from taishin.solver.builder import Builder
+from taishin.solver.linear import Linear
 from taishin.solver.structure import Damping, Structure
 
 
 class SprungStorey(Storey):
     springs: dict[str, AnyLaw] = Field(default_factory=dict)
     """Laws of storey shear against storey drift, by name. Energies are summed by name."""
+
+
+def add_storey_springs(
+    builder: Builder,
+    storeys: Sequence[SprungStorey],
+    sways: Sequence[Linear],
+    axis: Axis | None,
+) -> None:
+    """Add each storey's springs, which act on the drift between the `sways` of its two floors."""
+    for number, (storey, drift) in enumerate(zip(storeys, drifts(sways), strict=True), 1):
+        for group, law in storey.springs.items():
+            name = f"{group} storey {number}"
+            builder.spring(law, drift, name=name, group=group, storey=number, axis=axis)
 
 
 class ShearModel(Model):
@@ -38,13 +54,15 @@ class ShearModel(Model):
         builder = Builder()
         add_floors(builder, self.storeys, "x")
         sways = [floor.x for floor in builder.floors]
-        for number, (storey, drift) in enumerate(zip(self.storeys, drifts(sways), strict=True), 1):
-            for group, law in storey.springs.items():
-                builder.spring(law, drift, name=f"{group} storey {number}", group=group, storey=number, axis="x")
-        for entry, name in zip(self.dampers, names(self.dampers), strict=True):
-            for number in entry.numbers:
-                entry.add(builder, number, drifts(sways)[number - 1], f"{name} storey {number}", axis="x")
+        add_storey_springs(builder, self.storeys, sways, "x")
+        self._add_dampers(builder, drifts(sways))
         if self.p_delta:
             add_p_delta(builder, self.storeys)
         add_floor_gauges(builder, {"x": sways})
         return builder.finish(self.damping)
+
+    def _add_dampers(self, builder: Builder, storey_drifts: Sequence[Linear]) -> None:
+        for entry, name in zip(self.dampers, damper_names(self.dampers), strict=True):
+            for storey in entry.numbers:
+                stroke = storey_drifts[storey - 1]
+                entry.add(builder, storey, stroke, f"{name} storey {storey}", axis="x")

@@ -4,20 +4,24 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.constants import AXES
+from taishin.constants import Axis
 from taishin.models.model import Model
 from taishin.models.space.assembly import Assembly
 from taishin.models.space.description import Grid, Hysteresis, SpaceStorey, label
-from taishin.models.space.geometry import Geometry
+from taishin.models.space.geometry import Bay, Geometry
 from taishin.models.space.joints import Joints
 from taishin.models.space.sections import Sections
 from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta
 from taishin.settings import problem_at, suggestion
 from taishin.solver.builder import Builder
+from taishin.solver.linear import Linear
 from taishin.solver.structure import Damping, Structure
 
 TOLERANCE = 1e-4
-"""Fibre tangents change in every iteration, so a tighter one costs half as much again and moves no peak by 1e-5."""
+"""The tangents of fibres change in every iteration.
+
+So a tighter tolerance costs half as much again, and it moves no peak by 1e-5.
+"""
 
 
 class SpaceFrame(Model):
@@ -41,63 +45,92 @@ class SpaceFrame(Model):
 
     @model_validator(mode="after")
     def _plans_fit_the_grid(self) -> Self:
-        along_x, along_y = len(self.grid.x), len(self.grid.y)
-        shapes = {"": (along_y, along_x), "_x": (along_y, along_x - 1), "_y": (along_x, along_y - 1)}
-        plans = [("columns", ""), *((members, f"_{axis}") for members in ("beams", "walls") for axis in AXES)]
-        for index, storey in enumerate(self.storeys):
-            for members, suffix in plans:
-                (rows, places), known = shapes[suffix], list(getattr(self.sections, members))
-                plan, where = getattr(storey, members + suffix), ("storeys", index, members + suffix)
-                if len(plan) not in (1, rows):
-                    raise problem_at(where, f"has {len(plan)} rows, where the grid has {rows}")
-                for row in plan:
-                    if len(row) not in (1, places):
-                        raise problem_at(where, f"has a row of {len(row)} names, where the grid has {places} places")
-                    for name in row:
-                        if name is not None and name not in known:
-                            advice = suggestion(name, known) if known else "it is empty"
-                            raise problem_at(where, f"'{name}' is not in sections.{members}; {advice}")
+        lines_x = len(self.grid.x)
+        lines_y = len(self.grid.y)
+        for index in range(len(self.storeys)):
+            self._check_plan(index, "columns", rows=lines_y, places=lines_x)
+            for members in ("beams", "walls"):
+                self._check_plan(index, f"{members}_x", rows=lines_y, places=lines_x - 1)
+                self._check_plan(index, f"{members}_y", rows=lines_x, places=lines_y - 1)
         return self
+
+    def _check_plan(self, index: int, key: str, rows: int, places: int) -> None:
+        """Refuse a storey's plan, such as `beams_x`, if it has a wrong size or an unknown name."""
+        plan = getattr(self.storeys[index], key)
+        where = ("storeys", index, key)
+        members = key.removesuffix("_x").removesuffix("_y")
+        known = list(getattr(self.sections, members))
+        if len(plan) not in (1, rows):
+            raise problem_at(where, f"has {len(plan)} rows, where the grid has {rows}")
+        for row in plan:
+            if len(row) not in (1, places):
+                cause = f"has a row of {len(row)} names, where the grid has {places} places"
+                raise problem_at(where, cause)
+            for name in row:
+                if name is not None and name not in known:
+                    advice = suggestion(name, known) if known else "it is empty"
+                    raise problem_at(where, f"'{name}' is not in sections.{members}; {advice}")
 
     @model_validator(mode="after")
     def _members_have_room(self) -> Self:
         geometry = self.geometry
-        for index, level in enumerate(geometry.levels):
-            nodes = [node for node in self.grid.nodes if geometry.column(level, node)]
-            if not nodes:
-                raise problem_at(["storeys", index, "columns"], "the storey has no column")
-            for node in nodes:
-                if sum(geometry.column_zones(level, node)) >= geometry.height(level):
-                    raise problem_at(["storeys", index, "height"], f"the beams leave nothing of column {label(node)}")
+        for level in geometry.levels:
+            _check_columns(geometry, level)
             for axis, bay in geometry.bays():
-                wall = geometry.wall(level, axis, bay[0])
-                where = ("storeys", index, f"{'walls' if wall else 'beams'}_{axis}")
-                if wall and not all(node in nodes for node in bay):
-                    raise problem_at(where, f"the wall {label(*bay)} needs a column at each end")
-                crowded = sum(geometry.beam_zones(level, axis, bay)) >= self.grid.span(*bay)
-                if crowded and (wall or geometry.beam(level, axis, bay[0])):
-                    raise problem_at(where, f"the columns leave nothing of the bay {label(*bay)}")
+                _check_bay(geometry, level, axis, bay)
             if not geometry.panels(level):
-                raise problem_at(
-                    ["storeys", index], "has no floor: no cell of the grid has a member at all four corners"
-                )
+                cause = "has no floor: no cell of the grid has a member at all four corners"
+                raise problem_at(["storeys", level - 1], cause)
         return self
 
     def build(self) -> Structure:
-        builder, geometry = Builder(), self.geometry
+        builder = Builder()
+        geometry = self.geometry
         storeys = [geometry.massed_storey(level) for level in geometry.levels]
-        add_floors(builder, storeys, None)
+        add_floors(builder, storeys, axis=None)
         joints = Joints(builder, geometry, storeys, self.vertical_mass)
         for (level, node), weight in geometry.joint_loads.items():
             builder.load(joints.rise(level, node), -weight)
+
         assembly = Assembly(builder, geometry, joints, self.hysteresis)
         assembly.add_members()
         if self.p_delta:
             add_p_delta(builder, storeys)
 
-        lines = {f"Y{j + 1}": ((0, j), AXES[0]) for j in range(len(self.grid.y))}
-        lines |= {f"X{i + 1}": ((i, 0), AXES[1]) for i in range(len(self.grid.x))}
-        sways = {name: [joints.sway(level, *line) for level in geometry.levels] for name, line in lines.items()}
-        add_floor_gauges(builder, sways)
-        assembly.add_gauges()
+        add_floor_gauges(builder, _frame_sways(geometry, joints))
+        assembly.gauges.add_to(builder)
         return builder.finish(self.damping, TOLERANCE)
+
+
+def _check_columns(geometry: Geometry, level: int) -> None:
+    nodes = [node for node in geometry.grid.nodes if geometry.column(level, node)]
+    if not nodes:
+        raise problem_at(["storeys", level - 1, "columns"], "the storey has no column")
+    for node in nodes:
+        if sum(geometry.column_zones(level, node)) >= geometry.height(level):
+            cause = f"the beams leave nothing of column {label(node)}"
+            raise problem_at(["storeys", level - 1, "height"], cause)
+
+
+def _check_bay(geometry: Geometry, level: int, axis: Axis, bay: Bay) -> None:
+    start, end = bay
+    wall = geometry.wall(level, axis, start)
+    beam = geometry.beam(level, axis, start)
+    if not wall and not beam:
+        return
+    key = f"walls_{axis}" if wall else f"beams_{axis}"
+    where = ("storeys", level - 1, key)
+    if wall and not all(geometry.column(level, node) for node in bay):
+        raise problem_at(where, f"the wall {label(start, end)} needs a column at each end")
+    if sum(geometry.beam_zones(level, axis, bay)) >= geometry.grid.span(start, end):
+        raise problem_at(where, f"the columns leave nothing of the bay {label(start, end)}")
+
+
+def _frame_sways(geometry: Geometry, joints: Joints) -> dict[str, list[Linear]]:
+    """The motion of each floor along each line of the grid, by the line's name."""
+    sways = {}
+    for j in range(len(geometry.grid.y)):
+        sways[f"Y{j + 1}"] = [joints.sway(level, (0, j), "x") for level in geometry.levels]
+    for i in range(len(geometry.grid.x)):
+        sways[f"X{i + 1}"] = [joints.sway(level, (i, 0), "y") for level in geometry.levels]
+    return sways

@@ -22,77 +22,132 @@ class Storey(Settings):
 
     def motion_at(self, floor: Floor, axis: Axis, offset: float) -> Linear:
         """The floor's motion along `axis`, on the line that lies at `offset` across that axis."""
-        x, y = self.centre or (0.0, 0.0)
-        return floor.x - (offset - y) * floor.rz if axis == "x" else floor.y + (offset - x) * floor.rz
+        centre_x, centre_y = self.centre or (0.0, 0.0)
+        if axis == "x":
+            return floor.x - (offset - centre_y) * floor.rz
+        return floor.y + (offset - centre_x) * floor.rz
 
 
 def add_floors(builder: Builder, storeys: Sequence[Storey], axis: Axis | None) -> None:
-    """Floors that move along `axis` alone or, without one, along both axes and about the vertical."""
+    """Add floors that move only along `axis`. Without an axis, they sway both ways and twist."""
     elevations = accumulate(storey.height for storey in storeys)
     for number, (storey, elevation) in enumerate(zip(storeys, elevations, strict=True), 1):
-        x, y, rz = Linear(), Linear(), Linear()
+        sway_x = Linear()
+        sway_y = Linear()
+        twist = Linear()
         if axis != "y":
-            x = builder.unknown(f"the sway of storey {number} along x", storey.mass, "x")
+            sway_x = builder.unknown(f"the sway of storey {number} along x", storey.mass, "x")
         if axis != "x":
-            y = builder.unknown(f"the sway of storey {number} along y", storey.mass, "y")
+            sway_y = builder.unknown(f"the sway of storey {number} along y", storey.mass, "y")
         if axis is None:
-            rz = builder.unknown(f"the twist of storey {number}", storey.inertia or 0.0)
-        builder.floors.append(Floor(elevation, storey.mass, x, y, rz))
+            twist = builder.unknown(f"the twist of storey {number}", storey.inertia or 0.0)
+        builder.floors.append(Floor(elevation, storey.mass, sway_x, sway_y, twist))
 
 
 def drifts(motions: Sequence[Linear]) -> list[Linear]:
-    """Each storey's share of the motions of the floors."""
-    return [above - below for below, above in pairwise([Linear(), *motions])]
+    """For each storey, the motion of the floor above it less that of the floor below."""
+    ground = Linear()
+    return [above - below for below, above in pairwise([ground, *motions])]
 
 
 def add_p_delta(builder: Builder, storeys: Sequence[Storey]) -> None:
-    """Each floor's weight leans on every storey below it, spread in plan as its mass is."""
-    floors = builder.floors
+    """Let each floor's weight lean on every storey below it, spread in plan as its mass is."""
+    levels = list(zip(storeys, builder.floors, strict=True))
     for index, storey in enumerate(storeys):
         carried = storeys[index:]
         mass = sum(above.mass for above in carried)
-        x, y = (sum(above.mass * (above.centre or (0, 0))[axis] for above in carried) / mass for axis in (0, 1))
-        inertia = sum(
-            (above.inertia or 0) + above.mass * ((above.centre[0] - x) ** 2 + (above.centre[1] - y) ** 2)
-            for above in carried
-            if above.centre
-        )
-        pairs = list(zip(storeys, floors, strict=True))
-        leaning = {
-            "x": ([own.motion_at(floor, "x", y) for own, floor in pairs], mass),
-            "y": ([own.motion_at(floor, "y", x) for own, floor in pairs], mass),
-            "rz": ([floor.rz for floor in floors], inertia),
-        }
-        for name, (motions, amount) in leaning.items():
-            if drift := drifts(motions)[index]:
-                stiffness = -amount * GRAVITY / storey.height
-                builder.geometric(drift, stiffness, name=f"P-delta {name} storey {index + 1}", storey=index + 1)
+        centre_x, centre_y = _centre_of_mass(carried)
+        inertia = _inertia_about(carried, centre_x, centre_y)
+
+        sways_x = [level.motion_at(floor, "x", centre_y) for level, floor in levels]
+        sways_y = [level.motion_at(floor, "y", centre_x) for level, floor in levels]
+        twists = [floor.rz for floor in builder.floors]
+        leaning = [("x", sways_x, mass), ("y", sways_y, mass), ("rz", twists, inertia)]
+        for direction, motions, mass_or_inertia in leaning:
+            drift = drifts(motions)[index]
+            if drift:
+                stiffness = -mass_or_inertia * GRAVITY / storey.height
+                name = f"P-delta {direction} storey {index + 1}"
+                builder.geometric(drift, stiffness, name=name, storey=index + 1)
+
+
+def _centre_of_mass(storeys: Sequence[Storey]) -> tuple[float, float]:
+    """The centre in plan of these floors together. A floor without a centre lies at the origin."""
+    moments_x = []
+    moments_y = []
+    for storey in storeys:
+        x, y = storey.centre or (0, 0)
+        moments_x.append(storey.mass * x)
+        moments_y.append(storey.mass * y)
+    mass = sum(storey.mass for storey in storeys)
+    return sum(moments_x) / mass, sum(moments_y) / mass
+
+
+def _inertia_about(storeys: Sequence[Storey], x: float, y: float) -> float:
+    """The rotational inertia of these floors about a point in plan."""
+    inertias = []
+    for storey in storeys:
+        if storey.centre:
+            centre_x, centre_y = storey.centre
+            distance_squared = (centre_x - x) ** 2 + (centre_y - y) ** 2
+            inertias.append((storey.inertia or 0) + storey.mass * distance_squared)
+    return sum(inertias)
 
 
 def add_floor_gauges(builder: Builder, frames: Mapping[str, Sequence[Linear]]) -> None:
-    """Floor motions, storey shears, and the drift of each frame, given as its motion at each floor."""
-    floors = builder.floors
-    by_storey = {"storey": range(1, len(floors) + 1)}
-    for axis, ground in (("x", Total.GROUND_X), ("y", Total.GROUND_Y)):
-        motions = [getattr(floor, axis) for floor in floors]
-        if not any(motions):
-            continue
-        absolute = [motion.as_signal(Signal.ACCELERATION) for motion in motions]
-        relative = [acceleration - Linear.of(Signal.TOTAL, ground) for acceleration in absolute]
-        shears = list(accumulate(motion.as_signal(Signal.RESISTANCE) for motion in reversed(motions)))[::-1]
-        for name, expressions, units, long_name in (
-            ("displacement", motions, "m", "displacement of the centre of mass relative to the ground"),
-            ("absolute_acceleration", absolute, "m/s2", "absolute acceleration of the centre of mass"),
-            ("relative_acceleration", relative, "m/s2", "acceleration of the centre of mass relative to the ground"),
-            ("storey_shear", shears, "N", "restoring storey shear"),
-        ):
-            builder.gauge(f"{name}_{axis}", expressions, by_storey, units, f"{long_name}, along {axis}")
-    if any(floor.rz for floor in floors):
-        builder.gauge("displacement_rz", [floor.rz for floor in floors], by_storey, "rad", "rotation of the floor")
+    """Add gauges of the floors' motions, the storey shears and the drifts of the frames.
 
-    heights = [above - below for below, above in pairwise([0.0, *(floor.elevation for floor in floors)])]
-    ratios = [drift / h for motions in frames.values() for drift, h in zip(drifts(motions), heights, strict=True)]
-    by_frame = {"frame": list(frames)}
-    builder.gauge("frame_drift", ratios, by_frame | by_storey, "rad", "storey drift ratio along the frame")
-    roofs = [motions[-1] for motions in frames.values()]
-    builder.gauge("frame_roof_displacement", roofs, by_frame, "m", "displacement of the top along the frame")
+    `frames` gives each frame's motion at each floor, by the frame's name.
+    """
+    floors = builder.floors
+    _add_sway_gauges(builder, "x", [floor.x for floor in floors], Total.GROUND_X)
+    _add_sway_gauges(builder, "y", [floor.y for floor in floors], Total.GROUND_Y)
+    twists = [floor.rz for floor in floors]
+    if any(twists):
+        by_storey = {"storey": range(1, len(floors) + 1)}
+        builder.gauge("displacement_rz", twists, by_storey, "rad", "rotation of the floor")
+    _add_frame_gauges(builder, frames)
+
+
+def _add_sway_gauges(builder: Builder, axis: Axis, sways: Sequence[Linear], ground: Total) -> None:
+    if not any(sways):
+        return
+    ground_acceleration = Linear.of(Signal.TOTAL, ground)
+    absolute = [sway.as_signal(Signal.ACCELERATION) for sway in sways]
+    relative = [acceleration - ground_acceleration for acceleration in absolute]
+    # A storey's shear is the sum of the restoring forces on the floors above it.
+    forces = [sway.as_signal(Signal.RESISTANCE) for sway in sways]
+    shears = list(accumulate(reversed(forces)))
+    shears.reverse()
+
+    def add(name: str, expressions: Sequence[Linear], units: str, long_name: str) -> None:
+        by_storey = {"storey": range(1, len(sways) + 1)}
+        builder.gauge(f"{name}_{axis}", expressions, by_storey, units, f"{long_name}, along {axis}")
+
+    add("displacement", sways, "m", "displacement of the centre of mass relative to the ground")
+    add("absolute_acceleration", absolute, "m/s2", "absolute acceleration of the centre of mass")
+    add("relative_acceleration", relative, "m/s2", "acceleration of the centre of mass relative to the ground")
+    add("storey_shear", shears, "N", "restoring storey shear")
+
+
+def _add_frame_gauges(builder: Builder, frames: Mapping[str, Sequence[Linear]]) -> None:
+    elevations = [floor.elevation for floor in builder.floors]
+    heights = [above - below for below, above in pairwise([0.0, *elevations])]
+    drift_ratios = []
+    for sways in frames.values():
+        for drift, height in zip(drifts(sways), heights, strict=True):
+            drift_ratios.append(drift / height)
+    builder.gauge(
+        "frame_drift",
+        drift_ratios,
+        {"frame": list(frames), "storey": range(1, len(heights) + 1)},
+        "rad",
+        "storey drift ratio along the frame",
+    )
+    builder.gauge(
+        "frame_roof_displacement",
+        [sways[-1] for sways in frames.values()],
+        {"frame": list(frames)},
+        "m",
+        "displacement of the top along the frame",
+    )

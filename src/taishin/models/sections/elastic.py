@@ -29,4 +29,5 @@ class ElasticSection(Section):
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:
         add_axial(builder, member, self.modulus * self.area / member.length)
         rigidity = self.modulus * self.second_moment
-        add_hinged_flexure(builder, member.between(*self.rigid_zones), rigidity, self.hinge, self.shear_rigidity)
+        flexible = member.between(*self.rigid_zones)
+        add_hinged_flexure(builder, flexible, rigidity, self.hinge, self.shear_rigidity)

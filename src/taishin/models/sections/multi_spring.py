@@ -5,21 +5,21 @@ from typing import Literal
 
 import numpy as np
 
-from taishin.constants import STEEL_MODULUS
+from taishin.arrays import Integers
 from taishin.errors import InputError
 from taishin.hysteresis.bilinear import Bilinear
 from taishin.hysteresis.elastic import Elastic
 from taishin.members.fibres import Fibres, add_fibre_sections
-from taishin.members.steel import STEEL_SHEAR_MODULUS
-from taishin.models.member import Member
+from taishin.models.member import END_NAMES, Member
 from taishin.models.sections.section import Surroundings
 from taishin.models.sections.steel import SteelSection
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear
 
 _LAYERS = (3, 1)
-"""Of the inner and the outer plate of half the section."""
+"""The numbers of layers in the inner and in the outer plate of half the section."""
 _GAUSS_POINTS = (1 + np.array([-1, 1]) / np.sqrt(3)) / 2
+"""The places of a layer's two springs, as shares of its thickness."""
 
 
 class MultiSpringSection(SteelSection):
@@ -32,51 +32,87 @@ class MultiSpringSection(SteelSection):
 
     @cached_property
     def springs(self) -> Fibres:
-        """Two in each layer, at its Gauss points: their area, second moment and plastic modulus are the shape's own."""
-        places, areas = [], []
-        for (breadth, inner, outer), count in zip(self.profile.bands, _LAYERS, strict=True):
-            edges, thickness = np.linspace(inner, outer, count, endpoint=False, retstep=True)
-            places += [*np.add.outer(edges, thickness * _GAUSS_POINTS).flat]
-            areas += [breadth * thickness / 2] * (2 * count)
+        """The springs of one end.
+
+        Each layer has two, at its Gauss points. So the springs have exactly the area, the second
+        moment and the plastic modulus of the shape.
+        """
+        places = []
+        areas = []
+        for (breadth, inner, outer), layer_count in zip(self.profile.bands, _LAYERS, strict=True):
+            edges, thickness = np.linspace(inner, outer, layer_count, endpoint=False, retstep=True)
+            for edge in edges:
+                for share in _GAUSS_POINTS:
+                    places.append(edge + thickness * share)
+                    areas.append(breadth * thickness / 2)
         law = Bilinear(
-            stiffness=self.slab_factor * self.modulus, strength=self.yield_strength, hardening=self.hardening
+            stiffness=self.slab_factor * self.modulus,
+            strength=self.yield_strength,
+            hardening=self.hardening,
         )
-        return Fibres.at(law, areas * 2, np.concatenate([places, np.negative(places)]))
+        mirrored_places = [-place for place in places]
+        return Fibres.at(law, areas + areas, places + mirrored_places)
 
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:
-        strength = self.profile.plastic_moment(self.yield_strength, surroundings.axial_load)
-        if strength <= 0:
-            raise InputError(f"{member.name}: its load of {surroundings.axial_load:.4g} N squashes {self.shape}")
-        part = self.flexible_part(member, surroundings)
-        reach = part.length / 6
-        stretches, turns = self._stretches(builder, member, reach), self._turns(builder, part)
-        ends = list(zip(stretches, turns, strict=True))
-        rows = add_fibre_sections(builder, [[self.springs]] * 2, [reach] * 2, ends)
+        axial_load = surroundings.axial_load
+        plastic_moment = self.profile.plastic_moment(self.yield_strength, axial_load)
+        if plastic_moment <= 0:
+            raise InputError(f"{member.name}: its load of {axial_load:.4g} N squashes {self.shape}")
+        flexible = self.flexible_part(member, surroundings)
+        hinge_length = flexible.length / 6
+        stretches = self._add_axial(builder, member, hinge_length)
+        rotations = self._add_flexure(builder, flexible)
+        deformations = list(zip(stretches, rotations, strict=True))
+        rows = add_fibre_sections(builder, [[self.springs]] * 2, [hinge_length] * 2, deformations)
+        self._report_ends(builder, member, rows, hinge_length, plastic_moment)
 
-        bending = Bilinear(stiffness=self.rigidity / reach, strength=strength, hardening=self.hardening)
-        axial = Elastic(stiffness=self.slab_factor * self.modulus * self.profile.area / reach)
-        labels = {"group": member.role, "storey": member.storey, **member.tags}
-        for side, (stretch_row, turn_row) in zip(("start", "end"), rows, strict=True):
-            end = builder.view(bending, turn_row, name=f"{member.name} {side}", part=side, **labels)
-            if member.elongation:
-                builder.view(axial, stretch_row, name=f"{end.name} axial", part="axial", end=end.name, **labels)
+    def _add_axial(self, builder: Builder, member: Member, hinge_length: float) -> list[Linear]:
+        """Add the axial stiffness between the two groups of springs, and return their stretches.
 
-    def _stretches(self, builder: Builder, member: Member, reach: float) -> list[Linear]:
-        """Of the two groups. A beam in a rigid floor has none, and no axial force, as its springs are symmetric."""
+        The groups of a beam in a rigid floor do not stretch. Their springs are symmetric, so the
+        beam has no axial force either.
+        """
         if not member.elongation:
             return [Linear(), Linear()]
-        start, end = (builder.unknown(f"the stretch at the {side} of {member.name}") for side in ("start", "end"))
-        between = self.modulus * self.profile.area / (member.length - 2 * reach)
-        builder.elastic([member.elongation - start - end], between)
+        start = builder.unknown(f"the stretch at the start of {member.name}")
+        end = builder.unknown(f"the stretch at the end of {member.name}")
+        stiffness = self.modulus * self.profile.area / (member.length - 2 * hinge_length)
+        builder.elastic([member.elongation - start - end], stiffness)
         return [start, end]
 
-    def _turns(self, builder: Builder, part: Member) -> list[Linear]:
-        """Of the two groups: the whole member-end rotations of the one-component member."""
-        slip, bow = Linear(), builder.unknown(f"the bending of {part.name}")
-        builder.elastic([bow], 6 * self.rigidity / part.length)
+    def _add_flexure(self, builder: Builder, flexible: Member) -> list[Linear]:
+        """Add the elastic bending and shear, and return the rotations of the two groups of springs.
+
+        They are the whole member-end rotations of the one-component member.
+        """
+        bow = builder.unknown(f"the bending of {flexible.name}")
+        builder.elastic([bow], 6 * self.rigidity / flexible.length)
+        shear_angle = Linear()
         if self.shear_deformation:
-            slip = builder.unknown(f"the shear deformation of {part.name}")
-            modulus = self.modulus * STEEL_SHEAR_MODULUS / STEEL_MODULUS
-            builder.elastic([slip], modulus * self.profile.shear_area / part.length)
-        start, end = (rotation - slip / part.length for rotation in part.rotations)
-        return [start - bow, end + bow]
+            slip = builder.unknown(f"the shear deformation of {flexible.name}")
+            builder.elastic([slip], self.shear_rigidity / flexible.length)
+            shear_angle = slip / flexible.length
+        start, end = flexible.rotations
+        return [start - shear_angle - bow, end - shear_angle + bow]
+
+    def _report_ends(
+        self,
+        builder: Builder,
+        member: Member,
+        rows: Integers,
+        hinge_length: float,
+        plastic_moment: float,
+    ) -> None:
+        """Show each group in the results as one spring in bending and one along the axis."""
+        bending = Bilinear(
+            stiffness=self.rigidity / hinge_length,
+            strength=plastic_moment,
+            hardening=self.hardening,
+        )
+        axial = Elastic(stiffness=self.slab_factor * self.modulus * self.profile.area / hinge_length)
+        labels = {"group": member.role, "storey": member.storey, **member.tags}
+        for side, (stretch_row, rotation_row) in zip(END_NAMES, rows, strict=True):
+            name = f"{member.name} {side}"
+            builder.view(bending, rotation_row, name=name, part=side, **labels)
+            if member.elongation:
+                builder.view(axial, stretch_row, name=f"{name} axial", part="axial", end=name, **labels)

@@ -1,4 +1,4 @@
-"""What RC columns, beams and walls share: their materials, their rigid zones and the choice of failure mode."""
+"""What RC columns, beams and walls share: materials, rigid zones and the choice of failure mode."""
 
 from dataclasses import replace
 from typing import Annotated
@@ -13,6 +13,8 @@ from taishin.settings import Fraction, NonNegative, Plausible, Settings, SteelSt
 from taishin.solver.builder import Builder
 
 SHAPE_FACTOR = 1.2
+"""The area of a rectangle over its shear area."""
+
 SteelRatio = Annotated[NonNegative, Plausible("", 0, 0.05, "0.25% as 0.0025")]
 
 
@@ -33,13 +35,17 @@ class RcSection(Section):
 
 
 def with_failure_mode(member: Member, shear_strength: float, flexural_shear: float) -> Member:
-    """Tags the member's springs with the mode that governs it, and with its shear strength over the flexural one."""
+    """The member with two more tags: the mode in which it fails, and its shear margin.
+
+    The margin is the shear strength over `flexural_shear`, the shear force at flexural yield.
+    """
     margin = shear_strength / flexural_shear
-    return replace(member, tags=member.tags | {"failure": "shear" if margin < 1 else "flexure", "shear_margin": margin})
+    failure = "shear" if margin < 1 else "flexure"
+    return replace(member, tags={**member.tags, "failure": failure, "shear_margin": margin})
 
 
 class RcLineSection(RcSection):
-    """Of a column or a beam."""
+    """The section of a column or a beam."""
 
     hoops: Mesh
     """Hoops or stirrups."""
@@ -47,7 +53,14 @@ class RcLineSection(RcSection):
     """If it fails in shear: the drift over its clear length at which it has lost its strength."""
 
     def clear_length(self, member: Member, surroundings: Surroundings) -> float:
+        """The length between the faces of the members that cross it."""
         return member.between(*surroundings.faces).length
+
+    def flexible_part(self, member: Member, surroundings: Surroundings) -> Member:
+        """The part between the rigid zones, which stop a quarter of its depth short of the faces."""
+        depth = self.reach(upward=True) + self.reach(upward=False)
+        start_face, end_face = surroundings.faces
+        return member.between(max(start_face - depth / 4, 0.0), max(end_face - depth / 4, 0.0))
 
     def add_springs(
         self,
@@ -61,26 +74,26 @@ class RcLineSection(RcSection):
         sagging: Bending,
         shear_strength: float,
     ) -> None:
-        """Rigid zones stop a quarter of the member's own depth short of the faces."""
-        clear, quarter = self.clear_length(member, surroundings), (self.reach(True) + self.reach(False)) / 4
-        flexural_shear = (hogging.yield_moment + sagging.yield_moment) / clear
-        member = member.between(*(max(face - quarter, 0.0) for face in surroundings.faces))
-        member = with_failure_mode(member, shear_strength, flexural_shear)
+        """Make the member nonlinear in shear or in flexure, whichever is the weaker."""
+        clear_length = self.clear_length(member, surroundings)
+        flexural_shear = (hogging.yield_moment + sagging.yield_moment) / clear_length
+        flexible = self.flexible_part(member, surroundings)
+        flexible = with_failure_mode(flexible, shear_strength, flexural_shear)
         rigidity = self.concrete.elastic_modulus * second_moment
-        shear_stiffness = self.concrete.shear_modulus * shear_area / member.length
+        shear_stiffness = self.concrete.shear_modulus * shear_area / flexible.length
         if shear_strength < flexural_shear:
-            law = column_shear_law(
+            shear_law = column_shear_law(
                 stiffness=shear_stiffness,
                 strength=shear_strength,
                 flexural_shear=flexural_shear,
                 stiffness_ratio=(hogging.stiffness_ratio + sagging.stiffness_ratio) / 2,
                 rigidity=rigidity,
-                clear_length=clear,
+                clear_length=clear_length,
                 failure_drift=self.failure_drift,
             )
-            add_hinged_flexure(builder, member.after_shear(builder, law), rigidity)
+            add_hinged_flexure(builder, flexible.after_shear(builder, shear_law), rigidity)
         else:
-            stiffness = 6 * rigidity / member.length
-            start = flexural_law(stiffness, hogging, sagging, self.hardening)
-            end = flexural_law(stiffness, sagging, hogging, self.hardening)
-            add_one_component_flexure(builder, member, rigidity, (start, end), shear_stiffness)
+            end_stiffness = 6 * rigidity / flexible.length
+            start = flexural_law(end_stiffness, hogging, sagging, self.hardening)
+            end = flexural_law(end_stiffness, sagging, hogging, self.hardening)
+            add_one_component_flexure(builder, flexible, rigidity, (start, end), shear_stiffness)

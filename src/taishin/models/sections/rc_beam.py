@@ -18,6 +18,7 @@ from taishin.settings import BarArea, SectionSize, Settings, SteelStrength, Thic
 from taishin.solver.builder import Builder
 
 _WALL_LAYERS = 10
+"""The bars of an attached wall are spread over this many layers."""
 
 
 class BeamBars(Settings):
@@ -69,9 +70,11 @@ class RcBeam(RcLineSection):
     @model_validator(mode="after")
     def _holds_its_parts(self) -> Self:
         if self.bars.cover >= self.depth / 2:
-            raise problem_at(["bars", "cover"], f"must be less than half the depth of {self.depth:g} m")
+            cause = f"must be less than half the depth of {self.depth:g} m"
+            raise problem_at(["bars", "cover"], cause)
         if self.slab and self.slab.thickness >= self.depth:
-            raise problem_at(["slab", "thickness"], f"must be less than the depth of {self.depth:g} m")
+            cause = f"must be less than the depth of {self.depth:g} m"
+            raise problem_at(["slab", "thickness"], cause)
         return self
 
     def reach(self, upward: bool) -> float:
@@ -80,28 +83,39 @@ class RcBeam(RcLineSection):
 
     @property
     def _walls(self) -> list[tuple[Strip, Mesh]]:
-        places = (
-            (self.spandrel, self.depth / 2, self.reach(True)),
-            (self.hanging_wall, -self.reach(False), -self.depth / 2),
-        )
-        return [(Strip(wall.thickness, bottom, top), wall.bars) for wall, bottom, top in places if wall]
+        """The concrete and the bars of each attached wall."""
+        walls = []
+        if self.spandrel:
+            strip = Strip(self.spandrel.thickness, self.depth / 2, self.reach(upward=True))
+            walls.append((strip, self.spandrel.bars))
+        if self.hanging_wall:
+            strip = Strip(self.hanging_wall.thickness, -self.reach(upward=False), -self.depth / 2)
+            walls.append((strip, self.hanging_wall.bars))
+        return walls
 
     @property
     def _web(self) -> Outline:
         """The section without its slab."""
-        return Outline([Strip(self.width, -self.depth / 2, self.depth / 2), *(strip for strip, _ in self._walls)])
+        rectangle = Strip(self.width, -self.depth / 2, self.depth / 2)
+        walls = [strip for strip, _ in self._walls]
+        return Outline([rectangle, *walls])
 
     @property
     def outline(self) -> Outline:
-        flange = [Strip(self.slab.overhang, self.depth / 2 - self.slab.thickness, self.depth / 2)] if self.slab else []
-        return Outline([*self._web.strips, *flange])
+        if not self.slab:
+            return self._web
+        top = self.depth / 2
+        flange = Strip(self.slab.overhang, top - self.slab.thickness, top)
+        return Outline([*self._web.strips, flange])
 
     @property
-    def _slab_bars(self) -> list[BarLayer]:
-        if not (slab := self.slab):
-            return []
+    def _slab_bars(self) -> BarLayer | None:
+        slab = self.slab
+        if not slab:
+            return None
+        level = (self.depth - slab.thickness) / 2
         area = slab.bars.ratio * slab.overhang * slab.thickness
-        return [BarLayer((self.depth - slab.thickness) / 2, area, slab.bars.yield_strength)]
+        return BarLayer(level, area, slab.bars.yield_strength)
 
     def _rectangle(self, hogging: bool) -> Rectangle:
         return Rectangle(
@@ -116,35 +130,57 @@ class RcBeam(RcLineSection):
             hoop_strength=self.hoops.yield_strength,
         )
 
+    def _compression_side_up(self, hogging: bool) -> Outline:
+        return self.outline.flipped() if hogging else self.outline
+
     def bending(self, hogging: bool, shear_span: float) -> Bending:
-        outline = self.outline.flipped() if hogging else self.outline
+        """The cracking moment, the yield moment and the stiffness at yield, for one sign of moment."""
+        outline = self._compression_side_up(hogging)
         cracking = cracking_moment(self.concrete, outline.section_modulus, outline.area)
         if self._walls:
-            curvature, moment = _walled_yield_point(self, hogging)
-            return Bending(
-                cracking, moment, moment / (curvature * self.concrete.elastic_modulus * outline.second_moment)
-            )
+            curvature, yield_moment = _walled_yield_point(self, hogging)
+            elastic_moment = curvature * self.concrete.elastic_modulus * outline.second_moment
+            return Bending(cracking, yield_moment, yield_moment / elastic_moment)
+
         section = self._rectangle(hogging)
-        slab = [
-            0.9 * area * strength * (level + self.depth / 2) for level, area, strength in self._slab_bars if hogging
-        ]
-        return Bending(cracking, beam_yield_moment(section) + sum(slab), yield_stiffness_ratio(section, shear_span))
+        yield_moment = beam_yield_moment(section)
+        slab_bars = self._slab_bars
+        if hogging and slab_bars:
+            effective_depth = slab_bars.level + self.depth / 2
+            yield_moment += 0.9 * slab_bars.area * slab_bars.strength * effective_depth
+        return Bending(cracking, yield_moment, yield_stiffness_ratio(section, shear_span))
 
     def shear_strength(self, shear_span: float) -> float:
-        """The mean of its two ends. With walls, an end is the rectangle of the same area and overall depth."""
-        web, total = self._web, 0.0
+        """The mean of the shear strengths of its two ends."""
+        hogging_end = beam_shear_strength(self._shear_rectangle(hogging=True), shear_span)
+        sagging_end = beam_shear_strength(self._shear_rectangle(hogging=False), shear_span)
+        return (hogging_end + sagging_end) / 2
+
+    def _shear_rectangle(self, hogging: bool) -> Rectangle:
+        """The rectangle that carries the shear at one end.
+
+        With a wall in compression, it has the area and the overall depth of the beam and its walls.
+        A wall in tension is cracked through, and leaves the beam to carry the shear alone.
+        """
+        section = self._rectangle(hogging)
+        compressed_wall = self.hanging_wall if hogging else self.spandrel
+        if not compressed_wall:
+            return section
+
+        web = self._web
         depth = web.top - web.bottom
-        hoops = self.hoops.ratio * self.hoops.yield_strength * self.width * self.depth
-        hoops += sum(bars.ratio * bars.yield_strength * Outline([strip]).area for strip, bars in self._walls)
-        for hogging in (True, False):
-            # A wall on the tension side is cracked through, and leaves the beam to carry the shear alone.
-            section = self._rectangle(hogging)
-            if self.hanging_wall if hogging else self.spandrel:
-                cover = self.bars.cover + self.reach(hogging) - self.depth / 2
-                ratio = hoops / web.area / self.hoops.yield_strength
-                section = replace(section, width=web.area / depth, depth=depth, cover=cover, hoop_ratio=ratio)
-            total += beam_shear_strength(section, shear_span)
-        return total / 2
+        beam_hoop_force = self.hoops.ratio * self.hoops.yield_strength * self.width * self.depth
+        wall_bar_forces = []
+        for strip, bars in self._walls:
+            wall_bar_forces.append(bars.ratio * bars.yield_strength * Outline([strip]).area)
+        hoop_force = beam_hoop_force + sum(wall_bar_forces)
+        return replace(
+            section,
+            width=web.area / depth,
+            depth=depth,
+            cover=self.bars.cover + self.reach(upward=hogging) - self.depth / 2,
+            hoop_ratio=hoop_force / web.area / self.hoops.yield_strength,
+        )
 
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:
         if member.role != "beam":
@@ -156,22 +192,39 @@ class RcBeam(RcLineSection):
             surroundings,
             second_moment=self.outline.second_moment,
             shear_area=self._web.area / SHAPE_FACTOR,
-            hogging=self.bending(True, shear_span),
-            sagging=self.bending(False, shear_span),
+            hogging=self.bending(hogging=True, shear_span=shear_span),
+            sagging=self.bending(hogging=False, shear_span=shear_span),
             shear_strength=self.shear_strength(shear_span),
         )
 
 
 @lru_cache(maxsize=256)
 def _walled_yield_point(beam: RcBeam, hogging: bool) -> tuple[float, float]:
-    bars, arm = beam.bars, beam.depth / 2 - beam.bars.cover
-    layers = [BarLayer(-arm, bars.bottom_area, bars.yield_strength), BarLayer(arm, bars.top_area, bars.yield_strength)]
-    for (thickness, bottom, top), mesh in beam._walls:
-        step = (top - bottom) / _WALL_LAYERS
-        area = mesh.ratio * thickness * step
-        layers += [BarLayer(bottom + (i + 0.5) * step, area, mesh.yield_strength) for i in range(_WALL_LAYERS)]
-    layers += beam._slab_bars
+    """The curvature and the moment at which a beam with walls yields, by plane sections."""
+    bars = beam.bars
+    arm = beam.depth / 2 - bars.cover
+    bottom_bars = BarLayer(-arm, bars.bottom_area, bars.yield_strength)
+    top_bars = BarLayer(arm, bars.top_area, bars.yield_strength)
+    tension_bars = top_bars if hogging else bottom_bars
+    compression_bars = bottom_bars if hogging else top_bars
+
+    other_bars = [compression_bars]
+    for wall, mesh in beam._walls:
+        other_bars += _wall_bar_layers(wall, mesh)
+    if beam._slab_bars:
+        other_bars.append(beam._slab_bars)
     if hogging:
-        layers = [layer._replace(level=-layer.level) for layer in layers]
-    main = layers.pop(1 if hogging else 0)
-    return yield_point(beam.concrete, beam.outline.flipped() if hogging else beam.outline, main, layers)
+        tension_bars = _flipped(tension_bars)
+        other_bars = [_flipped(layer) for layer in other_bars]
+    return yield_point(beam.concrete, beam._compression_side_up(hogging), tension_bars, other_bars)
+
+
+def _wall_bar_layers(wall: Strip, mesh: Mesh) -> list[BarLayer]:
+    spacing = (wall.top - wall.bottom) / _WALL_LAYERS
+    area = mesh.ratio * wall.width * spacing
+    levels = [wall.bottom + (index + 0.5) * spacing for index in range(_WALL_LAYERS)]
+    return [BarLayer(level, area, mesh.yield_strength) for level in levels]
+
+
+def _flipped(layer: BarLayer) -> BarLayer:
+    return layer._replace(level=-layer.level)

@@ -47,9 +47,11 @@ class RcColumn(RcLineSection):
     @model_validator(mode="after")
     def _holds_its_bars(self) -> Self:
         if self.bars.cover >= self.depth / 2:
-            raise problem_at(["bars", "cover"], f"must be less than half the depth of {self.depth:g} m")
+            cause = f"must be less than half the depth of {self.depth:g} m"
+            raise problem_at(["bars", "cover"], cause)
         if not 1.999 * self.bars.tension_area <= self.bars.total_area < self.width * self.depth:
-            raise problem_at(["bars", "total_area"], "must be at least twice tension_area, and less than the section")
+            cause = "must be at least twice tension_area, and less than the section"
+            raise problem_at(["bars", "total_area"], cause)
         return self
 
     @property
@@ -70,16 +72,18 @@ class RcColumn(RcLineSection):
         return self.depth / 2
 
     def compression(self, from_joints: float) -> float:
+        """The axial load that its strengths assume: its own if it has one, or else the frame's."""
         return from_joints if self.axial_load is None else self.axial_load
 
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:
-        section, load = self.rectangle, self.compression(surroundings.axial_load)
+        section = self.rectangle
+        axial_load = self.compression(surroundings.axial_load)
         shear_span = self.clear_length(member, surroundings) / 2
         with located(member.name):
             bending = Bending(
-                cracking_moment(self.concrete, section.section_modulus, section.area, load),
-                column_yield_moment(section, load),
-                yield_stiffness_ratio(section, shear_span, load),
+                cracking_moment(self.concrete, section.section_modulus, section.area, axial_load),
+                column_yield_moment(section, axial_load),
+                yield_stiffness_ratio(section, shear_span, axial_load),
             )
         add_axial(builder, member, self.concrete.elastic_modulus * section.area / member.length)
         self.add_springs(
@@ -90,5 +94,5 @@ class RcColumn(RcLineSection):
             shear_area=section.area / SHAPE_FACTOR,
             hogging=bending,
             sagging=bending,
-            shear_strength=column_shear_strength(section, shear_span, load),
+            shear_strength=column_shear_strength(section, shear_span, axial_load),
         )

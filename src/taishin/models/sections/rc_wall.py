@@ -32,36 +32,63 @@ class RcWall(RcSection):
         raise InputError(f"{member.name}: an rc_wall section belongs in the frame's `walls`")
 
     def add_wall(self, builder: Builder, member: Member, bay: Bay) -> None:
-        ends = [column for column in bay.columns if isinstance(column, RcColumn)]
-        if len(ends) < 2:
-            raise InputError(f"{member.name}: needs an rc_column in the frame's `columns` at each of its ends")
-        load = bay.inner_load + sum(end.compression(own) for end, own in zip(ends, bay.column_loads, strict=True))
-        wall = self._between(min(ends, key=lambda end: end.bars.total_area * end.bars.yield_strength), bay.span)
+        columns = [column for column in bay.columns if isinstance(column, RcColumn)]
+        if len(columns) < 2:
+            cause = "needs an rc_column in the frame's `columns` at each of its ends"
+            raise InputError(f"{member.name}: {cause}")
+        weaker_column = min(columns, key=_bar_yield_force)
+        wall = self._shape(weaker_column, bay.span)
         if wall.clear_length <= 0:
             raise InputError(f"{member.name}: its columns leave no web in a bay of {bay.span:g} m")
-        outline, modulus, shear_span = wall.outline, self.concrete.elastic_modulus, self.inflection * bay.height_above
-        moment, strength = wall_yield_moment(wall, load), wall_shear_strength(wall, shear_span, load)
-        member = with_failure_mode(member, strength, moment / shear_span)
 
+        left, right = columns
+        left_load, right_load = bay.column_loads
+        axial_load = bay.inner_load + (left.compression(left_load) + right.compression(right_load))
+        self._add_springs(builder, member, wall, axial_load, self.inflection * bay.height_above)
+
+    def _add_springs(
+        self,
+        builder: Builder,
+        member: Member,
+        wall: Wall,
+        axial_load: float,
+        shear_span: float,
+    ) -> None:
+        """Make the wall nonlinear in shear or in flexure, whichever is the weaker."""
+        yield_moment = wall_yield_moment(wall, axial_load)
+        flexural_shear = yield_moment / shear_span
+        shear_strength = wall_shear_strength(wall, shear_span, axial_load)
+        member = with_failure_mode(member, shear_strength, flexural_shear)
+
+        outline = wall.outline
+        modulus = self.concrete.elastic_modulus
         add_axial(builder, member, modulus * outline.area / member.length)
-        start, end = member.rotations
-        turn, slip = end - start, (start + end) * (member.length / 2)
+
+        foot_rotation, head_rotation = member.rotations
+        rotation = head_rotation - foot_rotation
+        slip = (foot_rotation + head_rotation) * (member.length / 2)
         bending_stiffness = modulus * outline.second_moment / member.length
         shear_stiffness = self.concrete.shear_modulus * wall.shear_area / member.length
-        if strength < moment / shear_span:
-            member.spring(builder, wall_shear_law(shear_stiffness, strength, member.length), slip, "shear")
-            builder.elastic([turn], bending_stiffness)
+        if shear_strength < flexural_shear:
+            law = wall_shear_law(shear_stiffness, shear_strength, member.length)
+            member.spring(builder, law, slip, "shear")
+            builder.elastic([rotation], bending_stiffness)
         else:
-            # At yield the tension column's bars have their yield strain, and the other column is the pivot.
-            curvature = wall.bar_strength / STEEL_MODULUS / wall.span
-            ratio = moment / (curvature * modulus * outline.second_moment)
-            bending = Bending(
-                cracking_moment(self.concrete, outline.section_modulus, outline.area, load), moment, ratio
-            )
-            member.spring(builder, flexural_law(bending_stiffness, bending, bending, self.hardening), turn, "bending")
+            bending = self._bending(wall, yield_moment, axial_load)
+            bending_law = flexural_law(bending_stiffness, bending, bending, self.hardening)
+            member.spring(builder, bending_law, rotation, "bending")
             builder.elastic([slip], shear_stiffness)
 
-    def _between(self, column: RcColumn, span: float) -> Wall:
+    def _bending(self, wall: Wall, yield_moment: float, axial_load: float) -> Bending:
+        outline = wall.outline
+        cracking = cracking_moment(self.concrete, outline.section_modulus, outline.area, axial_load)
+        # At yield, the tension column's bars have their yield strain. The other column is the pivot.
+        curvature = wall.bar_strength / STEEL_MODULUS / wall.span
+        elastic_moment = curvature * self.concrete.elastic_modulus * outline.second_moment
+        return Bending(cracking, yield_moment, yield_moment / elastic_moment)
+
+    def _shape(self, column: RcColumn, span: float) -> Wall:
+        """The wall for the design formulas, with this column at both ends."""
         return Wall(
             concrete=self.concrete,
             thickness=self.thickness,
@@ -73,3 +100,7 @@ class RcWall(RcSection):
             web_ratio=self.bars.ratio,
             web_strength=self.bars.yield_strength,
         )
+
+
+def _bar_yield_force(column: RcColumn) -> float:
+    return column.bars.total_area * column.bars.yield_strength

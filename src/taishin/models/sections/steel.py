@@ -43,29 +43,41 @@ class SteelSection(Section):
 
     @property
     def rigidity(self) -> float:
+        """The flexural rigidity EI, with the slab."""
         return self.modulus * self.slab_factor * self.profile.second_moment
+
+    @property
+    def shear_rigidity(self) -> float:
+        shear_modulus = self.modulus * STEEL_SHEAR_MODULUS / STEEL_MODULUS
+        return shear_modulus * self.profile.shear_area
 
     def reach(self, upward: bool) -> float:
         return self.profile.half_depth
 
     def flexible_part(self, member: Member, surroundings: Surroundings) -> Member:
-        start, end = (
-            self.rigid_zone * max((section.reach(upward) for section in crossing), default=0.0)
-            for crossing, upward in zip(surroundings.crossing, (True, False), strict=True)
-        )
-        return member.between(start, end)
+        """The part of the member between its rigid zones."""
+        start_face, end_face = surroundings.faces
+        return member.between(self.rigid_zone * start_face, self.rigid_zone * end_face)
 
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:
-        profile, rigidity = self.profile, self.rigidity
-        strength = profile.plastic_moment(self.yield_strength, surroundings.axial_load)
-        if strength <= 0:
+        profile = self.profile
+        rigidity = self.rigidity
+        axial_load = surroundings.axial_load
+        plastic_moment = profile.plastic_moment(self.yield_strength, axial_load)
+        if plastic_moment <= 0:
             raise InputError(
-                f"{member.name}: its load of {surroundings.axial_load:.4g} N squashes {self.shape}, "
+                f"{member.name}: its load of {axial_load:.4g} N squashes {self.shape}, "
                 f"which yields at {profile.area * self.yield_strength:.4g} N"
             )
         add_axial(builder, member, self.modulus * profile.area / member.length)
-        part = self.flexible_part(member, surroundings)
-        end = Bilinear(stiffness=6 * rigidity / part.length, strength=strength, hardening=self.hardening)
-        shear_rigidity = self.modulus * STEEL_SHEAR_MODULUS / STEEL_MODULUS * profile.shear_area
-        shear = Elastic(stiffness=shear_rigidity / part.length) if self.shear_deformation else None
-        add_one_component_flexure(builder, part, rigidity, (end, end), shear)
+
+        flexible = self.flexible_part(member, surroundings)
+        end_law = Bilinear(
+            stiffness=6 * rigidity / flexible.length,
+            strength=plastic_moment,
+            hardening=self.hardening,
+        )
+        shear_law = None
+        if self.shear_deformation:
+            shear_law = Elastic(stiffness=self.shear_rigidity / flexible.length)
+        add_one_component_flexure(builder, flexible, rigidity, (end_law, end_law), shear_law)

@@ -1,6 +1,6 @@
 """The grid, the storeys and the hysteresis of a space frame, as its file gives them."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -13,22 +13,30 @@ from taishin.models.storeys import Storey
 from taishin.settings import Coordinate, Fraction, Plausible, Positive, Settings, problem_at
 
 Node = tuple[int, int]
-"""A crossing of the grid: its place among the x, and among the y."""
+"""A crossing of the grid: its index among the x, and its index among the y."""
 
 
 def _as_rows(content: Any) -> Any:
+    """Read a single name, or a single row, as a plan of one row."""
     if not isinstance(content, list):
         return [[content]]
-    return content if content and all(isinstance(row, list) for row in content) else [content or [None]]
+    if not content:
+        return [[None]]
+    if all(isinstance(row, list) for row in content):
+        return content
+    return [content]
 
 
 Plan = Annotated[list[list[str | None]], BeforeValidator(_as_rows)]
-"""Section names by row. One name stands for a whole row, and one row for all rows. `null` is no member."""
+"""Section names by row.
+
+One name stands for a whole row, and one row stands for all rows. `null` is no member.
+"""
 
 
-def entry(plan: Plan, row: int, place: int) -> str | None:
-    names = plan[row if len(plan) > 1 else 0]
-    return names[place if len(names) > 1 else 0]
+def _name_in(plan: Plan, row: int, place: int) -> str | None:
+    names = plan[row] if len(plan) > 1 else plan[0]
+    return names[place] if len(names) > 1 else names[0]
 
 
 class Grid(Settings):
@@ -48,21 +56,29 @@ class Grid(Settings):
 
     @property
     def nodes(self) -> list[Node]:
-        return [(i, j) for j in range(len(self.y)) for i in range(len(self.x))]
+        """All crossings, in rows along x."""
+        rows_and_places = product(range(len(self.y)), range(len(self.x)))
+        return [(i, j) for j, i in rows_and_places]
 
     def bays(self, axis: Axis) -> list[tuple[Node, Node]]:
         """The pairs of neighbouring crossings along `axis`."""
-        pairs = [((i, j), (i + 1, j) if axis == "x" else (i, j + 1)) for i, j in self.nodes]
-        return [(start, (i, j)) for start, (i, j) in pairs if i < len(self.x) and j < len(self.y)]
+        if axis == "x":
+            return [((i, j), (i + 1, j)) for i, j in self.nodes if i + 1 < len(self.x)]
+        return [((i, j), (i, j + 1)) for i, j in self.nodes if j + 1 < len(self.y)]
 
     def position(self, node: Node) -> tuple[float, float]:
-        return self.x[node[0]], self.y[node[1]]
+        i, j = node
+        return self.x[i], self.y[j]
 
     def span(self, start: Node, end: Node) -> float:
-        return self.x[end[0]] - self.x[start[0]] + self.y[end[1]] - self.y[start[1]]
+        """The distance from one crossing to a later one on the same line."""
+        start_x, start_y = self.position(start)
+        end_x, end_y = self.position(end)
+        return end_x - start_x + end_y - start_y
 
 
 def label(*nodes: Node) -> str:
+    """The name of a crossing, such as X1Y2, or of a bay, such as X1Y2-X2Y2."""
     return "-".join(f"X{i + 1}Y{j + 1}" for i, j in nodes)
 
 
@@ -83,11 +99,17 @@ class SpaceStorey(Storey):
     """The largest side of a concrete fibre in this storey's columns and walls, in m."""
 
     def column_at(self, node: Node) -> str | None:
-        return entry(self.columns, node[1], node[0])
+        """The section name of the column at a crossing."""
+        i, j = node
+        return _name_in(self.columns, row=j, place=i)
 
     def in_bay(self, members: Literal["beams", "walls"], axis: Axis, start: Node) -> str | None:
+        """The section name of the beam or the wall that runs along `axis` from a crossing."""
+        plan = getattr(self, f"{members}_{axis}")
         i, j = start
-        return entry(getattr(self, f"{members}_{axis}"), *((j, i) if axis == "x" else (i, j)))
+        if axis == "x":
+            return _name_in(plan, row=j, place=i)
+        return _name_in(plan, row=i, place=j)
 
 
 class Hysteresis(Settings):
@@ -111,14 +133,20 @@ class Hysteresis(Settings):
     """`ultimate_strain` of the law `concrete`."""
 
     def concrete(self, concrete: Concrete) -> ConcreteFibre:
+        """The law of a fibre of this concrete."""
+        least_ultimate_strain = 2.5 * concrete.strength / concrete.elastic_modulus
         return ConcreteFibre(
             strength=concrete.strength,
             modulus=concrete.elastic_modulus,
-            ultimate_strain=max(self.concrete_ultimate_strain, 2.5 * concrete.strength / concrete.elastic_modulus),
+            ultimate_strain=max(self.concrete_ultimate_strain, least_ultimate_strain),
             residual=self.concrete_residual,
         )
 
     def steel(self, strength: float) -> Steel:
+        """The law of a bar of this yield strength."""
         return Steel(
-            strength=strength, modulus=STEEL_MODULUS, hardening=self.steel_hardening, degradation=self.steel_degradation
+            strength=strength,
+            modulus=STEEL_MODULUS,
+            hardening=self.steel_hardening,
+            degradation=self.steel_degradation,
         )

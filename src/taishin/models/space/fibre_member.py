@@ -1,15 +1,18 @@
-"""A member with a fibre section at each end, in series with an elastic part and with its shear springs.
+"""A member with a fibre section at each end, in series with an elastic part and shear springs.
 
-Each section stands for a share of the clear length. The elastic part has the member's whole flexibility less
-theirs, so the elastic stiffness does not depend on that share. The sections' deformations are ordinary unknowns.
+Each section stands for a share of the clear length. The elastic part has the member's whole
+flexibility less that of the sections, so the elastic stiffness does not depend on that share.
+The deformations of the sections are ordinary unknowns.
 """
 
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
+from taishin.arrays import Floats
 from taishin.members.fibres import FibreSection, add_fibre_sections
 from taishin.models.member import Member
 from taishin.models.space.flexibility import Penetrations, bending_flexibility
@@ -26,53 +29,94 @@ class Plane:
     member: Member
     slip: Linear
     """Its shear displacement."""
-    into: Penetrations = (0.0, 0.0)
+    into_joints: Penetrations = (0.0, 0.0)
 
 
 @dataclass(frozen=True)
-class Upright:
-    """What a column or a web carries. Its planes are x and y for a column, and its own for a web."""
+class MemberResponse:
+    """The forces and strains of a column or a web.
+
+    A column has two planes, x and y. A web has only its own plane.
+    """
 
     tension: Linear
     moments: list[list[Linear]]
-    """`[plane][end]`, positive in the sense of a positive rotation."""
+    """By `[plane][end]`, positive in the sense of a positive rotation."""
     strains: list[list[Linear]]
-    """`[end][component]`: the axial strain and the curvatures of the end sections."""
+    """By `[end][component]`: the axial strain of the end section, and then its curvatures."""
 
     def strain_at(self, end: int, *place: float) -> Linear:
-        axial, *curvatures = self.strains[end]
-        return sum((curvature * at for curvature, at in zip(curvatures, place, strict=True)), axial)
+        """The strain at a point of an end section. `place` has one coordinate for each plane."""
+        strain, *curvatures = self.strains[end]
+        for curvature, distance in zip(curvatures, place, strict=True):
+            strain = strain + curvature * distance
+        return strain
+
+
+class _EndSection(NamedTuple):
+    fibres: FibreSection
+    length: float
+    deformations: list[Linear]
+    """Its stretch, and then its rotation in each plane."""
 
 
 class FibreMembers:
     """Collects the end sections of all members, so that one kernel call updates them."""
 
     def __init__(self, builder: Builder, hinge_share: float) -> None:
-        self._builder, self._share = builder, hinge_share
-        self._waiting: dict[int, list[tuple[FibreSection, float, list[Linear]]]] = defaultdict(list)
+        self._builder = builder
+        self._hinge_share = hinge_share
+        self._ends_by_plane_count: dict[int, list[_EndSection]] = defaultdict(list)
 
-    def add(self, planes: Sequence[Plane], section: FibreSection, height: float) -> Upright:
-        """`section` is doubly symmetric, and the whole `height` stretches."""
-        builder, member = self._builder, planes[0].member
-        hinge = self._share * member.length
-        ends = [
-            [builder.unknown(f"the {end} section of {member.name}") for _ in range(1 + len(planes))] for end in ENDS
-        ]
-        self._waiting[len(planes)] += [(section, hinge, end) for end in ends]
-        foot, head = ends
-        axial, *flexural = sum(
-            part.law.elastic_stiffness * part.area @ np.column_stack([np.ones_like(part.y), part.y**2, part.z**2])
-            for part in section
-        )  # type: ignore[misc]
-        (tension,) = builder.elastic([member.elongation - foot[0] - head[0]], axial / (height - 2 * hinge))
+    def add(self, planes: Sequence[Plane], section: FibreSection, height: float) -> MemberResponse:
+        """Add a member whose `section` is doubly symmetric, and whose whole `height` stretches."""
+        builder = self._builder
+        member = planes[0].member
+        hinge_length = self._hinge_share * member.length
+        ends = []
+        for end in ENDS:
+            name = f"the {end} section of {member.name}"
+            deformations = [builder.unknown(name) for _ in range(1 + len(planes))]
+            end_section = _EndSection(section, hinge_length, deformations)
+            self._ends_by_plane_count[len(planes)].append(end_section)
+            ends.append(deformations)
+        foot_stretch, *foot_rotations = ends[0]
+        head_stretch, *head_rotations = ends[1]
+
+        axial_rigidity, *flexural_rigidities = _elastic_rigidities(section)
+        elastic_stretch = member.elongation - foot_stretch - head_stretch
+        (tension,) = builder.elastic([elastic_stretch], axial_rigidity / (height - 2 * hinge_length))
+
         moments = []
-        for index, (plane, rigidity) in enumerate(zip(planes, flexural, strict=False), 1):
-            start, end = (rotation - plane.slip / member.length for rotation in plane.member.rotations)
-            unit = np.linalg.inv(bending_flexibility(member.length, plane.into) - hinge * np.eye(2))
-            moments.append(builder.elastic([start + foot[index], end - head[index]], rigidity * unit))
-        return Upright(tension, moments, [[deformation / hinge for deformation in end] for end in ends])
+        for index, plane in enumerate(planes):
+            shear_angle = plane.slip / member.length
+            foot, head = plane.member.rotations
+            elastic_rotations = [
+                foot - shear_angle + foot_rotations[index],
+                head - shear_angle - head_rotations[index],
+            ]
+            whole_flexibility = bending_flexibility(member.length, plane.into_joints)
+            flexibility = whole_flexibility - hinge_length * np.eye(2)
+            stiffness = flexural_rigidities[index] * np.linalg.inv(flexibility)
+            moments.append(builder.elastic(elastic_rotations, stiffness))
+
+        strains = []
+        for deformations in ends:
+            strains.append([deformation / hinge_length for deformation in deformations])
+        return MemberResponse(tension, moments, strains)
 
     def finish(self) -> None:
-        for points in self._waiting.values():
-            sections, lengths, deformations = zip(*points, strict=True)
+        """Add the collected sections to the builder. Call it once, after the last member."""
+        for ends in self._ends_by_plane_count.values():
+            sections, lengths, deformations = zip(*ends, strict=True)
             add_fibre_sections(self._builder, sections, lengths, deformations)
+
+
+def _elastic_rigidities(section: FibreSection) -> Floats:
+    """`EA`, and then `EI` in each of the two planes."""
+    rigidities = np.zeros(3)
+    for fibres in section:
+        stiffnesses = fibres.law.elastic_stiffness * fibres.area
+        factors = np.column_stack([np.ones_like(fibres.y), fibres.y**2, fibres.z**2])
+        rigidities += stiffnesses @ factors
+    return rigidities

@@ -1,11 +1,12 @@
 """Where a space frame's members are, how long they are, and what weight they carry.
 
-A `level` counts floors from 0 at the base, so the storey numbered `level` lies under that floor.
+A `level` counts floors from 0 at the base. The storey with the same number lies under that floor.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,15 @@ from taishin.models.space.description import Grid, Node, SpaceStorey
 from taishin.models.space.sections import BeamSection, ColumnSection, Sections, WallSection
 
 Bay = tuple[Node, Node]
+
+
+class Cell(NamedTuple):
+    """A rectangle of the grid, by its corners. x runs to the right, and y upwards."""
+
+    lower_left: Node
+    lower_right: Node
+    upper_left: Node
+    upper_right: Node
 
 
 @dataclass(frozen=True)
@@ -30,93 +40,154 @@ class Geometry:
         return self.storeys[level - 1].height
 
     def column(self, level: int, node: Node) -> ColumnSection | None:
-        name = self.storeys[level - 1].column_at(node) if level in self.levels else None
+        if level not in self.levels:
+            return None
+        name = self.storeys[level - 1].column_at(node)
         return None if name is None else self.sections.columns[name]
 
     def wall(self, level: int, axis: Axis, start: Node) -> WallSection | None:
-        name = self.storeys[level - 1].in_bay("walls", axis, start) if level in self.levels else None
+        if level not in self.levels:
+            return None
+        name = self.storeys[level - 1].in_bay("walls", axis, start)
         return None if name is None else self.sections.walls[name]
 
     def beam(self, level: int, axis: Axis, start: Node) -> BeamSection | None:
-        """None along the edge of a wall, which is rigid."""
-        name = self.storeys[level - 1].in_bay("beams", axis, start) if level in self.levels else None
-        return None if name is None or self.is_wall_edge(level, axis, start) else self.sections.beams[name]
+        """The edge of a wall is rigid, so it has no beam."""
+        if level not in self.levels:
+            return None
+        name = self.storeys[level - 1].in_bay("beams", axis, start)
+        if name is None or self.is_wall_edge(level, axis, start):
+            return None
+        return self.sections.beams[name]
 
     def is_wall_edge(self, level: int, axis: Axis, start: Node) -> bool:
+        """Whether a wall stands below or above this bay of a floor."""
         return bool(self.wall(level, axis, start) or self.wall(level + 1, axis, start))
 
     def bays(self) -> Iterator[tuple[Axis, Bay]]:
-        return ((axis, bay) for axis in AXES for bay in self.grid.bays(axis))
+        for axis in AXES:
+            for bay in self.grid.bays(axis):
+                yield axis, bay
 
     @cached_property
     def bays_at(self) -> dict[tuple[Node, Axis], list[Bay]]:
-        return {
-            (node, axis): [bay for bay in self.grid.bays(axis) if node in bay]
-            for node in self.grid.nodes
-            for axis in AXES
-        }
+        """The one or two bays along each axis that end at a crossing."""
+        bays: dict[tuple[Node, Axis], list[Bay]] = {}
+        for axis, bay in self.bays():
+            for node in bay:
+                bays.setdefault((node, axis), []).append(bay)
+        return bays
 
     def column_zones(self, level: int, node: Node) -> tuple[float, float]:
-        """From the floors to the faces of the joints: half the deepest beam there."""
-        starts = [(axis, start) for axis in AXES for start, _ in self.bays_at[node, axis]]
-        foot, head = ([self.beam(at, *bay) for bay in starts] for at in (level - 1, level))
-        return max(beam.depth / 2 if beam else 0.0 for beam in foot), max(b.depth / 2 if b else 0.0 for b in head)
+        """The lengths from the floors to the faces of a column's joints, at its foot and its head."""
+        foot = self._deepest_beam(level - 1, node) / 2
+        head = self._deepest_beam(level, node) / 2
+        return foot, head
+
+    def _deepest_beam(self, level: int, node: Node) -> float:
+        """The depth of the deepest beam at a joint, or 0 if it has no beam."""
+        depth = 0.0
+        for axis in AXES:
+            for start, _ in self.bays_at[node, axis]:
+                beam = self.beam(level, axis, start)
+                if beam:
+                    depth = max(depth, beam.depth)
+        return depth
 
     def beam_zones(self, level: int, axis: Axis, bay: Bay) -> tuple[float, float]:
-        """Half the column under each end, or else half the one above it. A wall's web lies between the same faces."""
-        first, second = (self.column(level, node) or self.column(level + 1, node) for node in bay)
-        plane = AXES.index(axis)
-        return first.size[plane] / 2 if first else 0.0, second.size[plane] / 2 if second else 0.0
+        """The lengths from the column lines to the faces of a beam's joints.
+
+        A wall's web lies between the same faces.
+        """
+        start, end = bay
+        return self._column_depth(level, axis, start) / 2, self._column_depth(level, axis, end) / 2
+
+    def _column_depth(self, level: int, axis: Axis, node: Node) -> float:
+        """The size along `axis` of the column under a joint, or else of the one above it, or 0."""
+        column = self.column(level, node) or self.column(level + 1, node)
+        return column.size[AXES.index(axis)] if column else 0.0
 
     def joints(self, level: int) -> list[Node]:
         """The crossings of a floor that a member reaches."""
-        ends = {node for axis, bay in self.bays() if self.beam(level, axis, bay[0]) for node in bay}
-        return [n for n in self.grid.nodes if n in ends or self.column(level, n) or self.column(level + 1, n)]
+        beam_ends: set[Node] = set()
+        for axis, (start, end) in self.bays():
+            if self.beam(level, axis, start):
+                beam_ends.update((start, end))
+        joints = []
+        for node in self.grid.nodes:
+            if node in beam_ends or self.column(level, node) or self.column(level + 1, node):
+                joints.append(node)
+        return joints
 
-    def panels(self, level: int) -> dict[tuple[Node, ...], float]:
-        """The floor: the cells of the grid with a joint at every corner, each with its share of the area."""
+    def panels(self, level: int) -> dict[Cell, float]:
+        """The cells that make up a floor, each with its share of the floor's area.
+
+        A cell belongs to the floor if it has a joint at every corner.
+        """
         joints = self.joints(level)
-        cells = [((i, j), (i + 1, j), (i, j + 1), (i + 1, j + 1)) for i, j in joints]
-        cells = [cell for cell in cells if set(cell) <= set(joints)]
-        areas = {cell: self.grid.span(cell[0], cell[1]) * self.grid.span(cell[0], cell[2]) for cell in cells}
-        total = sum(areas.values())
-        return {cell: area / total for cell, area in areas.items()}
+        areas = {}
+        for i, j in joints:
+            cell = Cell((i, j), (i + 1, j), (i, j + 1), (i + 1, j + 1))
+            if all(corner in joints for corner in cell):
+                side_x = self.grid.span(cell.lower_left, cell.lower_right)
+                side_y = self.grid.span(cell.lower_left, cell.upper_left)
+                areas[cell] = side_x * side_y
+        floor_area = sum(areas.values())
+        return {cell: area / floor_area for cell, area in areas.items()}
 
     @cached_property
     def joint_loads(self) -> dict[tuple[int, Node], float]:
-        loads = {(level, node): 0.0 for level in self.levels for node in self.joints(level)}
+        """The weight on each joint. A cell gives a quarter of its weight to each corner."""
+        loads = {}
         for level, storey in enumerate(self.storeys, 1):
-            for corners, share in self.panels(level).items():
-                for node in corners:
-                    loads[level, node] += share / 4 * storey.mass * GRAVITY
+            for node in self.joints(level):
+                loads[level, node] = 0.0
+            for cell, share in self.panels(level).items():
+                for corner in cell:
+                    loads[level, corner] += share / 4 * storey.mass * GRAVITY
         return loads
 
     def line_load(self, level: int, node: Node) -> float:
         """The weight on a column line above the foot of a storey."""
-        return sum(self.joint_loads.get((above, node), 0.0) for above in self.levels[level - 1 :])
+        floors_above = self.levels[level - 1 :]
+        return sum(self.joint_loads.get((floor, node), 0.0) for floor in floors_above)
 
     def wall_load(self, level: int, axis: Axis, bay: Bay) -> float:
-        """The weight on a wall and its boundary columns. Walls that meet at a column share its load."""
-
-        def walls_at(node: Node) -> int:
-            return sum(bool(self.wall(level, axis, start)) for start, _ in self.bays_at[node, axis])
-
-        return sum(self.line_load(level, node) / walls_at(node) for node in bay)
+        """The weight on a wall and its columns. Walls that meet at a column share its load."""
+        loads = []
+        for node in bay:
+            walls = [start for start, _ in self.bays_at[node, axis] if self.wall(level, axis, start)]
+            loads.append(self.line_load(level, node) / len(walls))
+        return sum(loads)
 
     def wall_shear_span(self, level: int) -> float:
         """`M / Q` at the foot of a storey, under floor forces in proportion to mass and height."""
-        elevations = np.cumsum([0.0, *(storey.height for storey in self.storeys)])
-        forces = elevations[level:] * [storey.mass for storey in self.storeys[level - 1 :]]
-        return float(forces @ (elevations[level:] - elevations[level - 1]) / forces.sum())
+        heights = [storey.height for storey in self.storeys]
+        elevations = np.cumsum([0.0, *heights])
+        masses_above = [storey.mass for storey in self.storeys[level - 1 :]]
+        forces = elevations[level:] * masses_above
+        arms = elevations[level:] - elevations[level - 1]
+        return float(forces @ arms / forces.sum())
 
     def massed_storey(self, level: int) -> SpaceStorey:
-        """The storey, with the centre and inertia of an even spread of mass wherever its file gives none."""
-        storey, panels = self.storeys[level - 1], self.panels(level)
-        weights = np.array([*panels.values()])
-        limits = np.array([np.transpose([self.grid.position(cell[0]), self.grid.position(cell[3])]) for cell in panels])
-        middles = limits.mean(axis=2)
-        centre = weights @ middles
-        spread = weights @ ((middles - centre) ** 2 + np.diff(limits)[..., 0] ** 2 / 12).sum(axis=1)
-        # Rounding keeps a symmetric plan from twisting by round-off.
-        found = {"centre": tuple(centre.round(9).tolist()), "inertia": storey.mass * float(spread)}
-        return storey.model_copy(update={key: value for key, value in found.items() if getattr(storey, key) is None})
+        """The storey with a centre of mass and an inertia.
+
+        Where its file gives none, they are those of a mass that is spread evenly over the floor.
+        """
+        storey = self.storeys[level - 1]
+        panels = self.panels(level)
+        shares = np.array(list(panels.values()))
+        lower_corners = np.array([self.grid.position(cell.lower_left) for cell in panels])
+        upper_corners = np.array([self.grid.position(cell.upper_right) for cell in panels])
+        middles = (lower_corners + upper_corners) / 2
+        sides = upper_corners - lower_corners
+        centre = shares @ middles
+        gyration_radius_squared = shares @ ((middles - centre) ** 2 + sides**2 / 12).sum(axis=1)
+
+        missing: dict[str, object] = {}
+        if storey.centre is None:
+            # Rounding keeps a symmetric plan from twisting by round-off.
+            missing["centre"] = tuple(centre.round(9).tolist())
+        if storey.inertia is None:
+            missing["inertia"] = storey.mass * float(gyration_radius_squared)
+        return storey.model_copy(update=missing)

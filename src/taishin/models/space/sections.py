@@ -1,7 +1,7 @@
 """The RC sections of a space frame, and the laws and fibres that follow from them."""
 
 import math
-from typing import Annotated, Self
+from typing import Annotated, NamedTuple, Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -33,14 +33,26 @@ from taishin.settings import (
 )
 
 SHAPE_FACTOR = 1.2
-"""Of a rectangle in shear."""
+"""The area of a rectangle over its shear area."""
 
 SomeBarArea = Annotated[BarArea, Field(gt=0)]
 BarCount = Annotated[int, Field(ge=2, le=100)]
 
 
-def _parts(length: float, size: float) -> int:
-    return max(2, math.ceil(length / size - 1e-9))
+def _fibre_count(length: float, fibre_size: float) -> int:
+    """How many fibres of at most this size cover a length. There are at least two."""
+    return max(2, math.ceil(length / fibre_size - 1e-9))
+
+
+class EndFlexibility(NamedTuple):
+    """The rotation of a beam's end under a unit moment."""
+
+    antisymmetric: float
+    """From antisymmetric bending."""
+    shear: float
+    """From the shear force that goes with antisymmetric bending."""
+    uniform: float
+    """From uniform bending."""
 
 
 class BeamSection(Settings):
@@ -65,7 +77,8 @@ class BeamSection(Settings):
         if 2 * self.cover >= self.depth:
             raise problem_at(["cover"], "must be less than half the depth")
         if self.bar_area > 0.1 * self.width * self.depth:
-            raise problem_at(["bar_area"], "is over a tenth of the section; write 387 mm2 as 387e-6")
+            cause = "is over a tenth of the section; write 387 mm2 as 387e-6"
+            raise problem_at(["bar_area"], cause)
         return self
 
     @property
@@ -82,29 +95,46 @@ class BeamSection(Settings):
             hoop_strength=0.0,
         )
 
-    def flexibilities(self, length: float, zones: tuple[float, float]) -> tuple[float, float, float]:
-        """An end's rotation per moment: from antisymmetric bending, from the shear with it, and in uniform bending."""
-        rigidity = self.stiffness_factor * self.concrete.elastic_modulus * self.shape.second_moment
+    def flexibility(self, length: float, zones: tuple[float, float]) -> EndFlexibility:
+        """`length` is the clear length, and `zones` reach from the joints' centres to their faces."""
+        shape = self.shape
+        rigidity = self.stiffness_factor * self.concrete.elastic_modulus * shape.second_moment
         bending = bending_flexibility(length, penetrations(zones, self.depth)) / rigidity
-        near, far = float(bending.trace() / 2), float(bending[0, 1])
-        return near + far, 2 * SHAPE_FACTOR / (self.concrete.shear_modulus * self.shape.area * length), near - far
+        near = float(bending.trace() / 2)
+        far = float(bending[0, 1])
+        shear = 2 * SHAPE_FACTOR / (self.concrete.shear_modulus * shape.area * length)
+        return EndFlexibility(antisymmetric=near + far, shear=shear, uniform=near - far)
 
     def bow_rigidity(self, length: float, zones: tuple[float, float]) -> float:
-        """The `EI` that gives a one-component member with `end_law` its flexibility in uniform bending."""
-        bending, shear, uniform = self.flexibilities(length, zones)
-        return length / (3 * max(uniform - bending - shear, 0.1 * uniform))
+        """The `EI` that gives a one-component member its flexibility in uniform bending.
+
+        The member's ends are those of `end_law`.
+        """
+        antisymmetric, shear, uniform = self.flexibility(length, zones)
+        remaining = max(uniform - antisymmetric - shear, 0.1 * uniform)
+        return length / (3 * remaining)
 
     def end_law(self, length: float, zones: tuple[float, float], rules: Hysteresis) -> Trilinear:
-        """Moment at the face against member-end rotation in antisymmetric bending, with the elastic shear in it."""
-        shape, (bending, shear, _) = self.shape, self.flexibilities(length, zones)
+        """The moment at the face against the member-end rotation in antisymmetric bending.
+
+        The rotation includes the elastic shear deformation.
+        """
+        shape = self.shape
+        bending, shear, _ = self.flexibility(length, zones)
         yielding = beam_yield_moment(shape)
-        cracking = min(cracking_moment(self.concrete, shape.section_modulus, shape.area), 2 / 3 * yielding)
-        first = cracking * (bending + shear), cracking
-        second = yielding * (bending / min(yield_stiffness_ratio(shape, length / 2), 0.9) + shear), yielding
-        hardening = min(rules.beam_hardening, (yielding - cracking) / (second[0] - first[0]) * first[0] / cracking)
+        stiffness_ratio = min(yield_stiffness_ratio(shape, length / 2), 0.9)
+        yield_rotation = yielding * (bending / stiffness_ratio + shear)
+        cracking = cracking_moment(self.concrete, shape.section_modulus, shape.area)
+        cracking = min(cracking, 2 / 3 * yielding)
+        cracking_rotation = cracking * (bending + shear)
+        points = ((cracking_rotation, cracking), (yield_rotation, yielding))
+
+        # The slope after yield may not be steeper than the slope before it.
+        cracked_slope = (yielding - cracking) / (yield_rotation - cracking_rotation)
+        hardening = min(rules.beam_hardening, cracked_slope * cracking_rotation / cracking)
         if rules.beams == "trilinear":
-            return Trilinear(points=(first, second), hardening=hardening)
-        return Takeda(points=(first, second), hardening=hardening, unloading_exponent=rules.unloading_exponent)
+            return Trilinear(points=points, hardening=hardening)
+        return Takeda(points=points, hardening=hardening, unloading_exponent=rules.unloading_exponent)
 
 
 class ColumnSection(Settings):
@@ -132,31 +162,52 @@ class ColumnSection(Settings):
     def _holds_its_bars(self) -> Self:
         if 2 * self.cover >= min(self.size):
             raise problem_at(["cover"], "must be less than half the smaller side")
-        if self.total_bar_area > 0.2 * self.size[0] * self.size[1]:
-            raise problem_at(["bar_area"], "makes the bars over a fifth of the section; it is the area of one bar")
+        size_x, size_y = self.size
+        if self.total_bar_area > 0.2 * size_x * size_y:
+            cause = "makes the bars over a fifth of the section; it is the area of one bar"
+            raise problem_at(["bar_area"], cause)
         return self
 
     @property
     def total_bar_area(self) -> float:
-        return (2 * sum(self.bars) - 4) * self.bar_area
+        # Each of the four corner bars belongs to two faces.
+        bar_count = 2 * sum(self.bars) - 4
+        return bar_count * self.bar_area
 
     @property
     def corner(self) -> tuple[float, float]:
-        """Of the ring of bars, from the centre."""
-        return self.size[0] / 2 - self.cover, self.size[1] / 2 - self.cover
+        """The place of a corner bar, measured from the centre."""
+        size_x, size_y = self.size
+        return size_x / 2 - self.cover, size_y / 2 - self.cover
 
-    def fibres(self, size: float, rules: Hysteresis) -> FibreSection:
-        (x, y), (half_x, half_y) = self.corner, (side / 2 for side in self.size)
-        bars = [(side, at) for side in (-x, x) for at in np.linspace(-y, y, self.bars[0])]
-        bars += [(at, side) for side in (-y, y) for at in np.linspace(-x, x, self.bars[1])[1:-1]]
-        counts = _parts(self.size[0], size), _parts(self.size[1], size)
-        return [
-            Fibres.rectangle(rules.concrete(self.concrete), (-half_x, half_x), (-half_y, half_y), counts),
-            Fibres.at(rules.steel(self.bar_strength), self.bar_area, *np.transpose(bars)),
-        ]
+    def _bar_places(self) -> list[tuple[float, float]]:
+        corner_x, corner_y = self.corner
+        bars_in_x_face, bars_in_y_face = self.bars
+        along_y = np.linspace(-corner_y, corner_y, bars_in_x_face)
+        between_corners = np.linspace(-corner_x, corner_x, bars_in_y_face)[1:-1]
+        places = []
+        for x in (-corner_x, corner_x):
+            places += [(x, y) for y in along_y]
+        for y in (-corner_y, corner_y):
+            places += [(x, y) for x in between_corners]
+        return places
+
+    def fibres(self, fibre_size: float, rules: Hysteresis) -> FibreSection:
+        """The fibres of the concrete, and then those of the bars."""
+        size_x, size_y = self.size
+        counts = (_fibre_count(size_x, fibre_size), _fibre_count(size_y, fibre_size))
+        faces_x = (-size_x / 2, size_x / 2)
+        faces_y = (-size_y / 2, size_y / 2)
+        concrete = Fibres.rectangle(rules.concrete(self.concrete), faces_x, faces_y, counts)
+        bars_x, bars_y = np.transpose(self._bar_places())
+        bars = Fibres.at(rules.steel(self.bar_strength), self.bar_area, bars_x, bars_y)
+        return [concrete, bars]
 
     def shear_law(self, plane: int, length: float, axial_load: float) -> OriginOriented:
-        """Shear force against shear displacement along x (`plane` 0) or y: elastic up to Arakawa's lower bound."""
+        """The shear force against the shear displacement, along x (`plane` 0) or y (`plane` 1).
+
+        It is elastic up to Arakawa's lower bound of the strength.
+        """
         width = self.size[1 - plane]
         shape = Rectangle(
             concrete=self.concrete,
@@ -185,14 +236,20 @@ class WallSection(Settings):
     bar_strength: SteelStrength
     """In Pa."""
 
-    def fibres(self, length: float, size: float, rules: Hysteresis) -> FibreSection:
-        """One row of fibres, as a web is not bent out of its plane. The bars are spread over the same places."""
-        extent = (-length / 2, length / 2), (-self.thickness / 2, self.thickness / 2)
-        web = Fibres.rectangle(rules.concrete(self.concrete), *extent, (_parts(length, size), 1))
-        return [web, Fibres.at(rules.steel(self.bar_strength), self.bar_ratio * web.area, web.y)]
+    def fibres(self, length: float, fibre_size: float, rules: Hysteresis) -> FibreSection:
+        """The fibres of the concrete, and then those of the bars, which lie at the same places.
+
+        One row is enough, because a web is not bent out of its plane.
+        """
+        edges = (-length / 2, length / 2)
+        faces = (-self.thickness / 2, self.thickness / 2)
+        counts = (_fibre_count(length, fibre_size), 1)
+        concrete = Fibres.rectangle(rules.concrete(self.concrete), edges, faces, counts)
+        bars = Fibres.at(rules.steel(self.bar_strength), self.bar_ratio * concrete.area, concrete.y)
+        return [concrete, bars]
 
     def shape(self, plane: int, span: float, columns: tuple[ColumnSection, ColumnSection]) -> Wall:
-        """For the design formulas, with the mean of its two boundary columns."""
+        """The wall for the design formulas, with the mean of its two boundary columns."""
         first, second = columns
         return Wall(
             concrete=self.concrete,
