@@ -14,17 +14,29 @@ MOTIONS = ("x", "y", "twist", "vertical")
 
 
 def axis_periods(structure: Structure, count: int = 3, vertical_mass: bool = False) -> xr.DataArray:
-    """Over `(direction, mode)`: a mode belongs to the motion with most of its kinetic energy. NaN if there are too few.
+    """The `count` longest periods of each direction, over `(direction, mode)`.
 
-    `vertical_mass` gives each gravity load its mass, whether or not the structure has it.
+    A mode belongs to the direction that has most of its kinetic energy. A direction with too few
+    modes is filled with NaN. `vertical_mass` gives each gravity load its mass, whether or not the
+    structure has that mass.
     """
-    loaded = structure.gravity != 0
-    mass = np.where(loaded & vertical_mass, np.abs(structure.gravity) / GRAVITY, structure.mass)
-    found, (x, y) = modes(replace(structure, mass=mass)), structure.influence
-    kinds = (found.shapes**2 * mass @ np.transpose([x, y, 1 - x - y - loaded, loaded])).argmax(axis=1)
-    periods = [np.append(found.periods[kinds == kind], np.full(count, np.nan))[:count] for kind in range(len(MOTIONS))]
+    is_vertical = structure.gravity != 0
+    mass = np.where(is_vertical & vertical_mass, np.abs(structure.gravity) / GRAVITY, structure.mass)
+    elastic_modes = modes(replace(structure, mass=mass))
+
+    is_x, is_y = structure.influence
+    is_twist = 1 - is_x - is_y - is_vertical
+    energy_by_unknown = elastic_modes.shapes**2 * mass
+    energy_by_direction = energy_by_unknown @ np.transpose([is_x, is_y, is_twist, is_vertical])
+    mode_directions = energy_by_direction.argmax(axis=1)
+
+    periods = np.full((len(MOTIONS), count), np.nan)
+    for direction in range(len(MOTIONS)):
+        longest = elastic_modes.periods[mode_directions == direction][:count]
+        periods[direction, : len(longest)] = longest
     coords = {
         "direction": variable("direction", MOTIONS, "1", "direction of motion"),
         "mode": variable("mode", np.arange(1, count + 1), "1", "mode"),
     }
-    return xr.DataArray(variable(("direction", "mode"), periods, "s", "elastic natural period"), coords)
+    period = variable(("direction", "mode"), periods, "s", "elastic natural period")
+    return xr.DataArray(period, coords)

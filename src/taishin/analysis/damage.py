@@ -7,6 +7,7 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.simulate import simulate
+from taishin.arrays import Floats
 from taishin.io.datasets import described, variable
 from taishin.models.model import Model
 from taishin.motions.record import Record
@@ -20,6 +21,8 @@ _END_LABELS = {
     "part": "side",
     "section": "section",
 }
+"""The tags of a member end that become coordinates, and what each one means."""
+_BY_STOREY = ("angle", "scale", "storey")
 
 
 def simulate_damage(
@@ -32,127 +35,219 @@ def simulate_damage(
     gauges: Mapping[str, Gauge] | None = None,
     **options: Any,
 ) -> xr.Dataset:
-    """What `simulate` gives with these options, and the damage of each member end and each storey.
+    """Run time histories, and report the damage of each member end and each storey.
 
-    `dampers` is the group of springs that counts as dampers, and all else is the frame. See docs/steel.md.
+    Parameters
+    ----------
+    model
+        The building.
+    motion
+        The ground acceleration.
+    angles
+        Input angles, in degrees counter-clockwise from x.
+    scales
+        Scale factors on the motion.
+    dampers
+        The group of springs that counts as dampers. All other springs are the frame.
+    gauges
+        More quantities to watch, besides the model's own gauges.
+    **options
+        Other arguments of `simulate`.
+
+    Returns
+    -------
+    xarray.Dataset
+        What `simulate` gives, with `equivalent_velocity` (m/s), and the ductilities, cumulative
+        ratios and energies (J) that docs/steel.md lists.
     """
     structure = model.build() if isinstance(model, Model) else model
-    devices = [s for s in structure.springs if s.group == dampers and s.tags.get("part") != "support"]
-    watched = _split_gauges(structure, devices) | dict(gauges or {})
-    found = simulate(structure, motion, angles, scales, springs=True, gauges=watched, **options)
+    devices = [spring for spring in structure.springs if _is_device(spring, dampers)]
+    watched = _damper_gauges(structure, devices)
+    watched.update(gauges or {})
+    results = simulate(structure, motion, angles, scales, springs=True, gauges=watched, **options)
 
-    mass = sum(floor.mass for floor in structure.floors)
-    velocity = (2 * found["input_energy"].clip(min=0) / mass) ** 0.5
-    found["equivalent_velocity"] = described(velocity, "m/s", "equivalent velocity of the input energy, V_E")
-    found = found.assign(_storey_energies(found, dampers)).assign(_effective_ratios(found, structure, devices))
+    results["equivalent_velocity"] = _equivalent_velocity(results, structure)
+    results = results.assign(_storey_energies(results, dampers))
+    results = results.assign(_effective_deformation_ratios(results, structure, devices))
     for role in ("beam", "column"):
-        found = found.assign(_member_ends(found, structure, role))
-    storeys = [index for index, spring in enumerate(structure.springs) if _is_storey_spring(spring, dampers)]
-    found = found.assign(_largest_by_storey(found, structure, storeys, "storey", "the frame's storey springs"))
-    return found.drop_dims("spring").drop_dims("device", errors="ignore")
+        results = results.assign(_member_end_damage(results, structure, role))
+    results = results.assign(_storey_spring_damage(results, structure, dampers))
+    return results.drop_dims("spring").drop_dims("device", errors="ignore")
 
 
 def member_ends(structure: Structure, role: str) -> list[int]:
-    """The places in `structure.springs` of the ends of the beams or of the columns."""
-    springs = enumerate(structure.springs)
-    return [index for index, spring in springs if spring.group == role and spring.tags.get("part") in ("start", "end")]
+    """The places in `structure.springs` of the ends of the beams, or of the columns."""
+    places = []
+    for index, spring in enumerate(structure.springs):
+        if spring.group == role and spring.tags.get("part") in ("start", "end"):
+            places.append(index)
+    return places
 
 
-def _is_storey_spring(spring: Spring, dampers: str) -> bool:
-    return spring.group != dampers and "part" not in spring.tags and bool(np.isfinite(spring.law.yield_point[0]))
+def _is_device(spring: Spring, dampers: str) -> bool:
+    return spring.group == dampers and spring.tags.get("part") != "support"
 
 
-def _split_gauges(structure: Structure, devices: Sequence[Spring]) -> dict[str, Gauge]:
+def _cosine(device: Spring) -> float:
+    """The cosine of the angle between a device and the horizontal."""
+    return device.tags.get("cosine", 1.0)
+
+
+def _damper_gauges(structure: Structure, devices: Sequence[Spring]) -> dict[str, Gauge]:
+    """The dampers' and the frame's parts of each storey shear, and the stroke of each device."""
     gauges = {}
     for axis in "xy":
-        if whole := structure.gauges.get(f"storey_shear_{axis}"):
-            taken = [Linear() for _ in whole.expressions]
-            for device in devices:
-                if device.tags.get("axis") == axis:
-                    taken[device.storey - 1] += device.tags.get("cosine", 1.0) * device.force
-            rest = [total - part for total, part in zip(whole.expressions, taken, strict=True)]
-            gauges[f"damper_shear_{axis}"] = Gauge(taken, whole.coords, "N", f"shear of the dampers, along {axis}")
-            gauges[f"frame_shear_{axis}"] = Gauge(rest, whole.coords, "N", f"shear of the frame, along {axis}")
+        storey_shear = structure.gauges.get(f"storey_shear_{axis}")
+        if storey_shear is None:
+            continue
+        totals = storey_shear.expressions
+        in_dampers = [Linear() for _ in totals]
+        for device in devices:
+            if device.tags.get("axis") == axis:
+                in_dampers[device.storey - 1] += _cosine(device) * device.force
+        in_frame = [total - part for total, part in zip(totals, in_dampers, strict=True)]
+        coords = storey_shear.coords
+        gauges[f"damper_shear_{axis}"] = Gauge(in_dampers, coords, "N", f"shear of the dampers, along {axis}")
+        gauges[f"frame_shear_{axis}"] = Gauge(in_frame, coords, "N", f"shear of the frame, along {axis}")
     if devices:
-        strokes = [device.deformation / device.tags.get("cosine", 1.0) for device in devices]
-        gauges["stroke"] = Gauge(strokes, {"device": [device.name for device in devices]}, "m", "horizontal stroke")
+        strokes = [device.deformation / _cosine(device) for device in devices]
+        names = [device.name for device in devices]
+        gauges["stroke"] = Gauge(strokes, {"device": names}, "m", "horizontal stroke")
     return gauges
 
 
-def _storey_energies(found: xr.Dataset, dampers: str) -> dict[str, xr.DataArray]:
-    frame = damper = xr.zeros_like(found["peak_drift"])
-    if "group" in found.dims:
-        energy, group = found["dissipated_energy"], found["group"]
-        frame = energy.where((group != dampers) & (group != "p_delta")).sum("group")
-        damper = energy.where(group == dampers).sum("group")
+def _equivalent_velocity(results: xr.Dataset, structure: Structure) -> xr.DataArray:
+    mass = sum(floor.mass for floor in structure.floors)
+    velocity = (2 * results["input_energy"].clip(min=0) / mass) ** 0.5
+    return described(velocity, "m/s", "equivalent velocity of the input energy, V_E")
+
+
+def _storey_energies(results: xr.Dataset, dampers: str) -> dict[str, xr.DataArray]:
+    if "group" in results.dims:
+        energy = results["dissipated_energy"]
+        group = results["group"]
+        in_frame = energy.where((group != dampers) & (group != "p_delta")).sum("group")
+        in_dampers = energy.where(group == dampers).sum("group")
+    else:
+        in_frame = xr.zeros_like(results["peak_drift"])
+        in_dampers = xr.zeros_like(results["peak_drift"])
     return {
-        "frame_energy": described(frame, "J", "plastic energy of the storey's frame, with the beams above it"),
-        "damper_energy": described(damper, "J", "energy dissipated by the storey's dampers"),
+        "frame_energy": described(in_frame, "J", "plastic energy of the storey's frame, with the beams above it"),
+        "damper_energy": described(in_dampers, "J", "energy dissipated by the storey's dampers"),
     }
 
 
-def _effective_ratios(found: xr.Dataset, structure: Structure, devices: Sequence[Spring]) -> dict[str, xr.Variable]:
-    """The mean over a storey's devices of the peak horizontal stroke over the peak drift of their own frame."""
+def _effective_deformation_ratios(
+    results: xr.Dataset,
+    structure: Structure,
+    devices: Sequence[Spring],
+) -> dict[str, xr.Variable]:
+    """A device's peak horizontal stroke over its frame's peak drift, as a mean over each storey."""
     heights = np.diff([floor.elevation for floor in structure.floors], prepend=0.0)
-    drifts, frames = found["peak_frame_drift"].values * heights, list(found["frame"].values)
+    peak_drifts = results["peak_frame_drift"].values * heights
+    frames = list(results["frame"].values)
     ratios = {}
-    for axis in (axis for axis in "xy" if f"peak_storey_shear_{axis}" in found):
-        total, count = np.zeros((2, *found["peak_drift"].shape))
+    for axis in "xy":
+        if f"peak_storey_shear_{axis}" not in results:
+            continue
+        total = np.zeros(results["peak_drift"].shape)
+        count = np.zeros_like(total)
         for index, device in enumerate(devices):
-            if device.tags.get("axis") == axis:
-                drift = drifts[:, :, frames.index(device.tags.get("frame", frames[0])), device.storey - 1]
-                total[..., device.storey - 1] += _ratio(found["peak_stroke"].values[..., index], drift)
-                count[..., device.storey - 1] += 1
+            if device.tags.get("axis") != axis:
+                continue
+            # A device without a frame is in a planar model, where all frames drift alike.
+            frame = frames.index(device.tags.get("frame", frames[0]))
+            storey = device.storey - 1
+            stroke = results["peak_stroke"].values[..., index]
+            total[..., storey] += _ratio_or_nan(stroke, peak_drifts[..., frame, storey])
+            count[..., storey] += 1
+        mean = _ratio_or_nan(total, count)
         long_name = f"dampers' peak horizontal deformation over the peak storey drift, along {axis}"
-        dims = "angle", "scale", "storey"
-        ratios[f"effective_deformation_ratio_{axis}"] = variable(dims, _ratio(total, count), "1", long_name)
+        ratios[f"effective_deformation_ratio_{axis}"] = variable(_BY_STOREY, mean, "1", long_name)
     return ratios
 
 
-def _ratio(above: Any, below: Any) -> Any:
-    return above / np.where(below > 0, below, np.nan)
+def _ratio_or_nan(numerator: Floats, denominator: Floats) -> Floats:
+    return numerator / np.where(denominator > 0, denominator, np.nan)
 
 
-def _member_ends(found: xr.Dataset, structure: Structure, role: str) -> dict[str, xr.DataArray]:
-    if not (chosen := member_ends(structure, role)):
+def _member_end_damage(results: xr.Dataset, structure: Structure, role: str) -> dict[str, xr.DataArray]:
+    """The damage of each end of the beams or of the columns, and the largest in each storey."""
+    ends = member_ends(structure, role)
+    if not ends:
         return {}
-    dim, springs = f"{role}_end", [structure.springs[index] for index in chosen]
+    dims = ("angle", "scale", f"{role}_end")
+    coords = _member_end_coords([structure.springs[index] for index in ends], role)
+    damage = {}
+
+    def add(name: str, by_spring: Floats, units: str, meaning: str) -> None:
+        by_end = variable(dims, by_spring[..., ends], units, f"{role} end's {meaning}")
+        damage[f"{role}_{name}"] = xr.DataArray(by_end, coords)
+
+    add("ductility", results["ductility"].values, "1", "peak rotation over yield rotation")
+    add("cumulative_ratio", results["cumulative_ratio"].values, "1", "sum of absolute plastic over yield rotation")
+    add("energy", _energy_with_axial_work(results, structure, ends), "J", "plastic energy")
+    among = f"the storey's {role} ends"
+    damage.update(_largest_by_storey(results, structure, ends, f"storey_{role}", among))
+    return damage
+
+
+def _member_end_coords(ends: Sequence[Spring], role: str) -> dict[str, xr.Variable]:
+    dim = f"{role}_end"
+    names = [end.name for end in ends]
+    storeys = [end.storey for end in ends]
     coords = {
-        dim: variable(dim, [spring.name for spring in springs], "1", f"{role} end"),
-        f"{dim}_storey": variable(dim, [spring.storey for spring in springs], "1", "storey; for a beam, that below it"),
+        dim: variable(dim, names, "1", f"{role} end"),
+        f"{dim}_storey": variable(dim, storeys, "1", "storey; for a beam, that below it"),
     }
-    for tag, text in _END_LABELS.items():
-        coords[f"{dim}_{tag}"] = variable(
-            dim, [spring.tags.get(tag, "") for spring in springs], "1", f"{role}'s {text}"
-        )
-    # A multi-spring end also works axially, through a spring whose tag `end` names it.
-    energy, places = found["spring_energy"].values.copy(), {structure.springs[index].name: index for index in chosen}
+    for tag, meaning in _END_LABELS.items():
+        labels = [end.tags.get(tag, "") for end in ends]
+        coords[f"{dim}_{tag}"] = variable(dim, labels, "1", f"{role}'s {meaning}")
+    return coords
+
+
+def _energy_with_axial_work(results: xr.Dataset, structure: Structure, ends: Sequence[int]) -> Floats:
+    """The energy of each spring, where each of the `ends` also has that of its axial spring.
+
+    Only a multi-spring end has an axial spring. That spring names its end in the tag `end`.
+    """
+    energy = results["spring_energy"].values.copy()
+    end_by_name = {structure.springs[index].name: index for index in ends}
     for index, spring in enumerate(structure.springs):
-        if spring.tags.get("end") in places:
-            energy[..., places[spring.tags["end"]]] += energy[..., index]
-    quantities = {
-        "ductility": (found["ductility"].values, "1", "peak rotation over yield rotation"),
-        "cumulative_ratio": (found["cumulative_ratio"].values, "1", "sum of absolute plastic over yield rotation"),
-        "energy": (energy, "J", "plastic energy"),
-    }
-    ends = {
-        f"{role}_{name}": xr.DataArray(
-            variable(("angle", "scale", dim), source[..., chosen], units, f"{role} end's {text}"), coords
-        )
-        for name, (source, units, text) in quantities.items()
-    }
-    return ends | _largest_by_storey(found, structure, chosen, f"storey_{role}", f"the storey's {role} ends")
+        if spring.tags.get("end") in end_by_name:
+            end = end_by_name[spring.tags["end"]]
+            energy[..., end] += energy[..., index]
+    return energy
+
+
+def _storey_spring_damage(results: xr.Dataset, structure: Structure, dampers: str) -> dict[str, xr.DataArray]:
+    """The largest damage among the storey springs that can yield and are not dampers."""
+    chosen = []
+    for index, spring in enumerate(structure.springs):
+        if spring.group != dampers and "part" not in spring.tags:
+            yield_deformation, _ = spring.law.yield_point
+            if np.isfinite(yield_deformation):
+                chosen.append(index)
+    if not chosen:
+        return {}
+    return _largest_by_storey(results, structure, chosen, "storey", "the frame's storey springs")
 
 
 def _largest_by_storey(
-    found: xr.Dataset, structure: Structure, chosen: Sequence[int], prefix: str, among: str
+    results: xr.Dataset,
+    structure: Structure,
+    chosen: Sequence[int],
+    prefix: str,
+    among: str,
 ) -> dict[str, xr.DataArray]:
-    largest = {}
-    for name in ("ductility", "cumulative_ratio") if chosen else ():
-        values, by_spring = np.full(found["peak_drift"].shape, np.nan), found[name].values
+    """The largest ductility and cumulative ratio of the `chosen` springs in each storey, or NaN."""
+    damage = {}
+    for name in ("ductility", "cumulative_ratio"):
+        by_spring = results[name].values
+        largest = np.full(results["peak_drift"].shape, np.nan)
         for index in chosen:
-            cell = values[..., structure.springs[index].storey - 1]
-            np.fmax(cell, by_spring[..., index], out=cell)
+            of_storey = largest[..., structure.springs[index].storey - 1]
+            np.fmax(of_storey, by_spring[..., index], out=of_storey)
         long_name = f"largest {name.replace('_', ' ')} of {among}"
-        largest[f"{prefix}_{name}"] = xr.DataArray(variable(("angle", "scale", "storey"), values, "1", long_name))
-    return largest
+        damage[f"{prefix}_{name}"] = xr.DataArray(variable(_BY_STOREY, largest, "1", long_name))
+    return damage

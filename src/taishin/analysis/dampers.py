@@ -17,59 +17,79 @@ from taishin.solver.modes import modes
 from taishin.solver.structure import Structure
 
 Building = ShearModel | FrameModel
-M = TypeVar("M", bound=Model)
+AnyKind = TypeVar("AnyKind", bound=Model)
 
 
 def damper_levels(model: Model, group: str = "damper") -> dict[str, float]:
-    """For each direction that has dampers called `group`, their level.
+    """The damper level of each direction that has dampers called `group`.
 
-    The damper level is the yield shear of the first storey's dampers over the building's weight; where the first
-    storey has none, that of the lowest storey that has. An oil damper counts with its relief force.
+    The damper level is the yield shear of the first storey's dampers over the building's weight.
+    If the first storey has no damper, the lowest storey that has one counts. An oil damper counts
+    with its relief force.
     """
     if not isinstance(model, Building):
         return {}
-    shears: dict[str, dict[int, float]] = defaultdict(lambda: defaultdict(float))
+    yield_shears: dict[str, dict[int, float]] = defaultdict(lambda: defaultdict(float))
     for axis, storey, springs in _storey_springs(model):
         if group in springs:
-            shears[axis][storey] += springs[group].yield_point[1]
+            _, yield_force = springs[group].yield_point
+            yield_shears[axis][storey] += yield_force
     for entry in model.dampers:
         if entry.group == group:
+            lowest, _ = entry.storeys
             axis, cosine = _line_of_action(model, entry)
-            shears[axis][entry.storeys[0]] += cosine * entry.size(entry.storeys[0]) * entry.device.yield_point[1]
+            _, yield_force = entry.device.yield_point
+            yield_shears[axis][lowest] += cosine * entry.size(lowest) * yield_force
+
     weight = GRAVITY * sum(storey.mass for storey in model.storeys)
-    return {axis: by_storey[min(by_storey)] / weight for axis, by_storey in shears.items()}
+    levels = {}
+    for axis, by_storey in yield_shears.items():
+        lowest = min(by_storey)
+        levels[axis] = by_storey[lowest] / weight
+    return levels
 
 
-def with_damper_level(model: M, level: float, group: str = "damper") -> M:
-    """The model with its dampers and storey springs called `group` scaled, all by one factor in each direction.
+def with_damper_level(model: AnyKind, level: float, group: str = "damper") -> AnyKind:
+    """A copy of the model, with its dampers and storey springs called `group` scaled to a level.
 
-    Supports are scaled with their devices. Level 0 has no dampers.
+    All those of one direction are scaled by one factor. Supports are scaled with their devices.
+    Level 0 has no dampers.
     """
-    sized, written = model.model_copy(deep=True), damper_levels(model, group)
-    if level and not written:
-        raise InputError(f"has no storey springs called '{group}', and no such dampers, to bring to level {level:g}")
-    if level and any(math.isnan(own) for own in written.values()):
+    present_levels = damper_levels(model, group)
+    if level and not present_levels:
+        cause = f"has no storey springs called '{group}', and no such dampers"
+        raise InputError(f"{cause}, to bring to level {level:g}")
+    if level and any(math.isnan(present) for present in present_levels.values()):
         raise InputError(f"its springs called '{group}' have no yield force to define a damper level by")
+    sized = model.model_copy(deep=True)
     if not isinstance(sized, Building):
         return sized
+
     # Storeys may share one mapping of springs, which must be scaled only once.
-    for axis, springs in {id(springs): (axis, springs) for axis, _, springs in _storey_springs(sized)}.values():
-        if (law := springs.pop(group, None)) and level:
-            springs[group] = law.scaled(level / written[axis])
-    dampers = [
-        entry.scaled(level / written[_line_of_action(sized, entry)[0]]) if entry.group == group else entry
-        for entry in sized.dampers
-        if level or entry.group != group
-    ]
-    return cast(M, sized.model_copy(update={"dampers": dampers}))
+    distinct = {id(springs): (axis, springs) for axis, _, springs in _storey_springs(sized)}
+    for axis, springs in distinct.values():
+        law = springs.pop(group, None)
+        if law and level:
+            springs[group] = law.scaled(level / present_levels[axis])
+
+    dampers = []
+    for entry in sized.dampers:
+        if entry.group != group:
+            dampers.append(entry)
+        elif level:
+            axis, _ = _line_of_action(sized, entry)
+            dampers.append(entry.scaled(level / present_levels[axis]))
+    return cast(AnyKind, sized.model_copy(update={"dampers": dampers}))
 
 
 def with_damping_period(structure: Structure, period: float) -> Structure:
-    """The structure with its damping ratio taken at `period`, such as the bare frame's, in place of its own first.
+    """The structure with its damping ratio taken at `period`, in place of its own first period.
 
-    Dampers shorten the first period, and would otherwise lessen the frame's viscous damping.
+    Dampers shorten the first period, which would lessen the frame's viscous damping. Passing the
+    bare frame's period prevents that.
     """
-    ratio = float(structure.damping.ratio * period / modes(structure, 1).periods[0])
+    first_period = modes(structure, 1).periods[0]
+    ratio = float(structure.damping.ratio * period / first_period)
     return replace(structure, damping=structure.damping.model_copy(update={"ratio": ratio}))
 
 
@@ -77,13 +97,22 @@ def _line_of_action(model: Building, entry: Dampers) -> tuple[str, float]:
     """The direction of the entry's lowest damper, and the cosine of its slope."""
     if isinstance(model, FrameModel) and isinstance(entry, FrameDampers):
         frame = model.frames[model.frame_index(entry)]
-        return frame.direction, entry.slope(frame, model.storeys[entry.storeys[0] - 1].height)[0]
+        lowest, _ = entry.storeys
+        cosine, _ = entry.slope(frame, model.storeys[lowest - 1].height)
+        return frame.direction, cosine
     return "x", 1.0
 
 
 def _storey_springs(model: Building) -> Iterator[tuple[str, int, dict[str, Law]]]:
+    """Each mapping of storey springs in the model, after its direction and its storey's number."""
+    if isinstance(model, FrameModel):
+        storey_axis = model.axis or "x"
+        frames = model.frames
+    else:
+        storey_axis = "x"
+        frames = []
     for number, storey in enumerate(model.storeys, 1):
-        yield getattr(model, "axis", None) or "x", number, storey.springs
-    for frame in getattr(model, "frames", []):
+        yield storey_axis, number, storey.springs
+    for frame in frames:
         for number, springs in enumerate(frame.springs, 1):
             yield frame.direction, number, springs

@@ -1,6 +1,6 @@
 """Joins the datasets of many jobs."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from pathlib import Path
 
 import xarray as xr
@@ -9,23 +9,38 @@ from taishin.io.datasets import read_dataset
 
 
 def joined(paths: Sequence[Path], dim: str) -> xr.Dataset:
-    """Batches of cases along one of their dimensions. What lacks that dimension is taken from the first."""
-    parts = [read_dataset(path) for path in paths]
-    along = [name for name, item in parts[0].data_vars.items() if dim in item.dims]
+    """Read batches of cases, and join them along one of their dimensions.
+
+    A variable that lacks this dimension is taken from the first batch.
+    """
+    batches = [read_dataset(path) for path in paths]
+    first = batches[0]
+    by_case = [name for name, array in first.data_vars.items() if dim in array.dims]
     whole = xr.concat(
-        [part[along] for part in parts], dim, data_vars="all", coords="minimal", compat="override", join="exact"
+        [batch[by_case] for batch in batches],
+        dim,
+        data_vars="all",
+        coords="minimal",
+        compat="override",
+        join="exact",
     )
-    return whole.assign(parts[0].drop_vars([*along, dim]).data_vars)
+    shared = first.drop_vars([*by_case, dim])
+    return whole.assign(shared.data_vars)
 
 
 def stacked(parts: Sequence[xr.Dataset], coordinate: xr.Variable) -> xr.Dataset:
-    """Datasets along a new dimension. What one of them lacks is NaN there, except energies and names: 0 and ""."""
-    blanks = {
-        name: "" if item.dtype.kind in "UO" else 0.0
-        for part in parts
-        for name, item in part.data_vars.items()
-        if item.dtype.kind in "UO" or item.attrs["units"] == "J"
-    }
+    """Stack datasets along the new dimension of `coordinate`.
+
+    Where a dataset lacks a value, an energy is 0, a text is empty, and anything else is NaN.
+    """
+    fill_values: dict[Hashable, str | float] = {}
+    for part in parts:
+        for name, array in part.data_vars.items():
+            is_text = array.dtype.kind in "UO"
+            if is_text:
+                fill_values[name] = ""
+            elif array.attrs["units"] == "J":
+                fill_values[name] = 0.0
     dim = str(coordinate.dims[0])
     whole = xr.concat(
         parts,
@@ -34,7 +49,7 @@ def stacked(parts: Sequence[xr.Dataset], coordinate: xr.Variable) -> xr.Dataset:
         coords="minimal",
         compat="override",
         join="outer",
-        fill_value=blanks,
+        fill_value=fill_values,
         combine_attrs="drop_conflicts",
     )
     return whole.assign_coords({dim: coordinate})

@@ -12,11 +12,13 @@ _LONG_NAMES = {"storey": "storey, counted from the bottom"}
 
 
 def gauge_coords(gauges: Mapping[str, Gauge]) -> dict[str, xr.Variable]:
-    return {
-        dim: variable(dim, list(labels), "1", _LONG_NAMES.get(dim, dim.replace("_", " ")))
-        for gauge in gauges.values()
-        for dim, labels in gauge.coords.items()
-    }
+    """A coordinate for each dimension that the gauges have."""
+    coords = {}
+    for gauge in gauges.values():
+        for dim, labels in gauge.coords.items():
+            long_name = _LONG_NAMES.get(dim, dim.replace("_", " "))
+            coords[dim] = variable(dim, list(labels), "1", long_name)
+    return coords
 
 
 def spring_groups(structure: Structure) -> list[str]:
@@ -24,25 +26,34 @@ def spring_groups(structure: Structure) -> list[str]:
 
 
 def energy_gauges(structure: Structure) -> dict[str, Gauge]:
-    """`energy(term)`: the input, and the terms that add up to it, with the work on each group of springs apart."""
+    """The gauge `energy(term)`: the input energy, and the terms that add up to it.
+
+    The work on each group of springs is a term of its own.
+    """
     terms = {
-        total.name.removesuffix("_ENERGY").lower(): Linear.of(Signal.TOTAL, total)
-        for total in (Total.INPUT_ENERGY, Total.KINETIC_ENERGY, Total.VISCOUS_ENERGY, Total.ELASTIC_ENERGY)
+        "input": Linear.of(Signal.TOTAL, Total.INPUT_ENERGY),
+        "kinetic": Linear.of(Signal.TOTAL, Total.KINETIC_ENERGY),
+        "viscous": Linear.of(Signal.TOTAL, Total.VISCOUS_ENERGY),
+        "elastic": Linear.of(Signal.TOTAL, Total.ELASTIC_ENERGY),
     }
-    rest = Linear.of(Signal.TOTAL, Total.POINT_ENERGY)
+    other_work = Linear.of(Signal.TOTAL, Total.POINT_ENERGY)
     for group in spring_groups(structure):
-        work = Linear({(Signal.WORK, spring.row): 1.0 for spring in structure.springs if spring.group == group})
-        terms[f"{group} springs"], rest = work, rest - work
-    if structure.compatibility.shape[0] > len(structure.springs):
-        terms["other points"] = rest
+        rows = [spring.row for spring in structure.springs if spring.group == group]
+        work = Linear({(Signal.WORK, row): 1.0 for row in rows})
+        terms[f"{group} springs"] = work
+        other_work -= work
+    row_count = structure.compatibility.shape[0]
+    if row_count > len(structure.springs):
+        terms["other points"] = other_work
     return {"energy": Gauge(list(terms.values()), {"term": list(terms)}, "J", "energy")}
 
 
 def loop_gauges(name: str, springs: Sequence[Spring], rotational: bool = False) -> dict[str, Gauge]:
-    """`<name>_deformation` and `<name>_force` of some springs, over the dimension `name`."""
+    """The gauges `<name>_deformation` and `<name>_force` of springs, over the dimension `name`."""
     coords = {name: [spring.name for spring in springs]}
-    units = ("rad", "N m") if rotational else ("m", "N")
+    deformations = [spring.deformation for spring in springs]
+    forces = [spring.force for spring in springs]
     return {
-        f"{name}_deformation": Gauge([spring.deformation for spring in springs], coords, units[0], "deformation"),
-        f"{name}_force": Gauge([spring.force for spring in springs], coords, units[1], "force"),
+        f"{name}_deformation": Gauge(deformations, coords, "rad" if rotational else "m", "deformation"),
+        f"{name}_force": Gauge(forces, coords, "N m" if rotational else "N", "force"),
     }

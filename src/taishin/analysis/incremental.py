@@ -1,9 +1,9 @@
 """Incremental dynamic analysis: a motion is scaled up until each safety limit is passed."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -17,7 +17,26 @@ from taishin.motions.record import Record
 from taishin.solver.structure import Structure
 
 _MOST_REFINEMENTS = 40
-_KEPT = ("equivalent_velocity", "energy_error", "collapsed")
+_DESIGN_SCALE = 1.0
+
+Bracket = tuple[float, float]
+"""Two scale factors: one below a limit, and one at or above it."""
+
+
+class _Run(NamedTuple):
+    """What the search keeps of one time history."""
+
+    demands: dict[Demand, float]
+    velocity: float
+    """The equivalent velocity of the input energy, V_E."""
+    energy_error: float
+    collapsed: bool
+
+
+class _AtLimit(NamedTuple):
+    outcome: str
+    scale: float
+    velocity: float
 
 
 def incremental_analysis(
@@ -28,109 +47,180 @@ def incremental_analysis(
     substeps: int = 1,
     dampers: str = "damper",
 ) -> xr.Dataset:
-    """The runs over `run`, by rising scale factor, and where each `limit` is first passed.
+    """Scale a motion up until the model passes each safety limit.
 
-    The motion as it is given is the design wave, which margins are measured against. `dampers` is the group of
-    springs that the limits on storeys leave out.
+    Parameters
+    ----------
+    model
+        The building.
+    motion
+        The design wave, which the margins are measured against.
+    search
+        The limits to find, and the scale factors to try.
+    angle
+        The input angle, in degrees counter-clockwise from x.
+    substeps
+        The number of time steps in each sample of the motion.
+    dampers
+        The group of springs that the limits on storeys leave out.
+
+    Returns
+    -------
+    xarray.Dataset
+        The runs over `run`, by rising scale factor. Over `limit`, it has `limit_scale`,
+        `limit_velocity` (m/s), `margin` and `outcome`, where each limit is first passed.
     """
     structure = model.build() if isinstance(model, Model) else model
-    stepping: dict[str, Any] = {"substeps": substeps, "collapse_drift": search.collapse_drift}
-    runs: dict[float, dict[str, float]] = {0.0: dict.fromkeys([*search.limits, *_KEPT], 0.0)}
+    at_rest = _Run(dict.fromkeys(search.limits, 0.0), velocity=0.0, energy_error=0.0, collapsed=False)
+    runs = {0.0: at_rest}
 
-    def run(scale: float) -> dict[str, float]:
+    def run_at(scale: float) -> _Run:
         if scale not in runs:
-            found = simulate_damage(structure, motion, [angle], [scale], dampers=dampers, **stepping)
-            runs[scale] = {name: _demand(found, name) for name in search.limits}
-            runs[scale] |= {name: found[name].item() for name in _KEPT}
+            damage = simulate_damage(
+                structure,
+                motion,
+                [angle],
+                [scale],
+                dampers=dampers,
+                substeps=substeps,
+                collapse_drift=search.collapse_drift,
+            )
+            runs[scale] = _summary(damage, search)
         return runs[scale]
 
     def usage(name: Demand, scale: float) -> float:
-        found = run(scale)
-        return math.inf if found["collapsed"] else found[name] / search.limits[name]
+        """The demand over its limit. A collapse passes every limit."""
+        run = run_at(scale)
+        return math.inf if run.collapsed else run.demands[name] / search.limits[name]
 
-    design = run(1.0)
-    if not design["equivalent_velocity"] and not design["collapsed"]:
+    design = run_at(_DESIGN_SCALE)
+    if not design.velocity and not design.collapsed:
         raise InputError(f"the motion does not move the model at an angle of {angle:g} degrees")
-    brackets: dict[str, tuple[float, float] | None] = {}
-    for name in search.limits:
-        for step in range(1, math.ceil(search.largest_scale / search.scale_step) + 1):
-            if usage(name, min(round(step * search.scale_step, 9), search.largest_scale)) >= 1:
+
+    at_limits = []
+    for name, limit in search.limits.items():
+        for scale in _rising_scales(search):
+            if usage(name, scale) >= 1:
                 break
-        brackets[name] = first_crossing(partial(usage, name), list(runs), search.tolerance)
-    return _dataset(runs, brackets, search).assign_attrs(angle=angle, collapse_drift=search.collapse_drift)
+        bracket = first_crossing(partial(usage, name), list(runs), search.tolerance)
+        at_limits.append(_interpolate_limit(runs, bracket, name, limit))
+    dataset = _dataset(runs, at_limits, search)
+    return dataset.assign_attrs(angle=angle, collapse_drift=search.collapse_drift)
 
 
 def side_by_side(analyses: Sequence[xr.Dataset], dim: str) -> xr.Dataset:
-    """Analyses along a dimension that each of them has. Those with fewer runs are continued with NaN."""
+    """Join analyses along a dimension that each has. Those with fewer runs are filled with NaN."""
     return xr.concat(analyses, dim, data_vars="all", coords="minimal", compat="override", join="outer")
 
 
-def first_crossing(usage: Callable[[float], float], known: list[float], tolerance: float) -> tuple[float, float] | None:
+def first_crossing(usage: Callable[[float], float], known: list[float], tolerance: float) -> Bracket | None:
     """Two scale factors within `tolerance` of each other, between which `usage` passes 1.
 
-    The search starts from the lowest crossing among the `known` factors, of which the least must lie below 1.
+    The search starts from the lowest crossing among the `known` factors. The usage at the least
+    of them must be below 1. If none of them reaches 1, the result is None.
     """
-    high = min((scale for scale in known if usage(scale) >= 1), default=None)
-    if high is None:
+    passing = [scale for scale in known if usage(scale) >= 1]
+    if not passing:
         return None
+    high = min(passing)
     low = max(scale for scale in known if scale < high)
     for attempt in range(_MOST_REFINEMENTS):
         if high - low <= tolerance * high:
             break
-        below, above = usage(low), usage(high)
+        low_usage = usage(low)
+        high_usage = usage(high)
         # Interpolation can creep along one side, so every third step halves the bracket.
-        share = 0.5 if math.isinf(above) or attempt % 3 == 2 else (1 - below) / (above - below)
+        halve = math.isinf(high_usage) or attempt % 3 == 2
+        share = 0.5 if halve else (1 - low_usage) / (high_usage - low_usage)
         trial = low + share * (high - low)
         # Near an end of the bracket, a step just past the estimate closes it at once.
-        trial = min(max(trial, low * (1 + 0.95 * tolerance)), high * (1 - 0.95 * tolerance))
-        low, high = (low, trial) if usage(trial) >= 1 else (trial, high)
+        trial = max(trial, low * (1 + 0.95 * tolerance))
+        trial = min(trial, high * (1 - 0.95 * tolerance))
+        if usage(trial) >= 1:
+            high = trial
+        else:
+            low = trial
     return low, high
 
 
-def _demand(found: xr.Dataset, name: str) -> float:
-    source = {"drift": "peak_drift", "beam_plastic_ratio": "beam_ductility"}.get(name, name)
-    if source not in found or found[source].isnull().all():
-        part = name.partition("_")[0]
-        what = "storey springs besides dampers" if part == "storey" else f"{part} ends"
-        raise InputError(f"has no {what} that can yield, so the limit on {name} does not apply to it")
-    largest = found[source].max().item()
-    return max(largest - 1, 0.0) if name == "beam_plastic_ratio" else largest
+def _rising_scales(search: Search) -> Iterator[float]:
+    step_count = math.ceil(search.largest_scale / search.scale_step)
+    for step in range(1, step_count + 1):
+        yield min(round(step * search.scale_step, 9), search.largest_scale)
 
 
-def _dataset(
-    runs: Mapping[float, Mapping[str, float]], brackets: Mapping[str, tuple[float, float] | None], search: Search
-) -> xr.Dataset:
-    limits: dict[str, float] = {str(name): value for name, value in search.limits.items()}
-    reached, outcomes = np.full((len(limits), 2), np.nan), []
-    for index, (name, bracket) in enumerate(brackets.items()):
-        if bracket is None:
-            outcomes.append("not reached")
-            continue
-        low, high = (runs[scale] for scale in bracket)
-        outcomes.append("collapse" if high["collapsed"] else "reached")
+def _summary(damage: xr.Dataset, search: Search) -> _Run:
+    return _Run(
+        demands={name: _largest_demand(damage, name) for name in search.limits},
+        velocity=damage["equivalent_velocity"].item(),
+        energy_error=damage["energy_error"].item(),
+        collapsed=damage["collapsed"].item(),
+    )
+
+
+def _largest_demand(damage: xr.Dataset, name: Demand) -> float:
+    """The largest value of a demand in any storey or member end."""
+    sources = {"drift": "peak_drift", "beam_plastic_ratio": "beam_ductility"}
+    source = sources.get(name, name)
+    if source not in damage or damage[source].isnull().all():
+        part, _, _ = name.partition("_")
+        springs = "storey springs besides dampers" if part == "storey" else f"{part} ends"
+        raise InputError(f"has no {springs} that can yield, so the limit on {name} does not apply to it")
+    largest = damage[source].max().item()
+    if name == "beam_plastic_ratio":
+        return max(largest - 1, 0.0)
+    return largest
+
+
+def _interpolate_limit(runs: Mapping[float, _Run], bracket: Bracket | None, name: Demand, limit: float) -> _AtLimit:
+    """The scale factor and V_E at which a demand equals its limit, between the runs of a bracket."""
+    if bracket is None:
+        return _AtLimit("not reached", math.nan, math.nan)
+    low_scale, high_scale = bracket
+    low = runs[low_scale]
+    high = runs[high_scale]
+    if high.collapsed:
         # A collapsed run has taken only part of the motion, so the last that stood gives the energy.
-        share = 0.0 if high["collapsed"] else (limits[name] - low[name]) / (high[name] - low[name])
-        ends = np.array([bracket, (low["equivalent_velocity"], high["equivalent_velocity"])])
-        reached[index] = ends @ (1 - share, share)
+        outcome = "collapse"
+        share = 0.0
+    else:
+        outcome = "reached"
+        share = (limit - low.demands[name]) / (high.demands[name] - low.demands[name])
+    ends = np.array([(low_scale, high_scale), (low.velocity, high.velocity)])
+    scale, velocity = ends @ (1 - share, share)
+    return _AtLimit(outcome, scale, velocity)
 
+
+def _dataset(runs: Mapping[float, _Run], at_limits: Sequence[_AtLimit], search: Search) -> xr.Dataset:
     scales = sorted(runs)
-    column = {name: np.array([runs[scale][name] for scale in scales], float) for name in runs[0.0]}
-    design = np.nan if runs[1.0]["collapsed"] else runs[1.0]["equivalent_velocity"]
+    rising = [runs[scale] for scale in scales]
+    velocities = [run.velocity for run in rising]
+    energy_errors = [run.energy_error for run in rising]
+    collapsed = [float(run.collapsed) for run in rising]
+    demands = []
+    for name in search.limits:
+        demands.append([run.demands[name] for run in rising])
+
+    design = runs[_DESIGN_SCALE]
+    design_velocity = np.nan if design.collapsed else design.velocity
+    outcomes, limit_scales, limit_velocities = zip(*at_limits, strict=True)
+    margins = np.array(limit_velocities) / design_velocity
+
     data = {
         "run_scale": variable("run", scales, "1", "scale factor on the motion"),
-        "run_velocity": variable("run", column["equivalent_velocity"], "m/s", "V_E of the run"),
-        "run_energy_error": variable("run", column["energy_error"], "1", "energy error of the run"),
-        "run_collapsed": variable("run", column["collapsed"], "1", "1 if the run collapsed"),
-        "run_demand": variable(("limit", "run"), [column[name] for name in limits], "1", "largest demand in the run"),
-        "design_velocity": variable((), design, "m/s", "V_E under the design wave; NaN if it collapses"),
-        "limit_scale": variable("limit", reached[:, 0], "1", "scale factor at the limit"),
-        "limit_velocity": variable("limit", reached[:, 1], "m/s", "V_E at the limit"),
-        "margin": variable("limit", reached[:, 1] / design, "1", "V_E at the limit over V_E under the design wave"),
+        "run_velocity": variable("run", velocities, "m/s", "V_E of the run"),
+        "run_energy_error": variable("run", energy_errors, "1", "energy error of the run"),
+        "run_collapsed": variable("run", collapsed, "1", "1 if the run collapsed"),
+        "run_demand": variable(("limit", "run"), demands, "1", "largest demand in the run"),
+        "design_velocity": variable((), design_velocity, "m/s", "V_E under the design wave; NaN if it collapses"),
+        "limit_scale": variable("limit", limit_scales, "1", "scale factor at the limit"),
+        "limit_velocity": variable("limit", limit_velocities, "m/s", "V_E at the limit"),
+        "margin": variable("limit", margins, "1", "V_E at the limit over V_E under the design wave"),
         "outcome": variable("limit", outcomes, "1", "reached, not reached, or collapse if that came first"),
     }
     coords = {
         "run": variable("run", np.arange(len(scales)), "1", "run, by rising scale factor; 0 is at rest"),
-        "limit": variable("limit", list(limits), "1", "safety limit"),
-        "limit_value": variable("limit", list(limits.values()), "1", "value of the safety limit"),
+        "limit": variable("limit", list(search.limits), "1", "safety limit"),
+        "limit_value": variable("limit", list(search.limits.values()), "1", "value of the safety limit"),
     }
     return xr.Dataset(data, coords)

@@ -8,7 +8,8 @@ import xarray as xr
 
 from taishin.analysis.gauges import gauge_coords
 from taishin.analysis.progress import Progress
-from taishin.analysis.springs import Quantity, SpringTally, spring_coords
+from taishin.analysis.quantity import Quantity
+from taishin.analysis.springs import SpringTally, spring_coords
 from taishin.errors import InputError
 from taishin.io.datasets import variable
 from taishin.models.model import Model
@@ -46,69 +47,135 @@ def simulate(
     stride: int = 1,
     progress: Progress = iter,
 ) -> xr.Dataset:
-    """Peaks and energies over `(angle, scale, ...)`.
+    """Run a time history for each input angle and each scale factor.
 
-    Every gauge of the model, and each of `gauges`, gives `peak_<name>`. Those in `signed` also give `max_<name>` and
-    `min_<name>`, and those in `history` give `<name>(time)` at every `stride`-th sample. `springs` adds each spring's
-    ductility, cumulative ratio and energy. A case whose drift passes `collapse_drift` stops and is marked `collapsed`.
+    Parameters
+    ----------
+    model
+        The building or the column.
+    motion
+        The ground acceleration.
+    angles
+        Input angles, in degrees counter-clockwise from x.
+    scales
+        Scale factors on the motion.
+    substeps
+        The number of time steps in each sample of the motion.
+    collapse_drift
+        A case stops, and is marked `collapsed`, when a storey drift ratio passes this value.
+    springs
+        Whether to add each spring's ductility, cumulative ratio and energy.
+    gauges
+        More quantities to watch, besides the model's own gauges.
+    signed
+        The names of the gauges that also give `max_<name>` and `min_<name>`.
+    history
+        The names of the gauges that also give `<name>` over `time`.
+    stride
+        A history keeps every `stride`-th sample.
+    progress
+        Wraps the list of cases, as `tqdm` does.
+
+    Returns
+    -------
+    xarray.Dataset
+        `peak_<name>` of every gauge, `peak_drift` (rad) and the energies (J), over `angle` and
+        `scale`. It also has the elastic `period` (s) over `mode`.
     """
     if not len(angles) or not len(scales) or not collapse_drift > 0:
         raise InputError("give at least one angle and one scale, and a positive collapse drift")
     structure = model.build() if isinstance(model, Model) else model
     if not structure.mass.any():
         raise InputError("the model has no mass; a time history of a column needs top_mass and damping")
-    watched = {**structure.gauges, **(gauges or {})}
+    watched = dict(structure.gauges)
+    watched.update(gauges or {})
     for name in (*signed, *history):
         if name not in watched:
             raise InputError(f"the model has no quantity '{name}'; {suggestion(name, list(watched))}")
     analysis = TimeHistory(structure, watched, {"frame_drift": collapse_drift})
-    tally, ground = SpringTally(structure), motion.components
+    tally = SpringTally(structure)
+    ground = motion.components
 
     data: dict[str, xr.Variable] = {}
-    for (i, angle), (j, scale) in progress(list(product(enumerate(angles), enumerate(scales)))):
+    case_counts = (len(angles), len(scales))
+    cases = list(product(enumerate(angles), enumerate(scales)))
+    for (angle_index, angle), (scale_index, scale) in progress(cases):
         response = analysis.run(ground, motion.dt, angle, scale, substeps, history, stride)
-        found = _from_gauges(response, watched, signed) | _totals(response)
-        found |= (tally.by_group(response) if tally.groups else {}) | (tally.by_spring(response) if springs else {})
-        for name, (dims, values, units, long_name) in found.items():
+        quantities = _gauge_quantities(response, watched, signed)
+        quantities.update(_totals(response))
+        if tally.groups:
+            quantities.update(tally.by_group(response))
+        if springs:
+            quantities.update(tally.by_spring(response))
+        for name, quantity in quantities.items():
             if name not in data:
-                blank = np.zeros((len(angles), len(scales), *np.shape(values)), np.asarray(values).dtype)
-                data[name] = variable(("angle", "scale", *dims), blank, units, long_name)
-            data[name].values[i, j] = values
+                data[name] = _zeros_for_all_cases(quantity, case_counts)
+            data[name].values[angle_index, scale_index] = quantity.values
 
     periods = analysis.modes.periods[:MOST_MODES]
     data["period"] = variable("mode", periods, "s", "elastic natural period")
-    coords = gauge_coords(watched) | (spring_coords(structure.springs) if springs else {})
-    coords["angle"] = variable("angle", np.array(angles, float), "degree", "input angle, counter-clockwise from x")
-    coords["scale"] = variable("scale", np.array(scales, float), "1", "scale factor on the motion")
+
+    coords = gauge_coords(watched)
+    if springs:
+        coords.update(spring_coords(structure.springs))
+    coords.update(_case_coords(angles, scales))
     coords["mode"] = variable("mode", np.arange(1, len(periods) + 1), "1", "mode")
     if tally.groups:
         coords["group"] = variable("group", tally.groups, "1", "group of springs")
     if history:
         coords["time"] = variable("time", motion.time[::stride], "s", "time")
-    notes = {f"motion_{key}": text for key, text in motion.notes.items()}
-    return xr.Dataset(data, coords, {"collapse_drift": collapse_drift, "time_step": motion.dt / substeps, **notes})
+
+    attrs: dict[str, object] = {"collapse_drift": collapse_drift, "time_step": motion.dt / substeps}
+    for key, note in motion.notes.items():
+        attrs[f"motion_{key}"] = note
+    return xr.Dataset(data, coords, attrs)
 
 
-def _from_gauges(response: Response, gauges: Mapping[str, Gauge], signed: Sequence[str]) -> dict[str, Quantity]:
-    found: dict[str, Quantity] = {}
+def _case_coords(angles: Sequence[float], scales: Sequence[float]) -> dict[str, xr.Variable]:
+    return {
+        "angle": variable("angle", np.array(angles, float), "degree", "input angle, counter-clockwise from x"),
+        "scale": variable("scale", np.array(scales, float), "1", "scale factor on the motion"),
+    }
+
+
+def _zeros_for_all_cases(quantity: Quantity, case_counts: tuple[int, int]) -> xr.Variable:
+    one_case = np.asarray(quantity.values)
+    zeros = np.zeros((*case_counts, *one_case.shape), one_case.dtype)
+    return variable(("angle", "scale", *quantity.dims), zeros, quantity.units, quantity.long_name)
+
+
+def _gauge_quantities(response: Response, gauges: Mapping[str, Gauge], signed: Sequence[str]) -> dict[str, Quantity]:
+    quantities = {}
     for name, gauge in gauges.items():
         dims = tuple(gauge.coords)
-        found[f"peak_{name}"] = dims, response.peak(name), gauge.units, f"peak {gauge.long_name}"
+        units = gauge.units
+        meaning = gauge.long_name
+        quantities[f"peak_{name}"] = Quantity(dims, response.peak(name), units, f"peak {meaning}")
         if name in signed:
-            found[f"max_{name}"] = dims, response.largest[name], gauge.units, f"largest {gauge.long_name}"
-            found[f"min_{name}"] = dims, response.smallest[name], gauge.units, f"smallest {gauge.long_name}"
+            largest = response.largest[name]
+            smallest = response.smallest[name]
+            quantities[f"max_{name}"] = Quantity(dims, largest, units, f"largest {meaning}")
+            quantities[f"min_{name}"] = Quantity(dims, smallest, units, f"smallest {meaning}")
         if name in response.history:
-            found[name] = ("time", *dims), response.history[name], gauge.units, gauge.long_name
+            quantities[name] = Quantity(("time", *dims), response.history[name], units, meaning)
+
     drift = response.peak("frame_drift").max(axis=0)
-    return found | {"peak_drift": (("storey",), drift, "rad", "peak storey drift ratio in any frame, along that frame")}
+    meaning = "peak storey drift ratio in any frame, along that frame"
+    quantities["peak_drift"] = Quantity(("storey",), drift, "rad", meaning)
+    return quantities
 
 
 def _totals(response: Response) -> dict[str, Quantity]:
-    totals = {
-        **{term.name.lower(): (response.energy[term], "J", f"final {text}") for term, text in _ENERGIES.items()},
-        "energy_error": (response.energy_error, "1", "largest energy imbalance over the largest input energy"),
-        "collapsed": (response.collapsed, "1", "whether the drift passed collapse_drift, which stopped the case"),
-        "end_time": (response.end_time, "s", "time reached"),
-        "halvings": (response.counts[Count.HALVINGS], "1", "times that a step had to be halved"),
-    }
-    return {name: ((), np.asarray(value), units, text) for name, (value, units, text) in totals.items()}
+    """The quantities that have one value for the whole case."""
+    totals = {}
+
+    def add(name: str, value: float, units: str, long_name: str) -> None:
+        totals[name] = Quantity((), value, units, long_name)
+
+    for term, meaning in _ENERGIES.items():
+        add(term.name.lower(), response.energy[term], "J", f"final {meaning}")
+    add("energy_error", response.energy_error, "1", "largest energy imbalance over the largest input energy")
+    add("collapsed", response.collapsed, "1", "whether the drift passed collapse_drift, which stopped the case")
+    add("end_time", response.end_time, "s", "time reached")
+    add("halvings", response.counts[Count.HALVINGS], "1", "times that a step had to be halved")
+    return totals

@@ -1,26 +1,28 @@
-"""Each storey's shear against its drift in a pushover of the members alone, and where its first member yields."""
+"""Each storey's shear against its drift in a pushover of the bare frame, and its first hinge."""
 
 import math
 
 import numpy as np
 import xarray as xr
 
-from taishin.analysis.patterns import floor_forces
-from taishin.arrays import Floats
+from taishin.analysis.patterns import floor_forces, load_pattern
+from taishin.analysis.springs import yield_deformations
+from taishin.arrays import Flags, Floats
 from taishin.constants import Axis
 from taishin.errors import InputError
 from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.law import Law
 from taishin.io.datasets import variable
 from taishin.models.frame import FrameModel
-from taishin.solver.linear import Linear
 from taishin.solver.static import ImposedPush, PatternPush, Static
-from taishin.solver.structure import Structure
+from taishin.solver.structure import Spring, Structure
 
 ANGLES = {"x": 0.0, "y": 90.0}
 _STEPS_TO_LIMIT = 200
 _MOST_OVERSHOOT = 3.0
+"""The push under forces stops when any storey has gone this many times as far as the limit."""
 _REACHED = 1 - 1e-9
+"""A ratio counts as 1 from this value on, which allows for rounding."""
 
 
 def framed_storeys(model: FrameModel, axis: Axis) -> list[bool]:
@@ -28,122 +30,204 @@ def framed_storeys(model: FrameModel, axis: Axis) -> list[bool]:
     frames = [frame for frame in model.frames if frame.direction == axis]
     if not frames:
         raise InputError(f"has no frame along {axis}")
-    return [
-        any(frame.section_name("column", storey, line) for frame in frames for line in range(len(frame.lines)))
-        for storey in range(1, len(model.storeys) + 1)
-    ]
+    framed = []
+    for storey in range(1, len(model.storeys) + 1):
+        framed.append(any(frame.has_columns(storey) for frame in frames))
+    return framed
 
 
 def bare_frame(model: FrameModel) -> FrameModel:
-    """Without P-delta, dampers and storey springs. A storey that has only springs keeps them, but they cannot yield."""
+    """The model without P-delta, dampers and storey springs.
+
+    A storey that has no columns keeps its springs, but they cannot yield.
+    """
     framed = {frame.direction: framed_storeys(model, frame.direction) for frame in model.frames}
 
-    def kept(springs: dict[str, Law], axis: Axis, index: int) -> dict[str, Law]:
-        stiff = {name: law for name, law in springs.items() if not law.rate_dependent and not framed[axis][index]}
-        return {name: Elastic(stiffness=law.elastic_stiffness) for name, law in stiff.items()}
+    storeys = []
+    for storey, has_columns in zip(model.storeys, framed[model.frames[0].direction], strict=True):
+        springs = {} if has_columns else _elastic_springs(storey.springs)
+        storeys.append(storey.model_copy(update={"springs": springs}))
 
-    storeys = [
-        storey.model_copy(update={"springs": kept(storey.springs, model.frames[0].direction, index)})
-        for index, storey in enumerate(model.storeys)
-    ]
-    frames = [
-        frame.model_copy(update={"springs": [kept(row, frame.direction, i) for i, row in enumerate(frame.springs)]})
-        for frame in model.frames
-    ]
-    return model.model_copy(update={"storeys": storeys, "frames": frames, "dampers": [], "p_delta": False})
+    frames = []
+    for frame in model.frames:
+        rows = []
+        for row, has_columns in zip(frame.springs, framed[frame.direction], strict=False):
+            rows.append({} if has_columns else _elastic_springs(row))
+        frames.append(frame.model_copy(update={"springs": rows}))
+
+    changes = {"storeys": storeys, "frames": frames, "dampers": [], "p_delta": False}
+    return model.model_copy(update=changes)
+
+
+def _elastic_springs(springs: dict[str, Law]) -> dict[str, Law]:
+    """The springs with their elastic stiffness alone. Viscous dampers are left out."""
+    elastic: dict[str, Law] = {}
+    for name, law in springs.items():
+        if not law.rate_dependent:
+            elastic[name] = Elastic(stiffness=law.elastic_stiffness)
+    return elastic
 
 
 def pattern_push(structure: Structure, forces: Floats, axis: Axis) -> PatternPush:
     """A push under `forces` on the floors, controlled at the top."""
-    sways = [floor.along(ANGLES[axis]) for floor in structure.floors]
-    loads = sum((sway * force for sway, force in zip(sways, forces, strict=True)), Linear())
-    return PatternPush(structure, loads, sways[-1])
+    angle = ANGLES[axis]
+    top = structure.floors[-1]
+    return PatternPush(structure, load_pattern(structure, forces, angle), top.along(angle))
 
 
 def storey_curves(model: FrameModel, axis: Axis = "x", limit: float = 0.02, pattern: str = "ai") -> xr.Dataset:
-    """Push the bare frame until every storey with columns has passed the drift ratio `limit`.
+    """Push the bare frame until every storey with columns has passed a drift ratio.
 
-    A strong storey may never get there under a fixed pattern. So once any storey has gone three times as far, those
-    that are still short go on under imposed displacements, with the others held.
+    A strong storey may never get there under a fixed pattern of forces. So when any storey has gone
+    three times as far, the storeys that are still short go on under imposed displacements, and
+    the others are held.
+
+    Parameters
+    ----------
+    model
+        The frame. Its dampers, storey springs and P-delta are left out.
+    axis
+        The direction of the push, `x` or `y`.
+    limit
+        The storey drift ratio to reach, in rad.
+    pattern
+        The distribution of the forces over the floors: `ai`, `triangular` or `uniform`.
+
+    Returns
+    -------
+    xarray.Dataset
+        `storey_drift` (m) and `storey_shear` (N) over `step` and `storey`. `hinge_drift` (m) and
+        `hinge_shear` (N) are where the first member of each storey yields. A storey without
+        columns has NaN, and so has a storey while it is held.
     """
     if not 0 < limit <= 0.1:
         raise InputError(f"the drift ratio must be above 0 and at most 0.1, not {limit:g}; 1/50 is 0.02")
-    framed, structure = np.array(framed_storeys(model, axis)), bare_frame(model).build()
+    framed = np.array(framed_storeys(model, axis))
+    structure = bare_frame(model).build()
     heights = np.array([storey.height for storey in model.storeys])
-    ends, log = limit * heights, _Log(structure, axis)
-    push = pattern_push(structure, floor_forces(model.build(), pattern, ANGLES[axis]), axis)
-    log.add(push)
-    step = ends[framed].sum() / _STEPS_TO_LIMIT
-    while (done := (log.drifts[-1] / ends)[framed]).min() < _REACHED and done.max() < _MOST_OVERSHOOT:
-        push.push_to(push.measured + step)
-        log.add(push)
-    pushed, short = len(log.drifts), framed & (log.drifts[-1] < _REACHED * ends)
-    if short.any():
-        _impose_the_rest(structure, axis, log, np.where(short, ends - log.drifts[-1], 0.0))
+    limit_drifts = limit * heights
+    forces = floor_forces(model.build(), pattern, ANGLES[axis])
 
-    drifts, shears, usage = np.array(log.drifts), np.array(log.shears), np.array(log.usage)
-    drifts[pushed:, ~short] = shears[pushed:, ~short] = usage[pushed:, ~short] = np.nan
-    hinges = np.array([_first_hinge(drifts[:, i], shears[:, i], usage[:, i]) for i in range(len(heights))])
-    drifts[:, ~framed] = shears[:, ~framed] = hinges[~framed] = np.nan
+    log = _StoreyLog(structure, axis)
+    _push_under_forces(pattern_push(structure, forces, axis), log, limit_drifts, framed)
+    steps_under_forces = len(log.drifts)
+    short = framed & (log.drifts[-1] < _REACHED * limit_drifts)
+    if short.any():
+        missing_drifts = np.where(short, limit_drifts - log.drifts[-1], 0.0)
+        _impose_drifts(structure, axis, log, missing_drifts)
+
+    drifts = np.array(log.drifts)
+    shears = np.array(log.shears)
+    ductilities = np.array(log.ductilities)
+    for curves in (drifts, shears, ductilities):
+        curves[steps_under_forces:, ~short] = np.nan
+    hinges = np.full((len(heights), 2), np.nan)
+    for index in np.flatnonzero(framed):
+        hinges[index] = _first_hinge(drifts[:, index], shears[:, index], ductilities[:, index])
+    hinge_drifts, hinge_shears = hinges.T
+    drifts[:, ~framed] = np.nan
+    shears[:, ~framed] = np.nan
+
     data = {
         "storey_drift": variable(("step", "storey"), drifts, "m", "storey drift of the bare frame"),
         "storey_shear": variable(("step", "storey"), shears, "N", "storey shear of the bare frame"),
-        "hinge_drift": variable("storey", hinges[:, 0], "m", "storey drift when its first member yields"),
-        "hinge_shear": variable("storey", hinges[:, 1], "N", "storey shear when its first member yields"),
+        "hinge_drift": variable("storey", hinge_drifts, "m", "storey drift when its first member yields"),
+        "hinge_shear": variable("storey", hinge_shears, "N", "storey shear when its first member yields"),
         "height": variable("storey", heights, "m", "storey height"),
     }
-    storeys = variable("storey", np.arange(1, len(heights) + 1), "1", "storey, counted from the bottom")
-    return xr.Dataset(data, {"storey": storeys}, {"limit": limit, "pattern": pattern})
+    numbers = np.arange(1, len(heights) + 1)
+    coords = {"storey": variable("storey", numbers, "1", "storey, counted from the bottom")}
+    return xr.Dataset(data, coords, {"limit": limit, "pattern": pattern})
 
 
-class _Log:
-    """By step and storey. A storey's members are its columns and the beams above and below it."""
+class _StoreyLog:
+    """The steps of a push. Each list has an array over the storeys for each step."""
 
     def __init__(self, structure: Structure, axis: Axis) -> None:
         self.axis = axis
+        self.sways: list[Floats] = []
         self.drifts: list[Floats] = []
         self.shears: list[Floats] = []
-        self.usage: list[Floats] = []
-        """The largest ductility among the storey's members. A multi-spring end nears its plastic moment only
-        slowly, so its moment would put the first hinge far off the elastic line."""
-        self.sways: list[Floats] = []
-        springs = [s for s in structure.springs if s.tags.get("axis") == axis and math.isfinite(s.law.yield_point[1])]
+        self.ductilities: list[Floats] = []
+        """The largest ductility among the storey's members.
+
+        A multi-spring end nears its plastic moment only slowly. So a test on its moment would put
+        the first hinge far off the elastic line.
+        """
+        springs = [spring for spring in structure.springs if _can_yield_along(spring, axis)]
         self._rows = np.array([spring.row for spring in springs], int)
-        self._yields = np.array([(s.law.yield_point[0], -s.law.negative_yield_point[0]) for s in springs])
-        self._members = np.array(
-            [
-                [spring.storey == storey or (spring.group, spring.storey + 1) == ("beam", storey) for spring in springs]
-                for storey in range(1, len(structure.floors) + 1)
-            ]
-        )
+        self._positive_yield, self._negative_yield = yield_deformations(springs)
+        members = []
+        for storey in range(1, len(structure.floors) + 1):
+            members.append([_belongs_to_storey(spring, storey) for spring in springs])
+        self._is_member = np.array(members)
 
     def add(self, push: Static) -> None:
         readings = push.readings
         self.sways.append(readings[f"displacement_{self.axis}"])
         self.drifts.append(np.diff(self.sways[-1] - self.sways[0], prepend=0.0))
         self.shears.append(readings[f"storey_shear_{self.axis}"])
-        ductility = (push.deformation[self._rows, None] / self._yields.reshape(-1, 2)).max(axis=1)
-        self.usage.append((self._members * ductility).max(axis=1, initial=0.0))
+        deformation = push.deformation[self._rows]
+        ductility = np.maximum(deformation / self._positive_yield, deformation / -self._negative_yield)
+        self.ductilities.append((self._is_member * ductility).max(axis=1, initial=0.0))
 
 
-def _impose_the_rest(structure: Structure, axis: Axis, log: _Log, missing: Floats) -> None:
-    held = [int(structure.vector(floor.along(ANGLES[axis])).argmax()) for floor in structure.floors]
-    push, last = ImposedPush(structure, held), log.sways[-1]
+def _can_yield_along(spring: Spring, axis: Axis) -> bool:
+    if spring.tags.get("axis") != axis:
+        return False
+    _, yield_force = spring.law.yield_point
+    return math.isfinite(yield_force)
+
+
+def _belongs_to_storey(spring: Spring, storey: int) -> bool:
+    """A storey's members are its columns, and the beams above and below it."""
+    return spring.storey == storey or (spring.group == "beam" and spring.storey == storey - 1)
+
+
+def _push_under_forces(push: PatternPush, log: _StoreyLog, limit_drifts: Floats, framed: Flags) -> None:
+    """Push until all storeys with columns have reached their limits, or one has gone too far."""
+    step = limit_drifts[framed].sum() / _STEPS_TO_LIMIT
+    log.add(push)
+    progress = (log.drifts[-1] / limit_drifts)[framed]
+    while progress.min() < _REACHED and progress.max() < _MOST_OVERSHOOT:
+        push.push_to(push.measured + step)
+        log.add(push)
+        progress = (log.drifts[-1] / limit_drifts)[framed]
+
+
+def _impose_drifts(structure: Structure, axis: Axis, log: _StoreyLog, missing_drifts: Floats) -> None:
+    """Repeat the logged sways as imposed displacements, and then add the missing drifts."""
+    sway_unknowns = []
+    for floor in structure.floors:
+        factors = structure.vector(floor.along(ANGLES[axis]))
+        sway_unknowns.append(int(factors.argmax()))
+    push = ImposedPush(structure, sway_unknowns)
     for sways in log.sways[1:]:
         push.push_to(sways)
+
+    start = log.sways[-1]
+    missing_sways = np.cumsum(missing_drifts)
     for share in np.linspace(0, 1, _STEPS_TO_LIMIT // 2 + 1)[1:]:
-        push.push_to(last + share * np.cumsum(missing))
+        push.push_to(start + share * missing_sways)
         log.add(push)
 
 
-def _first_hinge(drift: Floats, shear: Floats, usage: Floats) -> tuple[float, float]:
-    """The curve bends within the step in which a member yields, so the step before is continued to that point."""
-    reached = np.flatnonzero(usage[1:] >= _REACHED) + 1
-    if not reached.size:
+def _first_hinge(drift: Floats, shear: Floats, ductility: Floats) -> tuple[float, float]:
+    """The drift and the shear of a storey when its first member yields, or NaN if none does.
+
+    The curve bends within the step in which a member yields. So the step before is extended to
+    the point of yield.
+    """
+    yielded_steps = np.flatnonzero(ductility[1:] >= _REACHED) + 1
+    if not yielded_steps.size:
         return math.nan, math.nan
-    last = max(reached[0] - 1, 1)
-    rise = usage[last] - usage[last - 1]
-    beyond = (1 - usage[last]) / rise if rise > 0 else 1.0
-    at = min(drift[last] + beyond * (drift[last] - drift[last - 1]), drift[reached[0]])
-    slope = (shear[last] - shear[last - 1]) / (drift[last] - drift[last - 1])
-    return float(at), float(min(shear[last] + slope * (at - drift[last]), shear[reached[0]]))
+    yielded = yielded_steps[0]
+    last = max(yielded - 1, 1)
+    ductility_step = ductility[last] - ductility[last - 1]
+    drift_step = drift[last] - drift[last - 1]
+    stiffness = (shear[last] - shear[last - 1]) / drift_step
+
+    steps_to_yield = (1 - ductility[last]) / ductility_step if ductility_step > 0 else 1.0
+    hinge_drift = min(drift[last] + steps_to_yield * drift_step, drift[yielded])
+    hinge_shear = min(shear[last] + stiffness * (hinge_drift - drift[last]), shear[yielded])
+    return float(hinge_drift), float(hinge_shear)
