@@ -1,4 +1,4 @@
-"""Joins the analyses."""
+"""Joins the analyses into one dataset."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,10 +12,16 @@ from taishin.io.datasets import read_dataset, variable
 
 
 def gather(runs: dict[str, list[Path]]) -> xr.Dataset:
-    by_motion = [side_by_side([read_dataset(path) for path in paths], "damper_level") for paths in runs.values()]
+    """The task that joins all analyses. For each motion, `runs` has a file for each damper level."""
+    by_motion = []
+    for paths in runs.values():
+        analyses = [read_dataset(path) for path in paths]
+        by_motion.append(side_by_side(analyses, "damper_level"))
     return stacked(by_motion, variable("motion", list(runs), "1", "ground motion"))
 
 
 def by_level(dataset: xr.Dataset) -> Iterator[tuple[str, xr.Dataset]]:
+    """The label and the results of each damper level."""
     for index, level in enumerate(dataset["damper_level"].values):
-        yield "as written" if np.isnan(level) else f"{level:g}", dataset.isel(damper_level=index)
+        label = "as written" if np.isnan(level) else f"{level:g}"
+        yield label, dataset.isel(damper_level=index)

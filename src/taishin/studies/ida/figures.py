@@ -1,4 +1,4 @@
-"""The curves of each motion."""
+"""The figures of an incremental dynamic analysis."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,12 +12,14 @@ from taishin.studies.ida.dataset import by_level
 
 
 def figures(dataset: Path, motions: dict[str, Path]) -> Iterator[Plot]:
+    """The task that draws the motions, and then the curves of each."""
     data = read_dataset(dataset)
     records = {name: read_record(path) for name, path in motions.items()}
     yield Plot("waves", "The design waves and their spectra.", waves_figure(records))
+
+    limits = list(data["limit"].values)
     for motion in motions:
-        curves = {f"Damper level {level}": case for level, case in by_level(data.sel(motion=motion))}
+        results = data.sel(motion=motion)
+        curves = {f"Damper level {level}": case for level, case in by_level(results)}
         caption = f"The largest demands against the input energy, as {motion} is scaled up."
-        yield Plot(
-            f"limits-{motion}", caption, incremental_figure(curves, list(data["limit"].values)), motions=[motion]
-        )
+        yield Plot(f"limits-{motion}", caption, incremental_figure(curves, limits), motions=[motion])

@@ -8,6 +8,7 @@ from taishin.analysis.limits import Search
 from taishin.settings import refuse_repeats
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
+from taishin.workflow.task import Result
 
 _HERE = "taishin.studies.ida"
 
@@ -41,24 +42,30 @@ class Incremental(Study, Search):
         return self
 
     def plan(self, study: Planner) -> None:
+        """Declares an analysis for each motion and damper level, then the dataset, the figures and the tables."""
         motions = {name: study.motion(name) for name in self.motions}
+        model_file = study.file(self.model)
+        # A run gets only the settings of the search, so that a change to any other does not rerun it.
         search = Search.model_validate(self.model_dump(include=set(Search.model_fields)))
-        common = {"file": study.file(self.model), "dampers": self.dampers, "search": search}
-        common |= {"angle": self.angle, "substeps": self.substeps}
-        levels: list[float | None] = [*self.damper_levels] if self.damper_levels else [None]
-        runs = {
-            name: [
-                study.solve(
-                    f"{'as-written' if level is None else f'level-{level!r}'}/{name}",
+        levels: list[float | None] = list(self.damper_levels) if self.damper_levels else [None]
+
+        runs: dict[str, list[Result]] = {name: [] for name in motions}
+        for motion_name, motion in motions.items():
+            for level in levels:
+                level_name = "as-written" if level is None else f"level-{level!r}"
+                run = study.solve(
+                    f"{level_name}/{motion_name}",
                     f"{_HERE}.runs:analysis",
                     motion=motion,
                     level=level,
-                    **common,
+                    file=model_file,
+                    dampers=self.dampers,
+                    search=search,
+                    angle=self.angle,
+                    substeps=self.substeps,
                 )
-                for level in levels
-            ]
-            for name, motion in motions.items()
-        }
+                runs[motion_name].append(run)
+
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs)
         study.figures(f"{_HERE}.figures:figures", dataset=dataset, motions=motions)
         study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions)

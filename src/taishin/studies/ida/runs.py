@@ -18,9 +18,15 @@ from taishin.motions.read import read_record
 def analysis(
     file: Path, level: float | None, dampers: str, motion: Path, search: Search, angle: float, substeps: int
 ) -> xr.Dataset:
-    model, record = read_model(file), read_record(motion)
+    """The task that scales up one motion until the model passes every limit of `search`.
+
+    A `level` of None keeps the dampers as they are written. The result has a dimension `damper_level` of one entry.
+    """
+    model = read_model(file)
+    record = read_record(motion)
     with located(file):
-        sized = model if level is None else with_damper_level(model, level, dampers)
-        found = incremental_analysis(sized, record, search, angle, substeps, dampers)
+        if level is not None:
+            model = with_damper_level(model, level, dampers)
+        result = incremental_analysis(model, record, search, angle, substeps, dampers)
     long_name = "first-storey damper yield shear over weight; NaN if as written"
-    return stacked([found], variable("damper_level", np.array([level], float), "1", long_name))
+    return stacked([result], variable("damper_level", np.array([level], float), "1", long_name))

@@ -1,6 +1,6 @@
 """A parameter of the model that a sweep varies."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, StrictBool, model_validator
 
@@ -9,10 +9,15 @@ from taishin.settings import Positive, Settings, refuse_repeats
 Value = Annotated[StrictBool | int | float | str, Field(union_mode="smart")]
 
 
+def _as_list(key: Any) -> Any:
+    """A single key may be written without brackets."""
+    return [key] if isinstance(key, str) else key
+
+
 class Parameter(Settings):
     """A further dimension of a sweep. It has either `values` or `factors`."""
 
-    key: Annotated[list[str], BeforeValidator(lambda key: [key] if isinstance(key, str) else key), Field(min_length=1)]
+    key: Annotated[list[str], BeforeValidator(_as_list), Field(min_length=1)]
     """A dotted key of the model file, or a list of keys that vary together. Lists count from 0; `*` is every entry."""
     values: Annotated[list[Value], Field(min_length=1)] | None = None
     """Numbers, names or true and false, to put in place of what the model file has there."""
@@ -30,15 +35,23 @@ class Parameter(Settings):
 
     @property
     def entries(self) -> list[Value]:
-        return [*(self.values or self.factors or [])]
+        """The values or the factors, whichever are given."""
+        return list(self.values or self.factors or [])
 
     @property
     def labels(self) -> list[float] | list[str]:
-        """As a coordinate holds them."""
+        """The entries as a coordinate of the dataset, which must be all numbers or all text."""
         if any(isinstance(entry, str | bool) for entry in self.entries):
-            return [str(entry).lower() if isinstance(entry, bool) else str(entry) for entry in self.entries]
+            return [_as_text(entry) for entry in self.entries]
         return [float(entry) for entry in self.entries]
 
     @property
-    def meaning(self) -> str:
-        return ("factor on " if self.factors else "") + " and ".join(self.key)
+    def long_name(self) -> str:
+        """The description of that coordinate."""
+        keys = " and ".join(self.key)
+        return f"factor on {keys}" if self.factors else keys
+
+
+def _as_text(entry: Value) -> str:
+    """True and false are in lower case, as YAML writes them."""
+    return str(entry).lower() if isinstance(entry, bool) else str(entry)

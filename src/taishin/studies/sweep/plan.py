@@ -5,19 +5,34 @@ import math
 import re
 from collections.abc import Iterator
 from itertools import product
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
 from taishin.settings import NonNegative, Plausible, Positive, problem_at, refuse_repeats
-from taishin.studies.sweep.parameters import Parameter
+from taishin.studies.sweep.parameters import Parameter, Value
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
+from taishin.workflow.task import Result
 
 MOST_CASES = 100_000
 
 _HERE = "taishin.studies.sweep"
-_TAKEN = ("motion", "damper_level", "angle", "scale", "storey", "frame", "group", "mode", "sample", "period")
+_RESERVED_NAMES = ("motion", "damper_level", "angle", "scale", "storey", "frame", "group", "mode", "sample", "period")
+_RESERVED_PREFIXES = ("peak_", "loop_")
+_SHORT_NAME = re.compile(r"[^\W\d_]\w{0,29}")
+_UNSAFE_IN_FILE_NAME = re.compile(r"[^\w.+-]")
+_LONGEST_SUFFIX_BYTES = 80
+
+_DamperLevel = Annotated[NonNegative, Plausible("", 0, 2, "10% as 0.1")]
+
+
+class _Variant(NamedTuple):
+    """The model at one damper level and one value of each varied parameter."""
+
+    name: str
+    level: float | None
+    changes: list[dict[str, Any]]
 
 
 class Sweep(Study):
@@ -32,9 +47,7 @@ class Sweep(Study):
     """Of the input, in degrees counter-clockwise from x."""
     scales: Annotated[list[Positive], Field(min_length=1)] = Field(default=[1.0])
     """Factors on the motions. The dataset has the dimension `scale` if there are several."""
-    damper_levels: (
-        Annotated[list[Annotated[NonNegative, Plausible("", 0, 2, "10% as 0.1")]], Field(min_length=1)] | None
-    ) = None
+    damper_levels: Annotated[list[_DamperLevel], Field(min_length=1)] | None = None
     """First-storey damper yield shear over the building's weight. Without it, the model runs as it is written."""
     dampers: str = "damper"
     """The name of the storey springs, or the group of the dampers, that a damper level scales."""
@@ -57,66 +70,106 @@ class Sweep(Study):
         return self
 
     @model_validator(mode="after")
-    def _names_its_dimensions_well(self) -> Self:
-        keys: list[str] = []
+    def _has_valid_parameters(self) -> Self:
+        varied_keys: set[str] = set()
         for name, parameter in self.vary.items():
-            if not re.fullmatch(r"[^\W\d_]\w{0,29}", name):
-                raise problem_at(
-                    ["vary", name], "should be a short name of letters, digits and _, with its `key` below"
-                )
-            if name in _TAKEN or name.startswith(("peak_", "loop_")):
-                raise problem_at(["vary", name], "is a name that the results use themselves; choose another")
-            if set(keys) & set(parameter.key):
-                raise problem_at(["vary", name, "key"], "is varied twice")
-            keys += parameter.key
+            place = ["vary", name]
+            if not _SHORT_NAME.fullmatch(name):
+                raise problem_at(place, "should be a short name of letters, digits and _, with its `key` below")
+            if name in _RESERVED_NAMES or name.startswith(_RESERVED_PREFIXES):
+                raise problem_at(place, "is a name that the results use themselves; choose another")
+            if varied_keys.intersection(parameter.key):
+                raise problem_at([*place, "key"], "is varied twice")
+            varied_keys.update(parameter.key)
         return self
 
     @model_validator(mode="after")
-    def _is_of_a_size_to_run(self) -> Self:
-        jobs = (
-            len(self.motions) * len(self.damper_levels or [0]) * math.prod(len(p.entries) for p in self.vary.values())
-        )
-        if (cases := jobs * len(self.angles) * len(self.scales)) > MOST_CASES:
+    def _is_not_too_large(self) -> Self:
+        combinations = math.prod(len(parameter.entries) for parameter in self.vary.values())
+        variants = combinations * len(self._levels())
+        cases = variants * len(self.motions) * len(self.angles) * len(self.scales)
+        if cases > MOST_CASES:
             raise ValueError(f"asks for {cases:,} time histories, and the limit is {MOST_CASES:,}; split the study")
         return self
 
     def plan(self, study: Planner) -> None:
+        """Declares the models, their runs, the dataset, the figures and the tables.
+
+        Nothing is computed here. Each call returns the path of a future result, and a task that is given that path
+        waits for it.
+        """
         motions = {name: study.motion(name) for name in self.motions}
-        common = {"substeps": self.substeps, "collapse_drift": self.collapse_drift, "dampers": self.dampers}
-        file, runs = study.file(self.model), []
-        for variant, level, changes in self._variants():
-            arguments = {"file": file, "level": level, "dampers": self.dampers, "changes": changes}
-            model = study.model(variant, f"{_HERE}.variants:variant", **arguments)
-            for name, motion in motions.items():
-                parts = [
-                    study.solve(
-                        f"{variant}/{name}/{index}",
-                        f"{_HERE}.runs:cases",
-                        model=model,
-                        motion=motion,
-                        angles=angles,
-                        scales=self.scales,
-                        loops=index == 0,
-                        **common,
-                    )
-                    for index, angles in enumerate(study.batches(self.angles, weight=len(self.scales)))
-                ]
-                runs.append({"motion": name, "level": level, "parts": parts})
+        model_file = study.file(self.model)
+
+        runs = []
+        for variant in self._variants():
+            model = study.model(
+                variant.name,
+                f"{_HERE}.variants:variant",
+                file=model_file,
+                level=variant.level,
+                dampers=self.dampers,
+                changes=variant.changes,
+            )
+            for motion_name, motion in motions.items():
+                parts = self._plan_runs(study, f"{variant.name}/{motion_name}", model, motion)
+                runs.append({"motion": motion_name, "level": variant.level, "parts": parts})
+
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs, vary=self.vary)
         study.figures(f"{_HERE}.figures:figures", dataset=dataset, motions=motions)
         study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions)
 
-    def _variants(self) -> Iterator[tuple[str, float | None, list[dict[str, Any]]]]:
-        """Each is named for its values and not for its place, so that adding a value reruns no other."""
-        levels: list[float | None] = [*self.damper_levels] if self.damper_levels else [None]
+    def _plan_runs(self, study: Planner, folder: str, model: Result, motion: Result) -> list[Result]:
+        """Declares the runs of one model under one motion: a job for each batch of angles, at every scale."""
+        parts = []
+        for index, angles in enumerate(study.batches(self.angles, weight=len(self.scales))):
+            part = study.solve(
+                f"{folder}/{index}",
+                f"{_HERE}.runs:cases",
+                model=model,
+                motion=motion,
+                angles=angles,
+                scales=self.scales,
+                loops=index == 0,  # Loops are kept for the first angle only.
+                substeps=self.substeps,
+                collapse_drift=self.collapse_drift,
+                dampers=self.dampers,
+            )
+            parts.append(part)
+        return parts
+
+    def _levels(self) -> list[float | None]:
+        """The damper levels. None stands for the model as it is written."""
+        return list(self.damper_levels) if self.damper_levels else [None]
+
+    def _variants(self) -> Iterator[_Variant]:
+        """Every variant, in the order that `dataset.gather` expects.
+
+        A variant is named by its values and not by its position, so that adding a value reruns no other variant.
+        """
         for entries in product(*(parameter.entries for parameter in self.vary.values())):
-            changes = [
-                {"key": key, "value": entry, "is_factor": parameter.factors is not None}
-                for parameter, entry in zip(self.vary.values(), entries, strict=True)
-                for key in parameter.key
-            ]
-            suffix = "".join(f"_{name}-{entry}" for name, entry in zip(self.vary, entries, strict=True))
-            if len(suffix.encode()) > 80 or re.search(r"[^\w.+-]", suffix):
-                suffix = f"_{hashlib.sha256(repr(entries).encode()).hexdigest()[:12]}"
-            for level in levels:
-                yield ("as-written" if level is None else f"level-{level!r}") + suffix, level, changes
+            chosen = dict(zip(self.vary, entries, strict=True))
+            changes = self._changes(chosen)
+            suffix = _name_suffix(chosen)
+            for level in self._levels():
+                level_name = "as-written" if level is None else f"level-{level!r}"
+                yield _Variant(level_name + suffix, level, changes)
+
+    def _changes(self, chosen: dict[str, Value]) -> list[dict[str, Any]]:
+        """The edits of the model file for one entry of each parameter. Each arrives as a `variants.Change`."""
+        changes = []
+        for name, parameter in self.vary.items():
+            is_factor = parameter.factors is not None
+            for key in parameter.key:
+                changes.append({"key": key, "value": chosen[name], "is_factor": is_factor})
+        return changes
+
+
+def _name_suffix(chosen: dict[str, Value]) -> str:
+    """Such as `_damping-0.02`, or a digest of the entries if that text cannot be part of a file name."""
+    suffix = "".join(f"_{name}-{entry}" for name, entry in chosen.items())
+    if len(suffix.encode()) <= _LONGEST_SUFFIX_BYTES and not _UNSAFE_IN_FILE_NAME.search(suffix):
+        return suffix
+    entries = tuple(chosen.values())
+    digest = hashlib.sha256(repr(entries).encode()).hexdigest()
+    return f"_{digest[:12]}"

@@ -1,6 +1,6 @@
 """The time histories of one job."""
 
-from functools import partial
+import math
 from pathlib import Path
 
 import numpy as np
@@ -10,12 +10,13 @@ from taishin.analysis.damage import simulate_damage
 from taishin.analysis.dampers import Building
 from taishin.analysis.gauges import spring_groups
 from taishin.analysis.simulate import simulate
+from taishin.arrays import Floats
 from taishin.io.datasets import variable
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
 from taishin.solver.dynamic import TimeHistory
-from taishin.solver.structure import Gauge, Structure
+from taishin.solver.structure import Gauge, Spring, Structure
 
 MOST_LOOP_SAMPLES = 6000
 
@@ -30,39 +31,90 @@ def cases(
     collapse_drift: float,
     dampers: str = "damper",
 ) -> xr.Dataset:
-    described, record = read_model(model), read_record(motion)
-    structure = described.build()
-    run = (
-        partial(simulate_damage, dampers=dampers) if isinstance(described, Building) and structure.springs else simulate
-    )
-    peaks = run(structure, record, angles, scales, substeps=substeps, collapse_drift=collapse_drift)
+    """The task that runs one model under one motion, at each angle and scale.
+
+    Parameters
+    ----------
+    model, motion
+        The files that earlier tasks have written.
+    angles
+        Input angles, in degrees counter-clockwise from x.
+    scales
+        Factors on the motion.
+    loops
+        Whether to keep hysteresis loops too, at the first angle and the last scale.
+    substeps
+        Time steps in each step of the motion.
+    collapse_drift
+        The storey drift ratio at which a case stops.
+    dampers
+        The group of springs that counts as dampers in the measures of damage.
+
+    Returns
+    -------
+    xarray.Dataset
+        Peaks and energies over `angle` and `scale`, and any loops over `sample` and `group`.
+    """
+    description = read_model(model)
+    record = read_record(motion)
+    structure = description.build()
+
+    if isinstance(description, Building) and structure.springs:
+        peaks = simulate_damage(
+            structure, record, angles, scales, dampers=dampers, substeps=substeps, collapse_drift=collapse_drift
+        )
+    else:
+        peaks = simulate(structure, record, angles, scales, substeps=substeps, collapse_drift=collapse_drift)
     peaks = peaks.drop_dims(["beam_end", "column_end"], errors="ignore")
+
     if loops and structure.springs:
-        return peaks.assign(_loops(structure, record, angles[0], scales[-1], substeps, collapse_drift))
+        peaks = peaks.assign(_loops(structure, record, angles[0], scales[-1], substeps, collapse_drift))
     return peaks
 
 
 def _loops(
     structure: Structure, record: Record, angle: float, scale: float, substeps: int, collapse_drift: float
 ) -> dict[str, xr.Variable]:
-    """The history, over its yield point, of the spring of each group that dissipates most in one case."""
-    limits, case = {"frame_drift": collapse_drift}, (record.components, record.dt, angle, scale, substeps)
-    dissipated = TimeHistory(structure, limits=limits).run(*case).dissipated
-    busiest = [
-        max((spring for spring in structure.springs if spring.group == group), key=lambda s: dissipated[s.row])
-        for group in spring_groups(structure)
-    ]
-    yield_points = np.array([spring.law.yield_point for spring in busiest]).T
-    signals = [spring.deformation for spring in busiest] + [spring.force for spring in busiest]
-    gauges = {**structure.gauges, "loop": Gauge(signals, {"signal": range(2), "group": busiest}, "1", "loop")}
-    stride = -(-len(record.acceleration) // MOST_LOOP_SAMPLES)
-    history = TimeHistory(structure, gauges, limits).run(*case, record=["loop"], stride=stride).history["loop"]
-    ratios = np.pad(
-        history / yield_points, [(0, MOST_LOOP_SAMPLES - len(history)), (0, 0), (0, 0)], constant_values=np.nan
-    )
-    where = "of the spring that dissipates most, at the first angle and the last scale"
+    """The loops of the spring of each group that dissipates most, relative to its yield point.
+
+    The case runs twice: once to find those springs, and once to record them.
+    """
+    limits = {"frame_drift": collapse_drift}
+    case = (record.components, record.dt, angle, scale, substeps)
+    response = TimeHistory(structure, limits=limits).run(*case)
+    springs = _most_dissipating_springs(structure, response.dissipated)
+
+    deformations = [spring.deformation for spring in springs]
+    forces = [spring.force for spring in springs]
+    gauge = Gauge(deformations + forces, {"signal": range(2), "group": springs}, "1", "loop")
+    gauges = {**structure.gauges, "loop": gauge}
+    stride = math.ceil(len(record.acceleration) / MOST_LOOP_SAMPLES)
+    response = TimeHistory(structure, gauges, limits).run(*case, record=["loop"], stride=stride)
+    deformation, force = response.history["loop"].swapaxes(0, 1)
+
+    yield_deformation, yield_force = np.array([spring.law.yield_point for spring in springs]).T
+    deformation_ratio = _padded(deformation / yield_deformation)
+    force_ratio = _padded(force / yield_force)
+    names = [spring.name for spring in springs]
+    dims = ("sample", "group")
+    which = "of the spring that dissipates most, at the first angle and the last scale"
     return {
-        "loop_deformation": variable(("sample", "group"), ratios[:, 0], "1", f"deformation over yield, {where}"),
-        "loop_force": variable(("sample", "group"), ratios[:, 1], "1", f"force over yield, {where}"),
-        "loop_spring": variable("group", [spring.name for spring in busiest], "1", f"name {where}"),
+        "loop_deformation": variable(dims, deformation_ratio, "1", f"deformation over yield, {which}"),
+        "loop_force": variable(dims, force_ratio, "1", f"force over yield, {which}"),
+        "loop_spring": variable("group", names, "1", f"name {which}"),
     }
+
+
+def _most_dissipating_springs(structure: Structure, dissipated: Floats) -> list[Spring]:
+    """One spring of each group."""
+    chosen = []
+    for group in spring_groups(structure):
+        springs = [spring for spring in structure.springs if spring.group == group]
+        chosen.append(max(springs, key=lambda spring: dissipated[spring.row]))
+    return chosen
+
+
+def _padded(history: Floats) -> Floats:
+    """Fills `history[sample, group]` with NaN to a fixed length, so that the loops of all motions can be joined."""
+    missing = MOST_LOOP_SAMPLES - len(history)
+    return np.pad(history, [(0, missing), (0, 0)], constant_values=np.nan)

@@ -1,7 +1,6 @@
 """A sweep's tables."""
 
 from collections.abc import Iterator
-from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -12,48 +11,76 @@ from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
 from taishin.presentation.motions import wave_rows
 from taishin.presentation.table import Table
-from taishin.studies.sweep.dataset import further_dimensions
+from taishin.studies.sweep.dataset import varied_parameters
 
 _HEADINGS = {"motion": "Motion", "damper_level": "Damper level", "scale": "Scale"}
+_MODES_SHOWN = 3
 
 
 def tables(dataset: Path, motions: dict[str, Path]) -> Iterator[Table]:
+    """The task that makes the tables.
+
+    Parameters
+    ----------
+    dataset
+        The file of the study's dataset.
+    motions
+        The file of each motion, by name.
+
+    Yields
+    ------
+    Table
+        In the order of the report.
+    """
     data = read_dataset(dataset)
     records = {name: read_record(path) for name, path in motions.items()}
     yield Table("waves", "The motions, and their spectra over their targets from 0.1 to 5 s.", wave_rows(records))
+    yield Table("periods", "Elastic periods.", _period_rows(data), motions=[])
+    yield Table("peaks", "The largest storey drift over all angles.", _peak_rows(data))
 
-    variants = ["damper_level", *(name for name in further_dimensions(data) if name != "scale")]
-    periods = data["period"].transpose(*variants, "mode").values
-    rows = [
-        labels | {f"Mode {mode} (s)": period for mode, period in enumerate(periods[index][:3], 1)}
-        for index, labels in _cases(data, variants)
-    ]
-    yield Table("periods", "Elastic periods.", rows, motions=[])
 
-    data = data if "scale" in data.dims else data.expand_dims("scale")
-    dims = ["motion", *variants, "scale"]
-    drift, collapsed, error = (
-        data[name].transpose(*dims, "angle", ...).values for name in ("peak_drift", "collapsed", "energy_error")
-    )
+def _period_rows(data: xr.Dataset) -> list[dict[str, Any]]:
+    """A row for each variant of the model."""
+    dims = ["damper_level", *varied_parameters(data)]
+    periods = data["period"].transpose(*dims, "mode").values
     rows = []
-    for index, labels in _cases(data, dims):
-        angle, storey = np.unravel_index(np.nanargmax(drift[index]), drift[index].shape)
-        rows.append(
-            labels
-            | {
-                "Peak drift (rad)": drift[index][angle, storey],
-                "At angle (deg)": data["angle"].values[angle],
-                "In storey": data["storey"].values[storey],
-                "Collapsed cases": int(collapsed[index].sum()),
-                "Largest energy error": error[index].max(),
-            }
-        )
-    yield Table("peaks", "The largest storey drift over all angles.", rows)
+    for case, row in _labelled_cases(data, dims):
+        for mode, period in enumerate(periods[case][:_MODES_SHOWN], start=1):
+            row[f"Mode {mode} (s)"] = period
+        rows.append(row)
+    return rows
 
 
-def _cases(data: xr.Dataset, dims: list[str]) -> Iterator[tuple[tuple[int, ...], dict[str, Any]]]:
-    """Each combination of `dims`: its indices, and its labels by heading."""
-    headings = [_HEADINGS.get(dim, dim) for dim in dims]
-    for case in product(*(enumerate(data[dim].values.tolist()) for dim in dims)):
-        indices, labels = zip(*case, strict=True)
-        yield indices, dict(zip(headings, labels, strict=True))
+def _peak_rows(data: xr.Dataset) -> list[dict[str, Any]]:
+    """A row for each motion, variant and scale."""
+    if "scale" not in data.dims:
+        data = data.expand_dims("scale")
+    dims = ["motion", "damper_level", *varied_parameters(data), "scale"]
+    # A sweep may have many thousands of rows, and plain arrays are much quicker to index.
+    drifts = data["peak_drift"].transpose(*dims, "angle", "storey").values
+    collapsed = data["collapsed"].transpose(*dims, "angle").values
+    energy_errors = data["energy_error"].transpose(*dims, "angle").values
+
+    rows = []
+    for case, row in _labelled_cases(data, dims):
+        drift = drifts[case]
+        angle, storey = np.unravel_index(np.nanargmax(drift), drift.shape)
+        row["Peak drift (rad)"] = drift[angle, storey]
+        row["At angle (deg)"] = data["angle"].values[angle]
+        row["In storey"] = data["storey"].values[storey]
+        row["Collapsed cases"] = int(collapsed[case].sum())
+        row["Largest energy error"] = energy_errors[case].max()
+        rows.append(row)
+    return rows
+
+
+def _labelled_cases(data: xr.Dataset, dims: list[str]) -> Iterator[tuple[tuple[int, ...], dict[str, Any]]]:
+    """For each combination along `dims`, its indices and a new row that holds its labels."""
+    labels = {dim: data[dim].values.tolist() for dim in dims}
+    shape = tuple(data.sizes[dim] for dim in dims)
+    for case in np.ndindex(shape):
+        row = {}
+        for dim, index in zip(dims, case, strict=True):
+            heading = _HEADINGS.get(dim, dim)
+            row[heading] = labels[dim][index]
+        yield case, row
