@@ -17,10 +17,11 @@ from taishin.models.column import Column
 from taishin.solver.static import PatternPush
 
 DRIFT_STEP = 1e-3
+"""The largest step of the analysis, as a drift ratio."""
 NOISE_DRIFT = 2e-4
-"""A turn smaller than this is the gauge's noise, and no reversal."""
+"""A turn smaller than this drift ratio is the gauge's noise, and not a reversal."""
 COLLAPSE_SHORTENING = 0.05
-"""Of the height."""
+"""A column has collapsed when it has lost this share of its height."""
 COMPLETE = "complete"
 
 _DESCRIPTIONS = {
@@ -45,27 +46,24 @@ _DESCRIPTIONS = {
 def validate_columns(
     folder: Path | str, formulation: Literal["lattice", "fibre"] = "lattice", progress: Progress = iter
 ) -> xr.Dataset:
-    """Every `*.json` test of a folder, over `(specimen, step)`. The attribute `skipped` says which are unusable."""
-    folder = Path(folder)
-    if not folder.is_dir():
-        raise InputError(f"{folder}: is not a folder")
-    tests, skipped = [], []
-    for path in sorted(path for path in folder.iterdir() if path.suffix.lower() == ".json"):
-        try:
-            tests.append(read_column_test(path))
-        except InputError as error:
-            skipped.append(str(error))
-    if not tests:
-        raise InputError("\n".join(skipped[:3]) or f"{folder}: holds no .json files")
+    """Runs every `*.json` test of a folder.
+
+    The result is over `specimen` and `step`. Its attribute `skipped` says which files cannot be used, and why.
+    """
+    tests, skipped = _read_tests(Path(folder))
     results = [_compare(test, formulation) for test in progress(tests)]
 
-    data, steps = {}, max(len(result["displacement"]) for result in results)
+    data = {}
     for name, (units, long_name) in _DESCRIPTIONS.items():
-        values, dims = [result[name] for result in results], ("specimen", "step")[: 1 + np.ndim(results[0][name])]
-        if "step" in dims:
-            values = [np.pad(history, (0, steps - len(history)), constant_values=np.nan) for history in values]
-        data[name] = variable(dims, values, units, long_name)
-    coords = {"specimen": variable("specimen", [test.file for test in tests], "1", "name of the test's file")}
+        values = [result[name] for result in results]
+        if np.ndim(values[0]) == 0:
+            data[name] = variable("specimen", values, units, long_name)
+        else:
+            steps = max(len(result["displacement"]) for result in results)
+            padded = [np.pad(history, (0, steps - len(history)), constant_values=np.nan) for history in values]
+            data[name] = variable(("specimen", "step"), padded, units, long_name)
+    files = [test.file for test in tests]
+    coords = {"specimen": variable("specimen", files, "1", "name of the test's file")}
     return xr.Dataset(data, coords, {"formulation": formulation, "skipped": "\n".join(skipped)})
 
 
@@ -74,64 +72,105 @@ def statistics(results: xr.Dataset) -> list[dict[str, Any]]:
     rows = []
     for failure in np.unique(results["failure"]).tolist():
         group = results.isel(specimen=(results["failure"] == failure).values)
-        peaks, energies = (group[name].to_series().dropna() for name in ("peak_ratio", "energy_ratio"))
+        peak_ratios = group["peak_ratio"].to_series().dropna()
+        energy_ratios = group["energy_ratio"].to_series().dropna()
         rows.append(
             {
                 "Observed failure": failure or "not given",
                 "Columns": group.sizes["specimen"],
                 "Run to the end": int((group["outcome"] == COMPLETE).sum()),
-                "Mean peak ratio": peaks.mean(),
-                "Coefficient of variation": peaks.std() / peaks.mean(),
-                "Median energy ratio": energies.median(),
+                "Mean peak ratio": peak_ratios.mean(),
+                "Coefficient of variation": peak_ratios.std() / peak_ratios.mean(),
+                "Median energy ratio": energy_ratios.median(),
             }
         )
     return rows
 
 
 def kept_samples(drift: Floats) -> Integers:
-    """The reversals, the last sample, and samples about one step apart between them."""
-    kept, furthest, heading, values = [0], 0, 0.0, drift.tolist()
+    """The indices of the reversals, of the last sample, and of samples about one step apart between them."""
+    values = drift.tolist()
+    kept = [0]
+    direction = 0.0  # 1 or -1, once the column has started to move
+    furthest = 0  # the sample that has gone furthest in that direction
     for index, value in enumerate(values):
         move = value - values[furthest]
-        if move * heading > 0:
+        if move * direction > 0:
             furthest = index
         elif abs(move) > NOISE_DRIFT:
+            # The motion has reversed.
             kept.append(furthest)
-            furthest, heading = index, math.copysign(1, move)
+            furthest = index
+            direction = math.copysign(1, move)
         if abs(values[furthest] - values[kept[-1]]) > 0.7 * DRIFT_STEP:
             kept.append(furthest)
     return np.unique([*kept, furthest, len(values) - 1])
 
 
-def follow(column: Column, displacements: Sequence[float]) -> tuple[Floats, str]:
-    """The force at each displacement that the column reaches, and why it stops."""
-    forces, structure = [], column.build()
+def follow_displacements(column: Column, displacements: Sequence[float]) -> tuple[Floats, str]:
+    """The force at each displacement that the column reaches, and the reason why the analysis ends."""
+    structure = column.build()
     top = structure.floors[-1].x
+    largest_step = DRIFT_STEP * column.height
+    forces = []
     try:
         push = PatternPush(structure, top, top, {"rise": structure.gauges["displacement_z"]})
         for target in displacements:
-            parts = max(1, math.ceil(abs(target - push.measured) / (DRIFT_STEP * column.height)))
-            for stop in np.linspace(push.measured, target, parts + 1)[1:]:
-                push.push_to(stop)
+            steps = max(1, math.ceil(abs(target - push.measured) / largest_step))
+            for displacement in np.linspace(push.measured, target, steps + 1)[1:]:
+                push.push_to(displacement)
             forces.append(push.load_factor)
-            if -push.readings["rise"].item() > COLLAPSE_SHORTENING * column.height:
+            shortening = -push.readings["rise"].item()
+            if shortening > COLLAPSE_SHORTENING * column.height:
                 return np.array(forces), "axial collapse"
     except ConvergenceError:
         return np.array(forces), "no equilibrium"
     return np.array(forces), COMPLETE
 
 
+def _read_tests(folder: Path) -> tuple[list[ColumnTest], list[str]]:
+    """The tests that can be used, and a message for each of the others."""
+    if not folder.is_dir():
+        raise InputError(f"{folder}: is not a folder")
+    paths = [path for path in folder.iterdir() if path.suffix.lower() == ".json"]
+    if not paths:
+        raise InputError(f"{folder}: holds no .json files")
+    tests = []
+    skipped = []
+    for path in sorted(paths):
+        try:
+            tests.append(read_column_test(path))
+        except InputError as error:
+            skipped.append(str(error))
+    if not tests:
+        raise InputError("\n".join(skipped[:3]))
+    return tests, skipped
+
+
 def _compare(test: ColumnTest, formulation: str) -> dict[str, Any]:
+    """Runs one test, and gives its value of each variable in `_DESCRIPTIONS`."""
     column = test.column.model_copy(update={"formulation": formulation})
     kept = kept_samples(test.displacement / column.height)
-    path = test.displacement[kept]
+    displacements = test.displacement[kept]
     with located(test.file):
-        forces, outcome = follow(column, path.tolist())
-    run, travel = len(forces), np.abs(np.diff(path))
-    measured_peak, computed_peak, energy_ratio = np.abs(test.force).max(), math.nan, math.nan
-    if run > 1:
-        computed_peak, end = np.abs(forces).max(), kept[run - 1] + 1
-        energy_ratio = float(np.trapezoid(test.force[:end], test.displacement[:end]) / np.trapezoid(forces, path[:run]))
+        forces, outcome = follow_displacements(column, displacements.tolist())
+    reached = len(forces)
+
+    measured_peak = np.abs(test.force).max()
+    computed_peak = math.nan
+    energy_ratio = math.nan
+    if reached > 1:
+        computed_peak = np.abs(forces).max()
+        end = kept[reached - 1] + 1
+        measured_work = np.trapezoid(test.force[:end], test.displacement[:end])
+        computed_work = np.trapezoid(forces, displacements[:reached])
+        energy_ratio = float(measured_work / computed_work)
+
+    share_run = 1.0
+    if outcome != COMPLETE:
+        travel = np.abs(np.diff(displacements))
+        share_run = travel[: max(reached - 1, 0)].sum() / travel.sum()
+
     return {
         "name": test.name,
         "failure": test.failure,
@@ -140,12 +179,12 @@ def _compare(test: ColumnTest, formulation: str) -> dict[str, Any]:
         "height": column.height,
         "span_ratio": column.height / column.depth,
         "axial_ratio": column.axial_load / (column.area * column.concrete.strength),
-        "share_run": travel[: max(run - 1, 0)].sum() / travel.sum() if outcome != COMPLETE else 1.0,
+        "share_run": share_run,
         "measured_peak": measured_peak,
         "computed_peak": computed_peak,
         "peak_ratio": measured_peak / computed_peak,
         "energy_ratio": energy_ratio,
-        "displacement": path,
+        "displacement": displacements,
         "measured_force": test.force[kept],
         "computed_force": forces,
     }

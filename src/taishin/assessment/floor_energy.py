@@ -12,8 +12,12 @@ from taishin.io.datasets import variable
 from taishin.motions.record import Record
 
 LOW_CUT = 0.05
+"""The default corner frequency of the high-pass filter, in Hz."""
 _FILTER_ORDER = 8
 _PADDING_CYCLES = 6
+"""The zeros after a record last this many cycles of the low cut, so that its end does not wrap round to its start."""
+_MOST_PADDING = 20
+"""In lengths of the record."""
 
 
 def energy_velocity(energy: ArrayLike, mass: float) -> Floats:
@@ -28,46 +32,66 @@ def floor_energies(
     displacements: ArrayLike | None = None,
     low_cut: float = LOW_CUT,
 ) -> xr.Dataset:
-    """From the floors' absolute `accelerations[time, floor]`, sampled with the `ground`, and their `masses`.
+    """The input energy and the energy that each storey absorbs, from the accelerations of the floors.
 
-    A storey's energy includes its viscous damping. Without the floors' `displacements` relative to the ground, the
-    accelerations are integrated. Every channel then first loses its mean and all below `low_cut` Hz, unless that is 0.
+    A storey's energy includes its viscous damping.
+
+    Parameters
+    ----------
+    ground
+        The ground acceleration.
+    accelerations
+        The floors' absolute accelerations as `[time, floor]`, in m/s2, sampled with the ground.
+    masses
+        The floors' masses from the bottom up, in kg.
+    displacements
+        The floors' displacements relative to the ground as `[time, floor]`, in m. Without them, the accelerations
+        are integrated.
+    low_cut
+        In Hz. Before it is integrated, every channel loses its mean and all content below this. 0 turns that off.
+
+    Returns
+    -------
+    xarray.Dataset
+        `input_energy` and `absorbed_energy` (J), `equivalent_velocity` (m/s), and `storey_energy` (J) over `storey`.
+        Over `time`, it has `storey_shear` (N), `storey_drift` (m) and the histories of the energies (J).
     """
-    mass, floors = np.array(masses, float, ndmin=1), np.asarray(accelerations, float)
-    shape, dt = (len(ground.acceleration), len(mass)), ground.dt
-    if mass.ndim > 1 or not (np.isfinite(mass) & (mass > 0)).all():
-        raise InputError("the masses must be a list of positive numbers, in kg")
-    for name, given in (("accelerations", floors), ("displacements", displacements)):
-        if given is not None and (np.shape(given) != shape or not np.isfinite(given).all()):
-            raise InputError(f"the {name} must be finite numbers, for {shape[0]} times by {shape[1]} floors")
-    if not 0 <= low_cut < 0.25 / dt:
-        raise InputError(f"the low cut must be from 0 to a quarter of the sampling rate, not {low_cut:g} Hz")
+    mass = np.array(masses, float, ndmin=1)
+    floors = np.asarray(accelerations, float)
+    _check_arguments(ground, floors, mass, displacements, low_cut)
 
+    # The first channel is the ground, and the floors follow it.
     channels = np.column_stack([ground.acceleration, floors])
     if displacements is not None:
         sways = np.asarray(displacements, float)
     elif low_cut:
-        channels, positions = _filtered(channels, dt, low_cut)
-        sways = positions[:, 1:] - positions[:, :1]
+        channels, positions = _high_pass(channels, ground.dt, low_cut)
+        sways = _relative_to_ground(positions)
     else:
-        velocities = cumulative_trapezoid(floors - channels[:, :1], dx=dt, axis=0, initial=0)
-        sways = cumulative_trapezoid(velocities, dx=dt, axis=0, initial=0)
+        sways = _integrated_twice(_relative_to_ground(channels), ground.dt)
+    ground_acceleration = channels[:, :1]
+    floor_accelerations = channels[:, 1:]
 
-    given = _work(-channels[:, :1] * mass, sways).sum(axis=1)  # eq. 2
-    shears = -np.cumsum((channels[:, 1:] * mass)[:, ::-1], axis=1)[:, ::-1]  # eq. 3a
+    input_energy = _work(-ground_acceleration * mass, sways).sum(axis=1)  # eq. 2
+    shears = -_sum_over_floors_above(floor_accelerations * mass)  # eq. 3a
     drifts = np.diff(sways, axis=1, prepend=0.0)
-    absorbed = _work(shears, drifts)  # eq. 3b
-    both = "time", "storey"
+    storey_energy = _work(shears, drifts)  # eq. 3b
+    final_input = input_energy[-1]
+    final_storeys = storey_energy[-1]
+
+    dims = ("time", "storey")
     data = {
         "mass": variable("storey", mass, "kg", "mass of the floor above the storey"),
-        "storey_shear": variable(both, shears, "N", "storey shear from the floors' accelerations, eq. 3a"),
-        "storey_drift": variable(both, drifts, "m", "storey drift"),
-        "input_energy_history": variable("time", given, "J", "input energy, eq. 2"),
-        "storey_energy_history": variable(both, absorbed, "J", "energy absorbed by the storey, eq. 3b"),
-        "input_energy": variable((), given[-1], "J", "final input energy, E"),
-        "storey_energy": variable("storey", absorbed[-1], "J", "final energy absorbed by the storey, with its damping"),
-        "absorbed_energy": variable((), absorbed[-1].sum(), "J", "final energy absorbed by all storeys, eq. 4"),
-        "equivalent_velocity": variable((), energy_velocity(given[-1], mass.sum()), "m/s", "V_E, eq. 5"),
+        "storey_shear": variable(dims, shears, "N", "storey shear from the floors' accelerations, eq. 3a"),
+        "storey_drift": variable(dims, drifts, "m", "storey drift"),
+        "input_energy_history": variable("time", input_energy, "J", "input energy, eq. 2"),
+        "storey_energy_history": variable(dims, storey_energy, "J", "energy absorbed by the storey, eq. 3b"),
+        "input_energy": variable((), final_input, "J", "final input energy, E"),
+        "storey_energy": variable(
+            "storey", final_storeys, "J", "final energy absorbed by the storey, with its damping"
+        ),
+        "absorbed_energy": variable((), final_storeys.sum(), "J", "final energy absorbed by all storeys, eq. 4"),
+        "equivalent_velocity": variable((), energy_velocity(final_input, mass.sum()), "m/s", "V_E, eq. 5"),
     }
     coords = {
         "time": variable("time", ground.time, "s", "time"),
@@ -76,16 +100,58 @@ def floor_energies(
     return xr.Dataset(data, coords, {"low_cut": low_cut if displacements is None else 0.0})
 
 
+def _check_arguments(
+    ground: Record, accelerations: Floats, masses: Floats, displacements: ArrayLike | None, low_cut: float
+) -> None:
+    is_positive = np.isfinite(masses) & (masses > 0)
+    if masses.ndim > 1 or not is_positive.all():
+        raise InputError("the masses must be a list of positive numbers, in kg")
+    times = len(ground.acceleration)
+    floors = len(masses)
+    for name, values in (("accelerations", accelerations), ("displacements", displacements)):
+        if values is None:
+            continue
+        if np.shape(values) != (times, floors) or not np.isfinite(values).all():
+            raise InputError(f"the {name} must be finite numbers, for {times} times by {floors} floors")
+    if not 0 <= low_cut < 0.25 / ground.dt:
+        raise InputError(f"the low cut must be from 0 to a quarter of the sampling rate, not {low_cut:g} Hz")
+
+
+def _relative_to_ground(channels: Floats) -> Floats:
+    """Each floor's channel minus the ground's."""
+    return channels[:, 1:] - channels[:, :1]
+
+
+def _sum_over_floors_above(forces: Floats) -> Floats:
+    """For each storey, the sum of `forces[time, floor]` over the floors that it carries."""
+    from_the_top = np.cumsum(forces[:, ::-1], axis=1)
+    return from_the_top[:, ::-1]
+
+
 def _work(forces: Floats, displacements: Floats) -> Floats:
-    steps = (forces[1:] + forces[:-1]) / 2 * np.diff(displacements, axis=0)
-    return np.concatenate([np.zeros((1, steps.shape[1])), np.cumsum(steps, axis=0)])
+    """The work done up to each time, by the trapezoidal rule. All three are `[time, floor]`."""
+    mean_forces = (forces[1:] + forces[:-1]) / 2
+    increments = mean_forces * np.diff(displacements, axis=0)
+    at_start = np.zeros((1, increments.shape[1]))
+    return np.concatenate([at_start, np.cumsum(increments, axis=0)])
 
 
-def _filtered(channels: Floats, dt: float, low_cut: float) -> tuple[Floats, Floats]:
-    """Accelerations and displacements through one high-pass filter that shifts no phase, as a shift would add work."""
+def _integrated_twice(accelerations: Floats, dt: float) -> Floats:
+    velocities = cumulative_trapezoid(accelerations, dx=dt, axis=0, initial=0)
+    return cumulative_trapezoid(velocities, dx=dt, axis=0, initial=0)
+
+
+def _high_pass(channels: Floats, dt: float, low_cut: float) -> tuple[Floats, Floats]:
+    """The filtered accelerations and their displacements. The filter shifts no phase, as a shift would add work."""
     count = len(channels)
-    size = fft.next_fast_len(count + min(int(_PADDING_CYCLES / (low_cut * dt)), 20 * count), real=True)
+    padding = min(int(_PADDING_CYCLES / (low_cut * dt)), _MOST_PADDING * count)
+    size = fft.next_fast_len(count + padding, real=True)
+    # The first frequency is raised from zero, because it is a divisor.
     frequencies = np.maximum(fft.rfftfreq(size, dt), 1e-6 * low_cut)[:, None]
-    spectra = fft.rfft(channels - channels.mean(axis=0), size, axis=0) / (1 + (low_cut / frequencies) ** _FILTER_ORDER)
-    positions = -spectra / (2 * np.pi * frequencies) ** 2
-    return fft.irfft(spectra, size, axis=0)[:count], fft.irfft(positions, size, axis=0)[:count]
+
+    attenuation = 1 + (low_cut / frequencies) ** _FILTER_ORDER
+    acceleration_spectra = fft.rfft(channels - channels.mean(axis=0), size, axis=0) / attenuation
+    displacement_spectra = -acceleration_spectra / (2 * np.pi * frequencies) ** 2
+    accelerations = fft.irfft(acceleration_spectra, size, axis=0)
+    displacements = fft.irfft(displacement_spectra, size, axis=0)
+    return accelerations[:count], displacements[:count]

@@ -6,20 +6,32 @@ from taishin.arrays import Floats
 
 
 def equivalent_period(masses: Floats, drifts: Floats, shears: Floats) -> float:
-    """The first period with a straight line through each storey's loops, given as `[time, storey]`.
+    """The first period of a shear building whose springs are straight lines through each storey's loops.
 
-    The lines are fitted to the increments, so that a residual drift does not tilt them.
+    `drifts` and `shears` are `[time, storey]`. The lines are fitted to their increments, so that a residual drift does
+    not tilt them.
     """
-    steps = np.diff(drifts, axis=0)
-    flexibilities = np.cumsum((steps**2).sum(axis=0) / (steps * np.diff(shears, axis=0)).sum(axis=0))
-    dynamic = np.minimum.outer(flexibilities, flexibilities) * np.sqrt(np.outer(masses, masses))
-    return float(2 * np.pi * np.sqrt(np.linalg.eigvalsh(dynamic)[-1]))
+    drift_steps = np.diff(drifts, axis=0)
+    shear_steps = np.diff(shears, axis=0)
+    storey_flexibilities = (drift_steps**2).sum(axis=0) / (drift_steps * shear_steps).sum(axis=0)
+    floor_flexibilities = np.cumsum(storey_flexibilities)
+    flexibility_matrix = np.minimum.outer(floor_flexibilities, floor_flexibilities)
+    # The eigenvalues of √M F √M are 1 / ω².
+    dynamic_matrix = flexibility_matrix * np.sqrt(np.outer(masses, masses))
+    largest_eigenvalue = np.linalg.eigvalsh(dynamic_matrix)[-1]
+    return float(2 * np.pi * np.sqrt(largest_eigenvalue))
 
 
 def skeleton_curve(deformation: Floats, force: Floats) -> tuple[Floats, Floats]:
-    """The parts of a history in which the force passes all before it, joined end to end (Kato, Aoki and Yamanouchi)."""
-    highest = np.maximum.accumulate(force)
-    gains = np.diff(highest)
-    new = gains > 0
-    travel = np.diff(deformation)[new] * gains[new] / np.diff(force)[new]
-    return np.concatenate([[0.0], np.cumsum(travel)]), np.concatenate([force[:1], highest[1:][new]])
+    """The deformations and forces of the skeleton curve (Kato, Aoki and Yamanouchi).
+
+    It joins, end to end, the parts of a history in which the force is higher than ever before.
+    """
+    highest_force = np.maximum.accumulate(force)
+    gains = np.diff(highest_force)
+    is_new = gains > 0
+    # Only the part of a step that lies above the earlier peak counts.
+    increments = np.diff(deformation)[is_new] * gains[is_new] / np.diff(force)[is_new]
+    skeleton_deformation = np.concatenate([[0.0], np.cumsum(increments)])
+    skeleton_force = np.concatenate([force[:1], highest_force[1:][is_new]])
+    return skeleton_deformation, skeleton_force

@@ -18,6 +18,8 @@ from taishin.io.datasets import variable
 
 EXPONENT_LIMITS = (0.2, 20.0)
 """At the upper limit the curve is within 3.5 % of the square's corner."""
+_WORST_CONDITION = 1e6
+"""Beyond this condition number, the two axes load the column too much alike to be told apart."""
 
 
 class Fit(NamedTuple):
@@ -37,80 +39,103 @@ def fit_exponent(x: ArrayLike, y: ArrayLike) -> Fit:
     if not np.isfinite(radii).all():
         return Fit(math.nan, math.nan)
 
-    def residual(logarithm: float) -> float:
-        return float(np.sqrt(np.mean((radii - radii / np.maximum(reach(x, y, math.exp(logarithm)), 1e-300)) ** 2)))
+    def residual(log_exponent: float) -> float:
+        radii_on_curve = radii / np.maximum(reach(x, y, math.exp(log_exponent)), 1e-300)
+        return float(np.sqrt(np.mean((radii - radii_on_curve) ** 2)))
 
     best = minimize_scalar(residual, bounds=np.log(EXPONENT_LIMITS), method="bounded", options={"xatol": 1e-9})
     return Fit(math.exp(best.x), float(best.fun))
 
 
 def check_request(angles: Sequence[float], ds: Sequence[float] | None) -> None:
-    if ds is not None and (len(ds) != 2 or not all(0 < value < math.inf for value in ds)):
-        raise InputError("Ds must be two positive numbers, for x and for y")
-    if (
-        len(set(angles)) < len(angles)
-        or len(angles) < 3
-        or not {0, 90} <= set(angles)
-        or not all(0 <= a <= 90 for a in angles)
-    ):
+    """Refuses what `interaction` cannot use. Call it before a long analysis."""
+    if ds is not None:
+        are_positive = all(0 < value < math.inf for value in ds)
+        if len(ds) != 2 or not are_positive:
+            raise InputError("Ds must be two positive numbers, for x and for y")
+    are_distinct = len(set(angles)) == len(angles)
+    has_both_axes = 0 in angles and 90 in angles
+    are_in_quadrant = all(0 <= angle <= 90 for angle in angles)
+    if not (are_distinct and has_both_axes and are_in_quadrant and len(angles) >= 3):
         raise InputError("the angles must be 0, 90 and at least one between them, each given once")
 
 
 def interaction(cases: xr.Dataset, ds: Sequence[float] | None = None) -> xr.Dataset:
-    """`cases` with the exponents, the orthogonal coefficients and the axial force estimate added.
+    """The interaction exponents, the orthogonal coefficients and the estimate of the axial force, by eqs. 1 to 6.
 
-    `cases` has `shear_coefficient`, `axial_force` and `axial_force_from_x` over `angle`, as `oblique` gives them.
-    `ds`, the required coefficients along x and y, adds the check against the ellipse of eq. 2.
+    Parameters
+    ----------
+    cases
+        `shear_coefficient`, `axial_force` (N) and `axial_force_from_x` (N) over `angle`, as `oblique_pushovers` and
+        `oblique_histories` give them. The angles are 0, 90 and at least one between them, in degrees.
+    ds
+        The required base shear coefficients along x and y. They add the check against the ellipse of eq. 2.
+
+    Returns
+    -------
+    xarray.Dataset
+        `cases` with the exponents `alpha` and `beta` added, and over `angle`, the coefficients `a` and `b`,
+        `axial_estimate` (N) and the other results that docs/space-frame.md lists.
     """
     angles = cases["angle"].values
     check_request(angles.tolist(), ds)
-    axes, oblique = [int(angles.argmin()), int(angles.argmax())], (angles > 0) & (angles < 90)
-    shear, axial, from_x = (cases[name].values for name in ("shear_coefficient", "axial_force", "axial_force_from_x"))
-    components = shear * np.array([np.sin(np.radians(90 - angles)), np.sin(np.radians(angles))])
-    a, b = components / shear[axes, None]  # eqs. 5 and 6
-    alpha = fit_exponent(a[oblique], b[oblique])
-    outside = reach(a, b, alpha.exponent)
-    share_x, share_y = _axial_shares(np.array([from_x, axial - from_x]), axes)
-    beta = fit_exponent(share_x[oblique], share_y[oblique])
-    estimate = axial[axes] @ [a, b]  # eq. 4
-    ratio = axial / np.where(estimate == 0, np.nan, estimate)
+    on_x = int(angles.argmin())
+    on_y = int(angles.argmax())
+    oblique = (angles > 0) & (angles < 90)
 
-    by_angle = {
-        "shear_coefficient_x": (components[0], "1", "x component of the base shear coefficient"),
-        "shear_coefficient_y": (components[1], "1", "y component of the base shear coefficient"),
-        "a": (a, "1", "orthogonal coefficient a: x component over the base shear at 0 degrees"),
-        "b": (b, "1", "orthogonal coefficient b: y component over the base shear at 90 degrees"),
-        "a_on_curve": (a / outside, "1", "a where the input direction meets the curve of alpha"),
-        "b_on_curve": (b / outside, "1", "b where the input direction meets the curve of alpha"),
-        "axial_force_x": (share_x * axial[axes[0]], "N", "x part of the column's change of axial force"),
-        "axial_force_y": (share_y * axial[axes[1]], "N", "y part of the column's change of axial force"),
-        "axial_estimate": (estimate, "N", "change of axial force estimated from a and b"),
-        "axial_ratio": (ratio, "1", "change of axial force over its estimate"),
+    shear = cases["shear_coefficient"].values
+    shear_x = shear * np.sin(np.radians(90 - angles))  # Unlike the cosine, this is exactly 0 at 90 degrees.
+    shear_y = shear * np.sin(np.radians(angles))
+    a = shear_x / shear[on_x]  # eq. 5
+    b = shear_y / shear[on_y]  # eq. 6
+    alpha = fit_exponent(a[oblique], b[oblique])
+    over_curve = reach(a, b, alpha.exponent)
+
+    axial = cases["axial_force"].values
+    share_x, share_y = _axial_shares(axial, cases["axial_force_from_x"].values, on_x, on_y)
+    beta = fit_exponent(share_x[oblique], share_y[oblique])
+    estimate = axial[[on_x, on_y]] @ [a, b]  # eq. 4: a N_X + b N_Y
+    ratio = axial / np.where(estimate == 0, np.nan, estimate)
+    mean_ratio = ratio[oblique].mean()
+    ratio_scatter = ratio[oblique].std() / mean_ratio
+
+    data = {
+        "shear_coefficient_x": variable("angle", shear_x, "1", "x component of the base shear coefficient"),
+        "shear_coefficient_y": variable("angle", shear_y, "1", "y component of the base shear coefficient"),
+        "a": variable("angle", a, "1", "orthogonal coefficient a: x component over the base shear at 0 degrees"),
+        "b": variable("angle", b, "1", "orthogonal coefficient b: y component over the base shear at 90 degrees"),
+        "a_on_curve": variable("angle", a / over_curve, "1", "a where the input direction meets the curve of alpha"),
+        "b_on_curve": variable("angle", b / over_curve, "1", "b where the input direction meets the curve of alpha"),
+        "axial_force_x": variable("angle", share_x * axial[on_x], "N", "x part of the column's change of axial force"),
+        "axial_force_y": variable("angle", share_y * axial[on_y], "N", "y part of the column's change of axial force"),
+        "axial_estimate": variable("angle", estimate, "N", "change of axial force estimated from a and b"),
+        "axial_ratio": variable("angle", ratio, "1", "change of axial force over its estimate"),
     }
     if ds:
-        margin = reach(components[0] / ds[0], components[1] / ds[1], 2)  # eq. 2
-        by_angle["ds_ratio"] = margin, "1", "base shear coefficient over the Ds ellipse in the same direction"
-    overall = {
-        "alpha": (alpha.exponent, "interaction exponent of the base shear"),
-        "alpha_residual": (alpha.residual, "root mean square radial distance from the curve of alpha"),
-        "beta": (beta.exponent, "interaction exponent of the column's axial force"),
-        "beta_residual": (beta.residual, "root mean square radial distance from the curve of beta"),
-        "mean_axial_ratio": (ratio[oblique].mean(), "axial force over its estimate, mean of the oblique angles"),
-        "axial_ratio_scatter": (ratio[oblique].std() / ratio[oblique].mean(), "its coefficient of variation"),
+        ds_x, ds_y = ds
+        ds_ratio = reach(shear_x / ds_x, shear_y / ds_y, 2)  # eq. 2
+        long_name = "base shear coefficient over the Ds ellipse in the same direction"
+        data["ds_ratio"] = variable("angle", ds_ratio, "1", long_name)
+    summary = {
+        "alpha": variable((), alpha.exponent, "1", "interaction exponent of the base shear"),
+        "alpha_residual": variable((), alpha.residual, "1", "root mean square radial distance from the curve of alpha"),
+        "beta": variable((), beta.exponent, "1", "interaction exponent of the column's axial force"),
+        "beta_residual": variable((), beta.residual, "1", "root mean square radial distance from the curve of beta"),
+        "mean_axial_ratio": variable((), mean_ratio, "1", "axial force over its estimate, mean of the oblique angles"),
+        "axial_ratio_scatter": variable((), ratio_scatter, "1", "its coefficient of variation"),
     }
-    return cases.assign(
-        {name: variable("angle", *entry) for name, entry in by_angle.items()}
-        | {name: variable((), value, "1", text) for name, (value, text) in overall.items()}
-    )
+    return cases.assign(data).assign(summary)
 
 
-def _axial_shares(parts: Floats, axes: Sequence[int]) -> Floats:
-    """Each case as a sum of the two axes' cases, which matches the force from the x members and that from the others.
+def _axial_shares(axial: Floats, from_x: Floats, on_x: int, on_y: int) -> Floats:
+    """The factors, as `[axis, angle]`, on the cases at 0 and 90 degrees whose sum gives each case's axial force.
 
-    If input along one axis loads the column through that direction's members alone, these are the plain ratios. A wall
-    takes some of the x beams' shear off its boundary column, and that then counts as an effect of x.
+    The sum matches both the force from the members along x and the force from the others. If input along one axis
+    loads the column through that direction's members alone, the factors are the plain ratios. A wall takes some of the
+    x beams' shear off its boundary column, and that then counts as an effect of x.
     """
-    basis = parts[:, axes]
-    if not np.isfinite(parts).all() or np.linalg.cond(basis) > 1e6:
+    parts = np.array([from_x, axial - from_x])
+    parts_on_axes = parts[:, [on_x, on_y]]
+    if not np.isfinite(parts).all() or np.linalg.cond(parts_on_axes) > _WORST_CONDITION:
         return np.full_like(parts, np.nan)
-    return np.linalg.solve(basis, parts).astype(float)
+    return np.linalg.solve(parts_on_axes, parts).astype(float)

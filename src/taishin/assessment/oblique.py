@@ -11,6 +11,7 @@ from taishin.analysis.hinges import hinge_state
 from taishin.analysis.progress import Progress
 from taishin.analysis.pushover import pushover
 from taishin.analysis.simulate import simulate
+from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.io.datasets import described, variable
 from taishin.motions.record import Record
@@ -18,8 +19,10 @@ from taishin.solver.linear import Linear
 from taishin.solver.structure import Gauge, Structure, direction
 
 DESIGN_PERIOD_PER_HEIGHT = 0.02
-"""Of an RC building in the Building Standard Law, in s/m."""
+"""The design period of an RC building over its height in the Building Standard Law, in s/m."""
 ORBIT_STEP = 0.02
+"""The time step at which the control floor's orbit is stored, in s."""
+
 _AXIAL = "change of the column's axial force from gravity, positive in compression"
 _FROM_X = "the part of that change which the members along x pass into the column line"
 
@@ -35,12 +38,37 @@ def oblique_pushovers(
     steps: int = 50,
     progress: Progress = iter,
 ) -> xr.Dataset:
-    """Ai pushovers to `drift` along the load, with the first-storey `column` and the hinges at the end of each.
+    """Pushes a space frame under the Ai distribution at each angle.
 
-    One `period` serves every angle, by default the design period, so that the floor forces keep their proportions.
+    Parameters
+    ----------
+    structure
+        A model of the kind `space_frame`, built.
+    column
+        The first-storey column whose axial force is followed, such as `X4Y2`.
+    angles
+        Directions of the load, in degrees counter-clockwise from x.
+    drift
+        Where each push ends: the control floor's displacement along the load, over its height.
+    control_storey
+        The storey below the control floor. By default it is the top one.
+    period
+        The period of the Ai distribution, in s. By default it is the design period. One period serves every angle,
+        so that the floor forces keep their proportions.
+    steps
+        The number of steps in each push.
+    progress
+        Wraps the list of angles, to show progress.
+
+    Returns
+    -------
+    xarray.Dataset
+        Over `angle`: `shear_coefficient`, `axial_force` (N), `axial_force_from_x` (N) and the state of the hinges at
+        the end of the push. Also over `step`: `capacity_curve` and the control floor's `path` (m).
     """
-    gauges, parts = _gauges(structure, column, control_storey), []
+    gauges = _gauges(structure, column, control_storey)
     period = period or DESIGN_PERIOD_PER_HEIGHT * structure.floors[-1].elevation
+    by_angle = []
     for angle in progress(list(angles)):
         push = pushover(
             structure,
@@ -52,19 +80,9 @@ def oblique_pushovers(
             springs=True,
             gauges=gauges,
         )
-        curve = push["base_shear"] / structure.weight
-        axial, from_x = push["watched_force"].values[-1] - push["watched_force"].values[0]
-        data = {
-            "shear_coefficient": variable((), curve[-1], "1", "base shear over weight at the end of the push"),
-            "axial_force": variable((), axial, "N", _AXIAL),
-            "axial_force_from_x": variable((), from_x, "N", _FROM_X),
-            "capacity_curve": described(curve, "1", "base shear over weight"),
-            "drift": variable("step", np.linspace(0, drift, steps + 1), "rad", "control displacement over height"),
-            "path": push["watched_displacement"],
-            "halvings": variable((), push.attrs["halvings"], "1", "times that a step had to be halved"),
-        }
-        parts.append(hinge_state(push.isel(step=-1, drop=True)).assign(data))
-    return stacked(parts, variable("angle", np.array(angles, float), "degree", "input angle, counter-clockwise from x"))
+        by_angle.append(_push_summary(push, structure.weight, drift, steps))
+    coordinate = variable("angle", np.array(angles, float), "degree", "input angle, counter-clockwise from x")
+    return stacked(by_angle, coordinate)
 
 
 def oblique_histories(
@@ -77,47 +95,128 @@ def oblique_histories(
     substeps: int = 1,
     progress: Progress = iter,
 ) -> xr.Dataset:
-    """The peak base shear along the input, and the first-storey `column` when it is most compressed."""
+    """Runs a space frame under one motion at each angle.
+
+    Parameters
+    ----------
+    structure
+        A model of the kind `space_frame`, built.
+    column
+        The first-storey column whose axial force is followed, such as `X4Y2`.
+    angles
+        Input angles, in degrees counter-clockwise from x.
+    motion
+        The ground acceleration.
+    control_storey
+        The storey below the control floor. By default it is the top one.
+    substeps
+        Time steps in each step of the motion.
+    progress
+        Wraps the list of cases, to show progress.
+
+    Returns
+    -------
+    xarray.Dataset
+        Over `angle`: `shear_coefficient` at the peak base shear along the input, `axial_force` (N) and
+        `axial_force_from_x` (N) when the column is most compressed, `peak_drift` (rad), and the control floor's
+        `peak_displacement` (m) and `orbit` (m).
+    """
     gauges = _gauges(structure, column, control_storey)
     runs = simulate(
         structure, motion, angles, substeps=substeps, gauges=gauges, history=list(gauges), progress=progress
-    ).squeeze("scale", drop=True)
-    forces, shears, orbits = (runs[f"watched_{name}"].values for name in ("force", "shear", "displacement"))
-    forces = forces - forces[:, :1]
-    axial, from_x = forces[np.arange(len(angles)), np.nanargmax(forces[..., 0], axis=1)].T
-    along = np.einsum("atc,ac->at", shears, [direction(angle) for angle in angles])
-    peak_shear, furthest = np.nanmax(np.abs(along), axis=1), np.nanmax(np.linalg.norm(orbits, axis=2), axis=1)
-    # The lines called Y1, Y2 and so on run along x.
-    drifts, along_x = runs["peak_frame_drift"], runs["frame"].str.startswith("Y")
-    drift = np.hypot(drifts.where(along_x).max("frame"), drifts.where(~along_x).max("frame"))
-    times = ORBIT_STEP * np.arange(math.floor(motion.time[-1] / ORBIT_STEP) + 1)
+    )
+    runs = runs.squeeze("scale", drop=True)
+
+    shear_coefficient = _peak_shear_along_input(runs, angles) / structure.weight
+    axis_coefficients = runs["peak_watched_shear"] / structure.weight
+    axial, from_x = _axial_forces_when_most_compressed(runs)
+    orbit = runs["watched_displacement"]
+    peak_distance = np.nanmax(np.linalg.norm(orbit.values, axis=2), axis=1)
+    orbit_times = ORBIT_STEP * np.arange(math.floor(motion.time[-1] / ORBIT_STEP) + 1)
     data = {
-        "shear_coefficient": variable("angle", peak_shear / structure.weight, "1", "peak base shear over weight"),
+        "shear_coefficient": variable("angle", shear_coefficient, "1", "peak base shear over weight"),
         "axial_force": variable("angle", axial, "N", f"largest {_AXIAL}"),
         "axial_force_from_x": variable("angle", from_x, "N", _FROM_X),
-        "peak_displacement": variable("angle", furthest, "m", "largest distance of the control floor from rest"),
-        "peak_drift": described(drift, "rad", "vector sum of the peak storey drift ratios along x and along y"),  # type: ignore[arg-type]
-        "peak_axis_shear": described(runs["peak_watched_shear"] / structure.weight, "1", "each axis's own peak shear"),
-        "orbit": runs["watched_displacement"].interp(time=times),
+        "peak_displacement": variable("angle", peak_distance, "m", "largest distance of the control floor from rest"),
+        "peak_drift": _combined_peak_drift(runs),
+        "peak_axis_shear": described(axis_coefficients, "1", "each axis's own peak shear"),
+        "orbit": orbit.interp(time=orbit_times),
     }
     return runs[["energy_error", "collapsed", "halvings"]].assign(data)
 
 
+def _push_summary(push: xr.Dataset, weight: float, drift: float, steps: int) -> xr.Dataset:
+    """The capacity curve of one push, and the column and the hinges at its end."""
+    curve = push["base_shear"] / weight
+    forces = push["watched_force"].values
+    axial, from_x = forces[-1] - forces[0]
+    data = {
+        "shear_coefficient": variable((), curve[-1], "1", "base shear over weight at the end of the push"),
+        "axial_force": variable((), axial, "N", _AXIAL),
+        "axial_force_from_x": variable((), from_x, "N", _FROM_X),
+        "capacity_curve": described(curve, "1", "base shear over weight"),
+        "drift": variable("step", np.linspace(0, drift, steps + 1), "rad", "control displacement over height"),
+        "path": push["watched_displacement"],
+        "halvings": variable((), push.attrs["halvings"], "1", "times that a step had to be halved"),
+    }
+    last_step = push.isel(step=-1, drop=True)
+    return hinge_state(last_step).assign(data)
+
+
+def _peak_shear_along_input(runs: xr.Dataset, angles: Sequence[float]) -> Floats:
+    shears = runs["watched_shear"].values  # [angle, time, component]
+    directions = [direction(angle) for angle in angles]
+    along_input = np.einsum("atc,ac->at", shears, directions)
+    return np.nanmax(np.abs(along_input), axis=1)
+
+
+def _axial_forces_when_most_compressed(runs: xr.Dataset) -> tuple[Floats, Floats]:
+    """For each angle, the column's largest change of axial force, and the part from x at the same instant."""
+    forces = runs["watched_force"].values  # [angle, time, part]
+    under_gravity = forces[:, :1]
+    axial, from_x = np.moveaxis(forces - under_gravity, -1, 0)
+    cases = np.arange(len(axial))
+    instants = np.nanargmax(axial, axis=1)
+    return axial[cases, instants], from_x[cases, instants]
+
+
+def _combined_peak_drift(runs: xr.Dataset) -> xr.DataArray:
+    drifts = runs["peak_frame_drift"]
+    # The lines called Y1, Y2 and so on run along x.
+    runs_along_x = runs["frame"].str.startswith("Y")
+    drift_x = drifts.where(runs_along_x).max("frame")
+    drift_y = drifts.where(~runs_along_x).max("frame")
+    combined = xr.apply_ufunc(np.hypot, drift_x, drift_y)
+    return described(combined, "rad", "vector sum of the peak storey drift ratios along x and along y")
+
+
 def _gauges(structure: Structure, column: str, control_storey: int | None) -> dict[str, Gauge]:
+    """Gauges for the column's axial force, the base shear and the control floor's displacement."""
     if "line_force" not in structure.gauges:
         raise InputError("the interaction of the two axes needs a model of the kind space_frame")
-    if control_storey is not None and not 1 <= control_storey <= len(structure.floors):
-        raise InputError(f"the control storey must be from 1 to {len(structure.floors)}, not {control_storey}")
-    # The first storey, and the direction x, come first in their gauges.
-    axial, from_x = structure.gauges["column_axial_force"], structure.gauges["line_force"]
-    places = {name: index for index, name in enumerate(axial.coords["column"]) if axial.expressions[index]}
-    if column.upper() not in places:
-        raise InputError(f"the first storey has no column '{column}'; choose from {', '.join(places)}")
-    forces = [gauge.expressions[places[column.upper()]] for gauge in (axial, from_x)]
-    floor, axes = structure.floors[(control_storey or 0) - 1], {"axis": ["x", "y"]}
-    shears: list[Linear] = [structure.gauges[f"storey_shear_{axis}"].expressions[0] for axis in "xy"]
+    storeys = len(structure.floors)
+    if control_storey is None:
+        control_storey = storeys
+    if not 1 <= control_storey <= storeys:
+        raise InputError(f"the control storey must be from 1 to {storeys}, not {control_storey}")
+    floor = structure.floors[control_storey - 1]
+    base_shears = [structure.gauges[f"storey_shear_{axis}"].expressions[0] for axis in "xy"]
+    column_forces = _column_forces(structure, column)
+    axes = {"axis": ["x", "y"]}
     return {
-        "watched_force": Gauge(forces, {"part": ["all", "x"]}, "N", "axial force of the column"),
-        "watched_shear": Gauge(shears, axes, "N", "restoring base shear"),
+        "watched_force": Gauge(column_forces, {"part": ["all", "x"]}, "N", "axial force of the column"),
+        "watched_shear": Gauge(base_shears, axes, "N", "restoring base shear"),
         "watched_displacement": Gauge([floor.x, floor.y], axes, "m", "displacement of the control floor"),
     }
+
+
+def _column_forces(structure: Structure, column: str) -> list[Linear]:
+    """A first-storey column's axial force, and the force that the members along x pass into its line."""
+    # The first storey, and the direction x, come first in these gauges. A place without a column has no expression.
+    axial = structure.gauges["column_axial_force"]
+    from_x = structure.gauges["line_force"]
+    indices = {name: index for index, name in enumerate(axial.coords["column"]) if axial.expressions[index]}
+    index = indices.get(column.upper())
+    if index is None:
+        raise InputError(f"the first storey has no column '{column}'; choose from {', '.join(indices)}")
+    return [axial.expressions[index], from_x.expressions[index]]

@@ -20,113 +20,181 @@ from taishin.models.model import Model
 from taishin.models.shear import ShearModel, SprungStorey
 
 LIMIT_DRIFT = 1 / 50
+"""The storey drift ratio up to which a spring is fitted to the storey's curve."""
 LAST_SLOPE = 1 / 100
+"""The slope of a trilinear spring's last branch, over that of its first."""
 FRAME = "frame"
 """The name of the spring that stands for a storey's members."""
 _COSINE_POWERS = {"strength": 1, "relief_force": 1, "stiffness": 2, "viscosity": 2}
+"""Each field of a brace's law is multiplied by this power of the cosine, to act on the storey drift."""
 
 
 def shear_model(model: Model, axis: Axis | None = None, limit: float = LIMIT_DRIFT, pattern: str = "ai") -> ShearModel:
-    """The model's sway along `axis`, as a shear model that moves along x. A planar model needs no `axis`.
+    """Reduces a frame to a shear model that moves along x.
 
     The members of each storey become one spring called `frame`. Storey springs and dampers are kept.
+
+    Parameters
+    ----------
+    model
+        A model of the kind `frame`. One of the kind `shear` is returned as it is.
+    axis
+        The direction of the sway, `x` or `y`. A planar model needs none.
+    limit
+        The storey drift ratio up to which each spring is fitted to its storey's pushover curve.
+    pattern
+        The distribution of the lateral forces, as in `pushover`.
+
+    Returns
+    -------
+    ShearModel
+        It has the frame's masses, heights, damping and P-delta.
     """
     if isinstance(model, ShearModel):
         return model
-    frame, along = frame_along(model, axis)
-    return fitted_model(frame, along, storey_curves(frame, along, limit, pattern))
+    frame, axis = frame_along(model, axis)
+    curves = storey_curves(frame, axis, limit, pattern)
+    return fitted_model(frame, axis, curves)
 
 
 def frame_along(model: Model, axis: Axis | None) -> tuple[FrameModel, Axis]:
-    """Checks that the model has members, and settles the direction."""
+    """Checks that the model is a frame, and gives it with the direction. A planar frame has its own direction."""
     if not isinstance(model, FrameModel):
         raise InputError(f"is of kind '{model.kind}'; this needs a model of kind 'frame' or 'shear'")
-    if not (along := axis or model.axis):
+    axis = axis or model.axis
+    if not axis:
         raise InputError("is a model in 3D; choose the axis x or y")
-    return model, along
+    return model, axis
 
 
 def fitted_model(model: FrameModel, axis: Axis, curves: xr.Dataset) -> ShearModel:
-    """`curves` are the model's `storey_curves`."""
+    """The shear model whose springs are fitted to `curves`, which are the model's `storey_curves`."""
     storeys = []
     for index, storey in enumerate(model.storeys):
-        springs, curve = _storey_springs(model, axis, index), curves.isel(storey=index).dropna("step")
-        if curve.sizes["step"]:
-            hinge, end = (curve["hinge_drift"].item(), curve["hinge_shear"].item()), curves.limit * storey.height
+        springs = _storey_springs(model, axis, index)
+        curve = curves.isel(storey=index).dropna("step")
+        has_members = curve.sizes["step"] > 0
+        if has_members:
+            hinge = (curve["hinge_drift"].item(), curve["hinge_shear"].item())
+            limit_drift = curves.attrs["limit"] * storey.height
             with located(f"storey {index + 1}"):
-                law = equal_area_law(curve["storey_drift"].values, curve["storey_shear"].values, hinge, end)
-            springs = {FRAME: law} | {f"{name} springs" if name == FRAME else name: s for name, s in springs.items()}
+                law = equal_area_law(curve["storey_drift"].values, curve["storey_shear"].values, hinge, limit_drift)
+            springs = _with_frame_spring(law, springs)
         storeys.append(SprungStorey(height=storey.height, mass=storey.mass, springs=springs))
+
+    dampers: list[Dampers] = []
+    for braces in model.dampers:
+        dampers.extend(_horizontal_dampers(model, braces, axis))
     title = f"{model.title or 'A frame'}, reduced along {axis}"
-    dampers = [flat for entry in model.dampers for flat in _horizontal(model, entry, axis)]
     return ShearModel(title=title, damping=model.damping, storeys=storeys, dampers=dampers, p_delta=model.p_delta)
 
 
 def equal_area_law(drift: Floats, shear: Floats, hinge: tuple[float, float], end: float) -> Law:
     """The trilinear law with its first corner at `hinge`, and its second at the shear that the curve has at `end`.
 
-    The last slope is 1/100 of the first, and the second gives the law the curve's own area up to `end`. Where that
-    leaves no room for three falling slopes, the law is bilinear through the curve's point at `end`. Without a hinge
-    before `end`, it is elastic through that point.
+    The last slope is 1/100 of the first, and the second gives the law the curve's own area up to the drift `end`. Where
+    that leaves no room for three falling slopes, the law is bilinear through the curve's point at `end`. Without a
+    hinge before `end`, it is elastic through that point.
     """
-    first_drift, first_shear = hinge
+    hinge_drift, hinge_shear = hinge
     end_shear = float(np.interp(end, drift, shear))
     if end_shear <= 0:
         raise InputError("its members carry no shear at the limit drift")
-    if not first_drift < end:
+    yields_before_end = hinge_drift < end  # The hinge is NaN if no member yields.
+    if not yields_before_end:
         return Elastic(stiffness=end_shear / end)
     if min(hinge) <= 0:
         raise InputError("one of its members yields under gravity alone")
-    stiffness, rise, run = first_shear / first_drift, end_shear - first_shear, end - first_drift
+
+    stiffness = hinge_shear / hinge_drift
     last_slope = LAST_SLOPE * stiffness
+    # The chord goes from the first corner to the curve's point at `end`.
+    rise = end_shear - hinge_shear
+    run = end - hinge_drift
     if rise >= stiffness * run:
         return Elastic(stiffness=stiffness)
 
-    before, after = drift < first_drift, (drift > first_drift) & (drift < end)
-    area = np.trapezoid(
-        [*shear[before], first_shear, *shear[after], end_shear], [*drift[before], first_drift, *drift[after], end]
-    )
-    # Over the chord from the first corner to `end`, a last branch of length x adds (rise x + last_slope x²) / 2.
-    excess = area - (first_shear * first_drift + (first_shear + end_shear) * run) / 2
+    area = _area_under_curve(drift, shear, hinge, (end, end_shear))
+    area_under_chord = (hinge_shear * hinge_drift + (hinge_shear + end_shear) * run) / 2
+    excess = area - area_under_chord
     if rise > 0 and excess > 1e-9 * area:
-        last_branch = 4 * excess / (rise + math.sqrt(rise**2 + 8 * last_slope * excess))
-        second_run = max(run - last_branch, rise / stiffness)
+        # A last branch of length x adds (rise x + last_slope x²) / 2 to the area, and that must equal the excess.
+        last_run = 4 * excess / (rise + math.sqrt(rise**2 + 8 * last_slope * excess))
+        second_run = max(run - last_run, rise / stiffness)
         if rise > last_slope * second_run:
-            return Trilinear(points=(hinge, (first_drift + second_run, end_shear)), hardening=LAST_SLOPE)
-    return Bilinear(stiffness=stiffness, strength=first_shear, hardening=max(rise, 0.0) / run / stiffness)
+            second_corner = (hinge_drift + second_run, end_shear)
+            return Trilinear(points=(hinge, second_corner), hardening=LAST_SLOPE)
+    return Bilinear(stiffness=stiffness, strength=hinge_shear, hardening=max(rise, 0.0) / run / stiffness)
+
+
+def _area_under_curve(drift: Floats, shear: Floats, hinge: tuple[float, float], end: tuple[float, float]) -> float:
+    """The area up to the point `end`, with the point `hinge` inserted between the curve's steps."""
+    hinge_drift, hinge_shear = hinge
+    end_drift, end_shear = end
+    before = drift < hinge_drift
+    after = (drift > hinge_drift) & (drift < end_drift)
+    drifts = [*drift[before], hinge_drift, *drift[after], end_drift]
+    shears = [*shear[before], hinge_shear, *shear[after], end_shear]
+    return float(np.trapezoid(shears, drifts))
+
+
+def _with_frame_spring(law: Law, springs: dict[str, Law]) -> dict[str, Law]:
+    """Puts the members' spring first. A storey spring that has the same name is renamed."""
+    combined = {FRAME: law}
+    for name, spring in springs.items():
+        new_name = f"{name} springs" if name == FRAME else name
+        combined[new_name] = spring
+    return combined
 
 
 def _storey_springs(model: FrameModel, axis: Axis, index: int) -> dict[str, Law]:
-    """Those of one name become one spring if they are alike, and are otherwise numbered from the second on."""
-    rows = [frame.springs[index] for frame in model.frames if frame.direction == axis and frame.springs]
-    rows.append(model.storeys[index].springs)
-    merged: dict[str, Law] = {}
-    for name in dict.fromkeys(name for row in rows for name in row):
-        laws = [row[name] for row in rows if name in row]
-        if len(laws) > 1 and all(law == laws[0] for law in laws):
-            laws = [laws[0].scaled(len(laws))]
-        merged |= {f"{name} {number}" if number > 1 else name: law for number, law in enumerate(laws, 1)}
+    """The springs of one storey, from its frames along `axis` and from the storey itself.
+
+    Springs of one name become one spring if they are alike. Otherwise they are numbered from the second on.
+    """
+    sources = [frame.springs[index] for frame in model.frames if frame.direction == axis and frame.springs]
+    sources.append(model.storeys[index].springs)
+    laws_by_name: dict[str, list[Law]] = {}
+    for springs in sources:
+        for name, law in springs.items():
+            laws_by_name.setdefault(name, []).append(law)
+
+    merged = {}
+    for name, laws in laws_by_name.items():
+        first, *others = laws
+        if others and all(law == first for law in others):
+            merged[name] = first.scaled(len(laws))
+        else:
+            merged[name] = first
+            for number, law in enumerate(others, start=2):
+                merged[f"{name} {number}"] = law
     return merged
 
 
-def _horizontal(model: FrameModel, entry: FrameDampers, axis: Axis) -> Iterator[Dampers]:
-    """The same dampers acting on the storey drift. What the columns' stretching takes from a brace is left out."""
-    frame = model.frames[model.frame_index(entry)]
-    for number in entry.numbers if frame.direction == axis else ():
-        cosine = entry.slope(frame, model.storeys[number - 1].height)[0]
-        sized = entry.scaled(entry.size(number))
-        support = sized.support_stiffness and sized.support_stiffness * cosine**2
-        device = _flattened(sized.device, cosine)
-        yield Dampers(storeys=(number, number), device=device, support_stiffness=support, group=entry.group)
+def _horizontal_dampers(model: FrameModel, braces: FrameDampers, axis: Axis) -> Iterator[Dampers]:
+    """The same dampers, acting on the storey drift. The stroke that a brace loses as columns stretch is left out."""
+    frame = model.frames[model.frame_index(braces)]
+    if frame.direction != axis:
+        return
+    for number in braces.numbers:
+        cosine, _ = braces.slope(frame, model.storeys[number - 1].height)
+        sized = braces.scaled(braces.size(number))
+        support_stiffness = sized.support_stiffness
+        if support_stiffness is not None:
+            support_stiffness *= cosine**2
+        device = _horizontal_law(sized.device, cosine)
+        yield Dampers(storeys=(number, number), device=device, support_stiffness=support_stiffness, group=braces.group)
 
 
-def _flattened(law: Law, cosine: float) -> Law:
-    """The horizontal force is `cosine` times that along the brace, and the drift its stroke over `cosine`."""
+def _horizontal_law(law: Law, cosine: float) -> Law:
+    """The horizontal force is `cosine` times the force along the brace, and the drift is its stroke over `cosine`."""
     if cosine == 1:
         return law
     if isinstance(law, Trilinear):
-        return law.model_copy(update={"points": tuple((at / cosine, force * cosine) for at, force in law.points)})
-    if not law.force_fields or not set(law.force_fields) <= _COSINE_POWERS.keys():
+        points = tuple((stroke / cosine, force * cosine) for stroke, force in law.points)
+        return law.model_copy(update={"points": points})
+    has_unknown_field = any(name not in _COSINE_POWERS for name in law.force_fields)
+    if not law.force_fields or has_unknown_field:
         raise InputError(f"a brace with the law '{law.law}' cannot be turned into a storey spring")
     changed = {name: getattr(law, name) * cosine ** _COSINE_POWERS[name] for name in law.force_fields}
     return law.model_copy(update=changed)

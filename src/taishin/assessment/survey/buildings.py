@@ -12,7 +12,7 @@ from taishin.assessment.survey.grouping import Grouping
 from taishin.assessment.survey.joints import DIAPHRAGM_CODES, WELD_CODES
 from taishin.assessment.survey.prefectures import prefecture_of
 from taishin.assessment.survey.sections import BEAM_CODES, COLUMN_CODES
-from taishin.assessment.survey.sheet import classify_sheet
+from taishin.assessment.survey.sheet import Sheet, classify_sheet
 from taishin.assessment.survey.wording import NOT_STATED, UNREAD
 from taishin.errors import InputError
 from taishin.io.datasets import variable
@@ -26,7 +26,12 @@ CORES = {
     "ends": "両端|両側|ダブル|ENDS|BOTH ?ENDS",
     "other": "その他|分散|分離|外|OTHER",
 }
+"""The words for each layout of the core, as patterns."""
+
+_CORE_ENDING = re.compile(r"[\s-]*(?:コア|CORE)?(?:形式|型|形)?$")
+_OFFICE = re.compile("事務所|オフィス|OFFICE")
 _CODES = {"column_shape": COLUMN_CODES, "beam_shape": BEAM_CODES, "diaphragm": DIAPHRAGM_CODES, "weld": WELD_CODES}
+"""The columns in which a user may give a code, in place of the one that is read from the sheet."""
 _WELD_WORDS = {"現場溶接": "S", "現場": "S", "SITE": "S", "工場溶接": "F", "工場": "F", "SHOP": "F", "記載なし": "N"}
 _COLUMNS = (
     Column("name", ["名称", "建物名", "建物名称", "建築物名称"]),
@@ -71,7 +76,9 @@ _DESCRIPTIONS = {
 }
 
 
-class _Figures(Settings):
+class _Quantities(Settings):
+    """The numbers of one row."""
+
     height: Annotated[Positive, Plausible("m", 5, 1000, "141000 mm as 141")] | None
     period: Annotated[Positive, Plausible("s", 0.05, 20, "seconds")] | None
     base_shear_coefficient: Annotated[Positive, Plausible("", 0.005, 1.5, "8.4% as 0.084")] | None
@@ -79,61 +86,100 @@ class _Figures(Settings):
 
 
 def read_buildings(path: Path | str, grouping: Grouping) -> xr.Dataset:
-    """Every row of the table, over `building`. A figure that is not given is NaN."""
+    """Every row of the table, over `building`. A number that is not given is NaN."""
     buildings = [_building(row, grouping) for row in read_table(Path(path), _COLUMNS)]
     if not any(building["building_era"] for building in buildings):
-        raise InputError(f"{path}: no building has a date from {grouping.eras[0][0]} to {grouping.eras[-1][1]}")
-    return xr.Dataset(
-        {name: variable("building", [one[name] for one in buildings], *about) for name, about in _DESCRIPTIONS.items()}
-    )
+        first_month, _ = grouping.eras[0]
+        _, last_month = grouping.eras[-1]
+        raise InputError(f"{path}: no building has a date from {first_month} to {last_month}")
+    data = {}
+    for name, (units, long_name) in _DESCRIPTIONS.items():
+        values = [building[name] for building in buildings]
+        data[name] = variable("building", values, units, long_name)
+    return xr.Dataset(data)
 
 
 def _building(row: Row, grouping: Grouping) -> dict[str, Any]:
-    figures = row.validated(_Figures, {name: row.optional_number(name) for name in _Figures.model_fields})
+    """One building's value of each variable in `_DESCRIPTIONS`."""
+    quantities = _quantities(row)
     sheet = classify_sheet(row.text("sections"), row.text("joints"), row.text("frame"))
-    era, prefecture, core = _era(row, grouping), prefecture_of(row.text("prefecture")), _core(row)
-    unread = [f"sections: {text}" for text in sheet.sections.unread]
-    unread += [f"joints: {text}" for text in sheet.joints.unread]
-    is_elsewhere = plain(row.text("prefecture")).casefold() in ("その他", "other")
-    failed = {"date": not era, "prefecture": not (prefecture or is_elsewhere), "core": core == UNREAD}
-    unread += [f"{name}: {' '.join(row.text(name).split())}" for name in failed if failed[name]]
-    return sheet.codes() | {
+    era = _era(row, grouping)
+    prefecture = prefecture_of(row.text("prefecture"))
+    core = _core(row)
+    use = plain(row.text("use")).upper()
+    return {
+        **sheet.codes(),
+        **quantities,
         "name": row.text("name"),
         "line": row.line,
         "building_era": era,
         "building_region": grouping.region_of(prefecture),
-        **{name: value or math.nan for name, value in figures},
-        "office": bool(re.search("事務所|オフィス|OFFICE", plain(row.text("use")).upper())),
+        "office": bool(_OFFICE.search(use)),
         "core": core,
         "column_shape": _given_code(row, "column_shape") or sheet.sections.column_shape,
         "beam_shape": _given_code(row, "beam_shape") or sheet.sections.beam_shape,
         "diaphragm": _given_code(row, "diaphragm") or sheet.joints.diaphragm,
         "weld": _given_code(row, "weld") or sheet.joints.weld,
-        "unread": "\n".join(unread),
+        "unread": "\n".join(_unread_wording(row, sheet, era, prefecture, core)),
     }
 
 
+def _quantities(row: Row) -> dict[str, float]:
+    given = {name: row.optional_number(name) for name in _Quantities.model_fields}
+    checked = row.validated(_Quantities, given)
+    return {name: math.nan if value is None else value for name, value in checked}
+
+
+def _unread_wording(row: Row, sheet: Sheet, era: str, prefecture: str | None, core: str) -> list[str]:
+    """The wording that no rule covers, each entry after the name of its column."""
+    unread = [f"sections: {text}" for text in sheet.sections.unread]
+    unread += [f"joints: {text}" for text in sheet.joints.unread]
+
+    unread_columns = []
+    if not era:
+        unread_columns.append("date")
+    is_elsewhere = plain(row.text("prefecture")).casefold() in ("その他", "other")
+    if not prefecture and not is_elsewhere:
+        unread_columns.append("prefecture")
+    if core == UNREAD:
+        unread_columns.append("core")
+    for name in unread_columns:
+        on_one_line = " ".join(row.text(name).split())
+        unread.append(f"{name}: {on_one_line}")
+    return unread
+
+
 def _era(row: Row, grouping: Grouping) -> str:
+    """The era's number, as text. It is empty if there is no date, or if the date lies outside all eras."""
     if row.is_blank("date"):
         return ""
-    eras = {grouping.era_of(month) for month in possible_months(row.text("date"))}
+    date = row.text("date")
+    eras = {grouping.era_of(month) for month in possible_months(date)}
     if len(eras) != 1:
         problem = "may lie on either side of an era's limit" if eras else "is not a date"
-        raise row.error("date", f"{row.text('date')!r:.40} {problem}; write the month as 1981-06 or 昭和56年6月")
+        raise row.error("date", f"{date!r:.40} {problem}; write the month as 1981-06 or 昭和56年6月")
     return eras.pop()
 
 
 def _core(row: Row) -> str:
+    """A key of `CORES`, or the code for a layout that is not stated or not understood."""
     if row.is_blank("core"):
         return NOT_STATED
-    text = re.sub(r"[\s-]*(?:コア|CORE)?(?:形式|型|形)?$", "", plain(row.text("core")).upper(), count=1)
-    return next((name for name, pattern in CORES.items() if re.fullmatch(pattern, text)), UNREAD)
+    text = _CORE_ENDING.sub("", plain(row.text("core")).upper(), count=1)
+    for layout, pattern in CORES.items():
+        if re.fullmatch(pattern, text):
+            return layout
+    return UNREAD
 
 
 def _given_code(row: Row, name: str) -> str | None:
+    """The code that the user has written in the column `name`, if any."""
     if row.is_blank(name):
         return None
-    known = {code.upper(): code for code in _CODES[name]} | (_WELD_WORDS if name == "weld" else {})
-    if (text := plain(row.text(name)).upper()) not in known:
+    codes = {code.upper(): code for code in _CODES[name]}
+    if name == "weld":
+        codes.update(_WELD_WORDS)
+    text = plain(row.text(name)).upper()
+    if text not in codes:
         raise row.error(name, f"{row.text(name)!r:.40} is no code; choose from {', '.join(_CODES[name])}")
-    return known[text]
+    return codes[text]

@@ -7,7 +7,9 @@ from pydantic import Field, model_validator
 from taishin.assessment.survey.prefectures import prefecture_of
 from taishin.settings import Period, Settings, problem_at
 
-ALL_ERAS, NATIONWIDE = "All", "Nationwide"
+ALL_ERAS = "All"
+NATIONWIDE = "Nationwide"
+
 Month = Annotated[str, Field(pattern=r"^\d{4}-(0[1-9]|1[0-2])$")]
 
 
@@ -33,21 +35,31 @@ class Grouping(Settings):
 
     @model_validator(mode="after")
     def _has_no_overlaps(self) -> Self:
+        previous_last = ""
         for index, (first, last) in enumerate(self.eras):
-            if last < first or (index and first <= self.eras[index - 1][1]):
+            if not previous_last < first <= last:
                 raise problem_at(["eras", index], "must start after the era before it, and end after it starts")
-        listed = [prefecture_of(name) for region in self.regions.values() for name in region.prefectures]
-        if len(set(listed)) < len(listed):
+            previous_last = last
+
+        prefectures = []
+        for region in self.regions.values():
+            prefectures += [prefecture_of(name) for name in region.prefectures]
+        if len(set(prefectures)) < len(prefectures):
             raise problem_at(["regions"], "name a prefecture twice")
         if NATIONWIDE in self.regions or "" in self.regions:
             raise problem_at(["regions"], f"each needs a name other than {NATIONWIDE}")
         return self
 
     def era_of(self, month: str) -> str:
-        """Empty outside them all."""
-        return next((str(number) for number, (first, last) in enumerate(self.eras, 1) if first <= month <= last), "")
+        """The number of the era that a month lies in, as text. It is empty outside them all."""
+        for number, (first, last) in enumerate(self.eras, start=1):
+            if first <= month <= last:
+                return str(number)
+        return ""
 
     def region_of(self, prefecture: str | None) -> str:
-        """Empty outside them all."""
-        regions = self.regions.items()
-        return next((name for name, region in regions if prefecture in map(prefecture_of, region.prefectures)), "")
+        """The name of the region that a prefecture lies in. It is empty outside them all."""
+        for name, region in self.regions.items():
+            if any(prefecture_of(listed) == prefecture for listed in region.prefectures):
+                return name
+        return ""

@@ -14,16 +14,24 @@ _NAMES = """
 鹿児島 Kagoshima 沖縄 Okinawa
 """.split()  # noqa: SIM905
 PREFECTURES = dict(zip(_NAMES[::2], _NAMES[1::2], strict=True))
+"""The name in Roman letters, by the name in Japanese."""
+
 _CITIES = {"名古屋": "Aichi", "横浜": "Kanagawa", "川崎": "Kanagawa", "神戸": "Hyogo", "さいたま": "Saitama"}
-_ROMAN = {name.casefold(): name for name in PREFECTURES.values()}
-_ROMAN |= {"nagoya": "Aichi", "yokohama": "Kanagawa", "kawasaki": "Kanagawa", "kobe": "Hyogo"}
+_ROMAN_CITIES = {"nagoya": "Aichi", "yokohama": "Kanagawa", "kawasaki": "Kanagawa", "kobe": "Hyogo"}
+_BY_JAPANESE_NAME = PREFECTURES | _CITIES
+_BY_ROMAN_NAME = {name.casefold(): name for name in PREFECTURES.values()} | _ROMAN_CITIES
+
+# 北海道 has its ending 道 in its name, so anything may follow it.
+_JAPANESE_ENDING = r"(?:$|[都府県市\s]|地区|(?<=道))"
+_ROMAN_ENDING = r"[-\s](?:prefecture|city|to|fu|ken|shi)$"
 
 
 def prefecture_of(place: str) -> str | None:
-    """Its name in Roman letters. A ward such as 神奈川区 or 福島区 is not taken for a prefecture."""
+    """The prefecture's name in Roman letters, or None. A ward such as 神奈川区 or 福島区 is not taken for one."""
     text = plain(place)
-    for name, roman in (PREFECTURES | _CITIES).items():
-        if re.match(rf"{name}(?:$|[都府県市\s]|地区|(?<=道))", text):
-            return roman
-    without_macrons = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().casefold()
-    return _ROMAN.get(re.sub(r"[-\s](?:prefecture|city|to|fu|ken|shi)$", "", without_macrons))
+    for name, prefecture in _BY_JAPANESE_NAME.items():
+        if re.match(name + _JAPANESE_ENDING, text):
+            return prefecture
+    without_macrons = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    roman_name = re.sub(_ROMAN_ENDING, "", without_macrons.casefold())
+    return _BY_ROMAN_NAME.get(roman_name)

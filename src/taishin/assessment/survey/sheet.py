@@ -9,6 +9,16 @@ from taishin.assessment.survey.wording import NOT_STATED
 
 @dataclass(frozen=True)
 class Sheet:
+    """The coded items of one performance sheet.
+
+    Parameters
+    ----------
+    sections
+        The shapes of the columns and beams.
+    joints
+        The beam-to-column joints and the splices.
+    """
+
     sections: Sections
     joints: Joints
 
@@ -18,26 +28,52 @@ class Sheet:
         return (*self.sections.unread, *self.joints.unread)
 
     def codes(self) -> dict[str, str]:
-        """A second kind that the building also has stands in brackets."""
+        """The sheet as a row of the paper's Table 6.
+
+        Returns
+        -------
+        dict
+            The code of each item. A second kind that the building also has stands in brackets.
+        """
+        sections = self.sections
         joints = self.joints
-        connections = {"joint": joints.joint, "column_splice": joints.column_splice, "beam_splice": joints.beam_splice}
         return {
-            "columns": ", ".join(self.sections.columns) or self.sections.column_shape,
-            "beams": ", ".join(self.sections.beams) or self.sections.beam_shape,
+            "columns": ", ".join(sections.columns) or sections.column_shape,
+            "beams": ", ".join(sections.beams) or sections.beam_shape,
             "diaphragm": joints.diaphragm,
-            **{
-                f"{name}_{part}": _bracketed(getattr(connection, part), NOT_STATED)
-                for name, connection in connections.items()
-                for part in ("flange", "web")
-            },
-            "joint_weld": _bracketed(joints.welds, joints.weld) if joints.weld in joints.welds else joints.weld,
+            "joint_flange": _bracketed(joints.joint.flange),
+            "joint_web": _bracketed(joints.joint.web),
+            "column_splice_flange": _bracketed(joints.column_splice.flange),
+            "column_splice_web": _bracketed(joints.column_splice.web),
+            "beam_splice_flange": _bracketed(joints.beam_splice.flange),
+            "beam_splice_web": _bracketed(joints.beam_splice.web),
+            "joint_weld": _bracketed(joints.welds) if joints.weld in joints.welds else joints.weld,
         }
 
 
 def classify_sheet(sections: str = "", joints: str = "", frame: str = "") -> Sheet:
-    """From the text of three cells: 柱・はり断面材料, 柱・はり接合部 and 骨組形式種別."""
+    """Codes the wording of a performance sheet by the paper's Tables 1 to 4.
+
+    Parameters
+    ----------
+    sections
+        The text of the cell 柱・はり断面材料.
+    joints
+        The text of the cell 柱・はり接合部.
+    frame
+        The text of the cell 骨組形式種別.
+
+    Returns
+    -------
+    Sheet
+        Its `codes()` are the codes by item, and its `unread` is the wording that no rule covers.
+    """
     return Sheet(classify_sections(sections, frame), classify_joints(joints))
 
 
-def _bracketed(codes: tuple[str, ...], otherwise: str) -> str:
-    return "".join([codes[0], *(f" ({code})" for code in codes[1:])]) if codes else otherwise
+def _bracketed(codes: tuple[str, ...]) -> str:
+    """Such as `W` or `W (B)`."""
+    if not codes:
+        return NOT_STATED
+    first, *others = codes
+    return first + "".join(f" ({code})" for code in others)

@@ -6,6 +6,7 @@ from pathlib import Path
 from statistics import fmean
 
 from taishin.assessment.walls.specimen import Specimen
+from taishin.constants import MPA
 from taishin.errors import InputError
 from taishin.io.tables import FORCE, LENGTH, RATIO, Column, Row, has_columns, read_table
 from taishin.members.wall import Wall
@@ -35,6 +36,7 @@ _COLUMNS = (
     Column("capacity", ["Drift Capacity"], units=LENGTH),
 )
 _AS_GIVEN = ("thickness", "clear_length", "column_depth", "column_width", "height", "web_ratio", "axial_load")
+"""The fields of a Wall that are columns of the database."""
 _ROUNDING = 0.97
 """Capacities are rounded to whole millimetres, so a sound one may lie a little below the peak's displacement."""
 _YIELDED = 0.9
@@ -42,14 +44,19 @@ _YIELDED = 0.9
 
 
 def is_aci445b(path: Path) -> bool:
+    """Whether a table has the headings of this database."""
     return has_columns(path, [Column("Specimen Label"), Column("Shape of Section")])
 
 
 def read_aci445b(path: Path) -> Iterator[Specimen]:
-    """Every entry. As in the paper, the measured peak is the force at flexural strength, and a wall is one storey."""
+    """Every entry, whether or not the method can use it.
+
+    As in the paper, the measured peak is the force at flexural strength, and a wall is one storey.
+    """
     for row in read_table(path, _COLUMNS):
         # Below the headings, one line gives the columns' types and one marks the start of the data.
-        if not row.text("name") or row.text("name").startswith('"type"'):
+        name = row.text("name")
+        if not name or name.startswith('"type"'):
             continue
         try:
             yield _specimen(row)
@@ -60,45 +67,70 @@ def read_aci445b(path: Path) -> Iterator[Specimen]:
 def _specimen(row: Row) -> Specimen:
     if row.text("shape").upper() != "I":
         return _unusable(row, "no column or flange at each end")
-    if not (capacity := row.optional_number("capacity")):
+    capacity = row.optional_number("capacity")
+    if not capacity:
         return _unusable(row, "no drift capacity")
-    if capacity < _ROUNDING * (row.optional_number("peak_displacement") or 0):
+    peak_displacement = row.optional_number("peak_displacement") or 0
+    if capacity < _ROUNDING * peak_displacement:
         return _unusable(row, "drift capacity below the displacement at peak load")
     if row.number("loading_points") != 1:
         return _unusable(row, "loaded at several heights")
-    wall, unsuited = _wall(row), ""
-    if row.text("shear_damage").upper() == "N":
-        unsuited = "no shear damage"
-    elif wall.has_bars and wall.shear_at_flexural_strength * wall.inflection_height < _YIELDED * wall.flexural_strength:
-        unsuited = "did not reach its flexural strength"
-    return Specimen(row.text("name"), wall, capacity / wall.height, row.text("author"), unsuited)
+    wall = _wall(row)
+    return Specimen(
+        name=row.text("name"),
+        wall=wall,
+        measured_drift=capacity / wall.height,
+        source=row.text("author"),
+        unsuited=_why_unsuited(row, wall),
+    )
 
 
 def _unusable(row: Row, reason: str) -> Specimen:
-    return Specimen(row.text("name"), None, source=row.text("author"), unsuited=reason)
+    return Specimen(row.text("name"), wall=None, source=row.text("author"), unsuited=reason)
+
+
+def _why_unsuited(row: Row, wall: Wall) -> str:
+    """Why the wall probably did not fail in shear after flexural yield. It is empty if it did."""
+    if row.text("shear_damage").upper() == "N":
+        return "no shear damage"
+    peak_moment = wall.shear_at_flexural_strength * wall.inflection_height
+    if wall.has_bars and peak_moment < _YIELDED * wall.flexural_strength:
+        return "did not reach its flexural strength"
+    return ""
 
 
 def _wall(row: Row) -> Wall:
-    values = {name: row.number(name) for name in _AS_GIVEN}
-    shear, bar_ratio = row.number("flexural_shear"), row.optional_number("column_bar_ratio")
-    if shear <= 0:
+    given = {name: row.number(name) for name in _AS_GIVEN}
+    peak_shear = row.number("flexural_shear")
+    bar_ratio = row.optional_number("column_bar_ratio")
+    if peak_shear <= 0:
         raise row.error("flexural_shear", "needs a number")
     bar_strength = _first_strength(row, "bar_yield_strength")
-    derived = {
-        "inflection_height": values["height"] + (row.optional_number("top_moment") or 0) / shear,
-        "flexural_shear": shear,
-        "concrete_strength": _first_strength(row, "concrete_strength"),
+    top_moment = row.optional_number("top_moment") or 0
+    concrete_strength = _first_strength(row, "concrete_strength")
+    # A web without horizontal bars has no strength listed for them.
+    web_strength = _first_strength(row, "web_yield_strength") if given["web_ratio"] else bar_strength
+    bar_area = bar_ratio * given["column_depth"] * given["column_width"] if bar_ratio else None
+    values = {
+        **given,
+        "inflection_height": given["height"] + top_moment / peak_shear,
+        "flexural_shear": peak_shear,
+        "concrete_strength": concrete_strength,
         "bar_yield_strength": bar_strength,
-        "web_yield_strength": _first_strength(row, "web_yield_strength") if values["web_ratio"] else bar_strength,
+        "web_yield_strength": web_strength,
         "web_vertical_ratio": row.optional_number("web_vertical_ratio"),
-        "column_bar_area": bar_ratio * values["column_depth"] * values["column_width"] if bar_ratio else None,
+        "column_bar_area": bar_area,
     }
-    return row.validated(Wall, values | derived)
+    return row.validated(Wall, values)
 
 
 def _first_strength(row: Row, name: str) -> float:
-    """A cell lists bars or pours between semicolons, and the coupons of one pour between commas, in MPa."""
-    coupons = row.text(name).split(";")[0].split(",")
+    """The mean strength of the first kind of bar, or of the first pour, in Pa.
+
+    A cell lists bars or pours between semicolons, and the coupons of one pour between commas, in MPa.
+    """
+    first_entry, _, _ = row.text(name).partition(";")
+    coupons = first_entry.split(",")
     if not all(re.fullmatch(r"\s*\d+(\.\d*)?\s*", coupon) for coupon in coupons):
         raise row.error(name, "needs a number")
-    return 1e6 * fmean(map(float, coupons))
+    return MPA * fmean(float(coupon) for coupon in coupons)

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import xarray as xr
 from scipy.optimize import brentq
 
+from taishin.arrays import Floats
 from taishin.assessment.walls.drift import (
     BAR_STRAIN_LIMIT,
     anisotropy_drift,
@@ -26,9 +27,10 @@ from taishin.members.wall import PEAK_STRAIN, TrussAndArch, Wall
 from taishin.members.wall_flexure import PlaneSection
 
 _Flexure = Callable[[float], tuple[float, float]]
-"""The lateral force and the centroid strain at a base curvature."""
+"""A function that gives the lateral force and the centroid strain at a base curvature."""
 
-_RISING_STEPS, _FALLING_STEPS = 200, 40
+_RISING_STEPS = 200
+_FALLING_STEPS = 40
 _DESCRIPTIONS = {
     "shear": ("N", "lateral force"),
     "shear_strength": ("N", "lateral force at which the strut would reach its peak"),
@@ -41,11 +43,14 @@ _DESCRIPTIONS = {
     "flexural_drift": ("rad", "drift from flexure"),
     "anisotropy_drift": ("rad", "drift from the lengthening of the cracked panel"),
     "strut_drift": ("rad", "drift from the shortening of the strut"),
+    "drift": ("rad", "storey drift ratio"),
 }
 
 
 @dataclass(frozen=True)
 class _State:
+    """One point of the curve. `_DESCRIPTIONS` explains the fields."""
+
     shear: float
     shear_strength: float
     effectiveness: float
@@ -58,116 +63,162 @@ class _State:
     anisotropy_drift: float
     strut_drift: float
 
+    @property
+    def drift(self) -> float:
+        return self.flexural_drift + self.anisotropy_drift + self.strut_drift
+
+
+class _RisingBranch:
+    """The states of a wall before it fails in shear, by the curvature at its base."""
+
+    def __init__(self, wall: Wall, flexure: _Flexure) -> None:
+        self.wall = wall
+        self.flexure = flexure
+        _, self.strain_under_gravity = flexure(0)
+
+    def state(self, curvature: float) -> _State:
+        wall = self.wall
+        shear, centroid_strain = self.flexure(curvature)
+        vertical_strain = max(mean_vertical_strain(wall, centroid_strain - self.strain_under_gravity), 0)
+        available = effectiveness(wall, vertical_strain)
+
+        # The strut has the stress at which the guideline's truss and arch carry the force. It rises on a parabola.
+        mechanism = TrussAndArch.of(wall, shear)
+        needed = mechanism.effectiveness_for(shear)
+        reserve = 1 - needed / available
+        strut_strain = PEAK_STRAIN * (1 - math.sqrt(reserve)) if reserve > 1e-10 else PEAK_STRAIN
+        return _State(
+            shear=shear,
+            shear_strength=mechanism.strength(available),
+            effectiveness=available,
+            curvature=curvature,
+            bar_strain=centroid_strain + curvature * wall.length / 2,
+            vertical_strain=vertical_strain,
+            strut_strain=strut_strain,
+            strut_stress=needed * wall.concrete_strength,
+            flexural_drift=flexural_drift(wall, curvature),
+            anisotropy_drift=anisotropy_drift(wall, vertical_strain),
+            strut_drift=strut_drift(wall, strut_strain),
+        )
+
+    def first_reaching(self, excess: Callable[[_State], float], largest_curvature: float) -> _State | None:
+        """The first state in which `excess` reaches zero, or None if there is none up to that curvature."""
+
+        def excess_at(curvature: float) -> float:
+            return excess(self.state(curvature))
+
+        previous = 0.0
+        for curvature in _curvatures(largest_curvature):
+            if excess_at(curvature) >= 0:
+                root = brentq(excess_at, previous, curvature, xtol=1e-15) if curvature > 0 else 0.0
+                return self.state(root)
+            previous = curvature
+        return None
+
 
 def wall_curve(wall: Wall, materials: Materials | None = None, plane_sections: bool = True) -> xr.Dataset:
-    """The response over `step`, to the end of the falling branch, or to the bars' strain limit if shear never fails.
+    """The load-drift curve of a wall, to the end of its falling branch.
 
-    With `plane_sections`, the force and the neutral axis come from the bars and the axial load. Without, they are
-    those of the closed forms: the force stays at `flexural_shear`, and the axis at the compression column's face.
+    If the wall never fails in shear, the curve ends at the bars' strain limit.
+
+    Parameters
+    ----------
+    wall
+        One storey of the wall.
+    materials
+        The hardening of the bars and the falling branch of the strut.
+    plane_sections
+        If true, the force and the neutral axis come from the bars and the axial load. If false, they are those of the
+        closed forms: the force stays at `flexural_shear`, and the axis at the compression column's face.
+
+    Returns
+    -------
+    xarray.Dataset
+        Over `step`: `shear` and `shear_strength` (N), `drift` and its three parts (rad), and the strains. It also has
+        `yield_drift`, `yield_shear`, `failure_drift` and `failure_shear`, which are NaN if they are not reached.
     """
     materials = materials or Materials()
     flexure = _plane_sections(wall, materials.hardening) if plane_sections else _fixed_neutral_axis(wall)
-    at_rest = flexure(0)[1]
+    rising = _RisingBranch(wall, flexure)
 
-    def state(curvature: float) -> _State:
-        return _rising(wall, curvature, *flexure(curvature), at_rest)
+    last_curvature = BAR_STRAIN_LIMIT / tension_lever(wall)
+    failure = rising.first_reaching(lambda state: state.shear - state.shear_strength, last_curvature)
+    if failure is not None:
+        last_curvature = failure.curvature
+    yield_strain = wall.bar_yield_strength / STEEL_MODULUS
+    yielding = rising.first_reaching(lambda state: state.bar_strain - yield_strain, last_curvature)
 
-    def first(excess: Callable[[_State], float], last: float) -> float | None:
-        """The least curvature up to `last` at which `excess` reaches zero."""
-        before = 0.0
-        for curvature in _curvatures(last):
-            if excess(state(curvature)) >= 0:
-                return brentq(lambda trial: excess(state(trial)), before, curvature, xtol=1e-15) if curvature else 0.0
-            before = curvature
-        return None
+    curvatures = _curvatures(last_curvature)
+    if yielding is not None and yielding.curvature > 0:
+        # The curve has a corner at yield, so the nearest inner step is moved onto it.
+        nearest = 1 + np.abs(curvatures[1:-1] - yielding.curvature).argmin()
+        curvatures[nearest] = yielding.curvature
+    states = [rising.state(curvature) for curvature in curvatures]
 
-    limit = BAR_STRAIN_LIMIT / tension_lever(wall)
-    failure = first(lambda one: one.shear - one.shear_strength, limit)
-    last = limit if failure is None else failure
-    yielding = first(lambda one: one.bar_strain - wall.bar_yield_strength / STEEL_MODULUS, last)
-    curvatures = _curvatures(last)
-    if yielding:
-        # The curve has a corner there, so an inner step is moved onto it.
-        curvatures[1 + np.abs(curvatures[1:-1] - yielding).argmin()] = yielding
-    states = [state(curvature) for curvature in curvatures]
     if failure is not None:
         peak = states[-1]
-        strains = np.linspace(PEAK_STRAIN, materials.crushing_strain, _FALLING_STEPS + 1)[1:]
-        states += [_falling(wall, peak, strain, materials) for strain in strains]
-    return _dataset(states, None if yielding is None else state(yielding), None if failure is None else state(failure))
+        strut_strains = np.linspace(PEAK_STRAIN, materials.crushing_strain, _FALLING_STEPS + 1)[1:]
+        states += [_falling_state(wall, peak, strain, materials) for strain in strut_strains]
+    return _dataset(states, yielding, failure)
 
 
-def _curvatures(last: float) -> np.ndarray:
-    """Closer at first, where the wall cracks and yields."""
-    return last * np.linspace(0, 1, _RISING_STEPS + 1) ** 2
+def _curvatures(largest: float) -> Floats:
+    """The steps of the rising branch. They are closer at first, where the wall cracks and yields."""
+    return largest * np.linspace(0, 1, _RISING_STEPS + 1) ** 2
 
 
 def _plane_sections(wall: Wall, hardening: float) -> _Flexure:
     section = PlaneSection(wall, hardening)
 
     def flexure(curvature: float) -> tuple[float, float]:
-        moment, strain = section.bend(curvature)
-        return max(moment, 0) / wall.inflection_height, strain
+        moment, centroid_strain = section.bend(curvature)
+        shear = max(moment, 0) / wall.inflection_height
+        return shear, centroid_strain
 
     return flexure
 
 
 def _fixed_neutral_axis(wall: Wall) -> _Flexure:
     def flexure(curvature: float) -> tuple[float, float]:
-        share = min(curvature / yield_curvature(wall), 1)
-        return share * wall.shear_at_flexural_strength, curvature * wall.clear_length / 2
+        share_of_strength = min(curvature / yield_curvature(wall), 1)
+        shear = share_of_strength * wall.shear_at_flexural_strength
+        centroid_strain = curvature * wall.clear_length / 2
+        return shear, centroid_strain
 
     return flexure
 
 
-def _rising(wall: Wall, curvature: float, shear: float, centroid_strain: float, at_rest: float) -> _State:
-    vertical = max(mean_vertical_strain(wall, centroid_strain - at_rest), 0)
-    mechanism, available = TrussAndArch.of(wall, shear), effectiveness(wall, vertical)
-    # The strut's stress is the one at which the guideline's truss and arch carry the force. It rises on a parabola.
-    used = mechanism.effectiveness_for(shear)
-    reserve = 1 - used / available
-    strut = PEAK_STRAIN * (1 - math.sqrt(reserve)) if reserve > 1e-10 else PEAK_STRAIN
-    return _State(
-        shear=shear,
-        shear_strength=mechanism.strength(available),
-        effectiveness=available,
-        curvature=curvature,
-        bar_strain=centroid_strain + curvature * wall.length / 2,
-        vertical_strain=vertical,
-        strut_strain=strut,
-        strut_stress=used * wall.concrete_strength,
-        flexural_drift=flexural_drift(wall, curvature),
-        anisotropy_drift=anisotropy_drift(wall, vertical),
-        strut_drift=strut_drift(wall, strut),
-    )
-
-
-def _falling(wall: Wall, peak: _State, strut_strain: float, materials: Materials) -> _State:
+def _falling_state(wall: Wall, peak: _State, strut_strain: float, materials: Materials) -> _State:
     """The compression diagonal crushes while the tension diagonal keeps its length, so the wall leans and shortens."""
-    crushing = strut_strain - PEAK_STRAIN
-    share = 1 - (1 - materials.residual) * crushing / (materials.crushing_strain - PEAK_STRAIN)
-    shear = TrussAndArch.of(wall, peak.shear).strength(share * peak.effectiveness)
+    past_peak = strut_strain - PEAK_STRAIN
+    share_of_peak = 1 - (1 - materials.residual) * past_peak / (materials.crushing_strain - PEAK_STRAIN)
+    shear = TrussAndArch.of(wall, peak.shear).strength(share_of_peak * peak.effectiveness)
     return replace(
         peak,
         shear=shear,
         shear_strength=shear,
-        vertical_strain=peak.vertical_strain - crushing / (2 * sine_squared(wall)),
+        vertical_strain=peak.vertical_strain - past_peak / (2 * sine_squared(wall)),
         strut_strain=strut_strain,
-        strut_stress=share * peak.strut_stress,
-        strut_drift=peak.strut_drift + strut_drift(wall, crushing) / 2,
+        strut_stress=share_of_peak * peak.strut_stress,
+        strut_drift=peak.strut_drift + strut_drift(wall, past_peak) / 2,
     )
 
 
-def _drift(state: _State) -> float:
-    return state.flexural_drift + state.anisotropy_drift + state.strut_drift
-
-
 def _dataset(states: list[_State], yielding: _State | None, failure: _State | None) -> xr.Dataset:
-    rows = [asdict(state) for state in states]
-    content = {name: variable("step", [row[name] for row in rows], *about) for name, about in _DESCRIPTIONS.items()}
-    content["drift"] = variable("step", [_drift(state) for state in states], "rad", "storey drift ratio")
-    for name, event, state in (("yield", "the column bars' yield", yielding), ("failure", "shear failure", failure)):
-        drift, shear = (_drift(state), state.shear) if state else (np.nan, np.nan)
-        content[f"{name}_drift"] = variable((), drift, "rad", f"drift at {event}; NaN if it is not reached")
-        content[f"{name}_shear"] = variable((), shear, "N", f"lateral force at {event}; NaN if it is not reached")
-    return xr.Dataset(content, {"step": variable("step", np.arange(len(states)), "1", "step along the curve")})
+    data = {}
+    for name, (units, long_name) in _DESCRIPTIONS.items():
+        values = [getattr(state, name) for state in states]
+        data[name] = variable("step", values, units, long_name)
+    data.update(_event_variables("yield", "the column bars' yield", yielding))
+    data.update(_event_variables("failure", "shear failure", failure))
+    coords = {"step": variable("step", np.arange(len(states)), "1", "step along the curve")}
+    return xr.Dataset(data, coords)
+
+
+def _event_variables(name: str, event: str, state: _State | None) -> dict[str, xr.Variable]:
+    drift = state.drift if state else np.nan
+    shear = state.shear if state else np.nan
+    return {
+        f"{name}_drift": variable((), drift, "rad", f"drift at {event}; NaN if it is not reached"),
+        f"{name}_shear": variable((), shear, "N", f"lateral force at {event}; NaN if it is not reached"),
+    }

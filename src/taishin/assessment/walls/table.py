@@ -14,7 +14,7 @@ from taishin.io.numerals import plain
 from taishin.io.tables import AREA, FORCE, LENGTH, RATIO, STRESS, Column, Row, read_table
 from taishin.members.wall import Wall
 
-_WALL = (
+_WALL_COLUMNS = (
     Column("thickness", ["壁厚"], units=LENGTH),
     Column("clear_length", ["内法長さ", "壁板内法長さ"], units=LENGTH),
     Column("column_depth", ["柱せい", "側柱せい"], units=LENGTH),
@@ -33,27 +33,61 @@ _WALL = (
 _NAME = Column("name", ["名称", "壁名", "試験体名"])
 _MEASURED = Column("measured_drift", ["終局変形角実験値"], required=False, units=RATIO | {"rad": 1.0})
 _LARGEST_MEASURED_DRIFT = 0.15
+_FRACTION = re.compile(r"1\s*/\s*(?P<denominator>[1-9]\d*(?:\.\d+)?)")
 
 
 def read_walls(path: Path | str, measured: bool = False) -> list[Specimen]:
-    """The walls of a wall table or of the ACI 445B database. With `measured`, a table must have `measured_drift`."""
+    """Reads the walls of a table.
+
+    Parameters
+    ----------
+    path
+        A table of walls, or the ACI 445B database as it is distributed.
+    measured
+        Whether a table of walls must have the column `measured_drift`.
+
+    Returns
+    -------
+    list of Specimen
+        One for each row, in SI units. An entry of the database that the method cannot use has no `wall`, and its
+        `unsuited` says why.
+    """
     path = Path(path)
     if is_aci445b(path):
         return list(read_aci445b(path))
-    return [_specimen(row) for row in read_table(path, [_NAME, *_WALL, replace(_MEASURED, required=measured)])]
+    columns = [_NAME, *_WALL_COLUMNS, replace(_MEASURED, required=measured)]
+    return [_specimen(row) for row in read_table(path, columns)]
 
 
 def assess_walls(specimens: Sequence[Specimen]) -> list[dict[str, Any]]:
-    """One row for each wall, as `taishin wall` writes it. A value that a wall does not have is None."""
-    rows = [_assessed(specimen) for specimen in specimens]
-    unused = [] if any(specimen.source for specimen in specimens) else ["source"]
-    if all(specimen.measured_drift is None for specimen in specimens):
-        unused += ["measured_drift", "measured_over_computed"]
-    return [{key: value for key, value in row.items() if key not in unused} for row in rows]
+    """The results of the closed forms for each wall, as `taishin wall` writes them.
+
+    Parameters
+    ----------
+    specimens
+        The walls, as `read_walls` gives them.
+
+    Returns
+    -------
+    list of dict
+        For each wall: `name`, `effectiveness`, `yield_drift` and `ultimate_drift` (rad), `ductility`, `warning`,
+        `flexural_shear` (N) and `shear_stress_ratio`. If any wall has them, also `measured_drift` (rad),
+        `measured_over_computed` and `source`. A value that a wall does not have is None.
+    """
+    has_sources = any(specimen.source for specimen in specimens)
+    has_measurements = any(specimen.measured_drift is not None for specimen in specimens)
+    rows = [_result_row(specimen) for specimen in specimens]
+    for row in rows:
+        if not has_sources:
+            del row["source"]
+        if not has_measurements:
+            del row["measured_drift"]
+            del row["measured_over_computed"]
+    return rows
 
 
 def find_specimen(specimens: Sequence[Specimen], name: str) -> Specimen:
-    """By its label, or by its source and label where the label alone is not enough."""
+    """The one usable specimen with this label. If several share a label, `name` is the source and the label."""
     named = [specimen for specimen in specimens if name in (specimen.name, specimen.full_name)]
     usable = [specimen for specimen in named if specimen.wall]
     if not named:
@@ -61,41 +95,55 @@ def find_specimen(specimens: Sequence[Specimen], name: str) -> Specimen:
     if not usable:
         raise InputError(f"the wall {name!r} cannot be used: {named[0].unsuited}")
     if len(usable) > 1:
-        raise InputError(f"{name!r} names {len(usable)} walls: {', '.join(one.full_name for one in usable)}")
+        full_names = ", ".join(specimen.full_name for specimen in usable)
+        raise InputError(f"{name!r} names {len(usable)} walls: {full_names}")
     return usable[0]
 
 
 def _specimen(row: Row) -> Specimen:
-    if not row.text("name"):
+    name = row.text("name")
+    if not name:
         raise row.error("name", "is empty")
-    values = {column.name: (row.number if column.required else row.optional_number)(column.name) for column in _WALL}
-    return Specimen(row.text("name"), row.validated(Wall, values), _measured_drift(row))
+    values: dict[str, float | None] = {}
+    for column in _WALL_COLUMNS:
+        if column.required:
+            values[column.name] = row.number(column.name)
+        else:
+            values[column.name] = row.optional_number(column.name)
+    return Specimen(name, row.validated(Wall, values), _measured_drift(row))
 
 
 def _measured_drift(row: Row) -> float | None:
-    fraction = re.fullmatch(r"1\s*/\s*([1-9]\d*(?:\.\d+)?)", plain(row.text("measured_drift")))
-    drift = 1 / float(fraction[1]) if fraction else row.optional_number("measured_drift")
+    """It may be written as 0.015, 1.5% or 1/67."""
+    fraction = _FRACTION.fullmatch(plain(row.text("measured_drift")))
+    drift = 1 / float(fraction["denominator"]) if fraction else row.optional_number("measured_drift")
     if drift is not None and not 0 < drift <= _LARGEST_MEASURED_DRIFT:
         cause = f"{drift:g} is not above 0 and up to {_LARGEST_MEASURED_DRIFT}; write 0.015, 1.5% or 1/67"
         raise row.error("measured_drift", cause)
     return drift
 
 
-def _assessed(specimen: Specimen) -> dict[str, Any]:
-    wall, measured = specimen.wall, specimen.measured_drift
-    result = wall and wall_drift(wall)
-    ultimate = result and result.ultimate_drift
-    unsuited = [f"not a test of this method: {specimen.unsuited}"] if specimen.unsuited else []
+def _result_row(specimen: Specimen) -> dict[str, Any]:
+    wall = specimen.wall
+    result = wall_drift(wall) if wall else None
+    measured = specimen.measured_drift
+    computed = result.ultimate_drift if result else None
+
+    warnings = []
+    if specimen.unsuited:
+        warnings.append(f"not a test of this method: {specimen.unsuited}")
+    if result:
+        warnings.extend(result.warnings)
     return {
         "name": specimen.name,
-        "effectiveness": result and result.effectiveness,
-        "yield_drift": result and result.yield_drift,
-        "ultimate_drift": ultimate,
-        "ductility": result and result.ductility,
-        "warning": "; ".join([*unsuited, *(result.warnings if result else ())]),
-        "flexural_shear": wall and wall.shear_at_flexural_strength,
-        "shear_stress_ratio": wall and wall.shear_stress_ratio,
+        "effectiveness": result.effectiveness if result else None,
+        "yield_drift": result.yield_drift if result else None,
+        "ultimate_drift": computed,
+        "ductility": result.ductility if result else None,
+        "warning": "; ".join(warnings),
+        "flexural_shear": wall.shear_at_flexural_strength if wall else None,
+        "shear_stress_ratio": wall.shear_stress_ratio if wall else None,
         "measured_drift": measured,
-        "measured_over_computed": measured / ultimate if measured and ultimate else None,
+        "measured_over_computed": measured / computed if measured and computed else None,
         "source": specimen.source,
     }
