@@ -11,7 +11,7 @@ from taishin.io.validation import validated
 from taishin.motions.recipe import MotionRecipe
 from taishin.papers.eccentric.building import building, fails_in_shear, floor_properties
 from taishin.papers.eccentric.calibration import calibrate
-from taishin.papers.eccentric.layouts import layouts
+from taishin.papers.eccentric.calibration.layouts import layouts
 from taishin.papers.eccentric.plan import Eccentric
 from taishin.solver.modes import modes
 from taishin.workflow.planner import Planner

@@ -1,23 +1,17 @@
-"""The settings and the tasks of the study."""
+"""The study of the eccentric buildings, and its tasks."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.papers.eccentric.settings import Design, FrameName, Walls
-from taishin.settings import Plausible, Positive, Settings, refuse_repeats
+from taishin.papers.eccentric.settings import Building, Design
+from taishin.settings import Plausible, Positive, refuse_repeats
 from taishin.workflow.planner import Planner, check_name
 from taishin.workflow.study import Study
+from taishin.workflow.task import Result
 
 _HERE = "taishin.papers.eccentric"
 PUBLISHED = "data/published/eccentric.yaml"
-
-
-class Building(Settings):
-    walls: Walls
-    """For each frame that has walls, their bays, counted from 1."""
-    flexible_frame: FrameName
-    """The frame whose drifts are compared with those at the ultimate point."""
 
 
 class Eccentric(Study):
@@ -57,31 +51,8 @@ class Eccentric(Study):
         return self
 
     def plan(self, study: Planner) -> None:
-        motions, runs = {name: study.motion(name) for name in self.motions}, {}
-        stepping = {"substeps": self.substeps, "collapse_drift": self.collapse_drift}
-        for name, building in self.buildings.items():
-            check_name(name, "building")
-            model = study.model(name, f"{_HERE}.building:building", design=self.design, walls=building.walls)
-            pushover = study.solve(
-                f"{name}/pushover", f"{_HERE}.runs:pushover", model=model, target=self.target, steps=self.pushover_steps
-            )
-            histories = {
-                wave: [
-                    study.solve(
-                        f"{name}/{wave}/{index}",
-                        f"{_HERE}.runs:histories",
-                        model=model,
-                        pushover=pushover,
-                        motion=motion,
-                        angles=angles,
-                        along_axis=index == 0,
-                        **stepping,
-                    )
-                    for index, angles in enumerate(study.batches(self.angles, weight=2))
-                ]
-                for wave, motion in motions.items()
-            }
-            runs[name] = {"pushover": pushover, "histories": histories, "flexible_frame": building.flexible_frame}
+        motions = {name: study.motion(name) for name in self.motions}
+        runs = {name: self._plan_building(study, name, motions) for name in self.buildings}
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs)
         study.figures(
             f"{_HERE}.figures:figures",
@@ -93,3 +64,34 @@ class Eccentric(Study):
         )
         study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions)
         study.claims(f"{_HERE}.claims:findings", dataset=dataset, design=self.design)
+
+    def _plan_building(self, study: Planner, name: str, motions: dict[str, Result]) -> dict[str, Any]:
+        """Declare the model, the pushover and the time histories of one building."""
+        check_name(name, "building")
+        building = self.buildings[name]
+        model = study.model(name, f"{_HERE}.building:building", design=self.design, walls=building.walls)
+        pushover = study.solve(
+            f"{name}/pushover",
+            f"{_HERE}.runs:pushover",
+            model=model,
+            target=self.target,
+            steps=self.pushover_steps,
+        )
+        # Each angle is run twice: for Case 1 and for Case 2.
+        batches = study.batches(self.angles, weight=2)
+        histories: dict[str, list[Result]] = {wave: [] for wave in motions}
+        for wave, motion in motions.items():
+            for index, angles in enumerate(batches):
+                run = study.solve(
+                    f"{name}/{wave}/{index}",
+                    f"{_HERE}.runs:histories",
+                    model=model,
+                    pushover=pushover,
+                    motion=motion,
+                    angles=angles,
+                    along_axis=index == 0,
+                    substeps=self.substeps,
+                    collapse_drift=self.collapse_drift,
+                )
+                histories[wave].append(run)
+        return {"pushover": pushover, "histories": histories, "flexible_frame": building.flexible_frame}

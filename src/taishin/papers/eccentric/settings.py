@@ -17,7 +17,9 @@ from taishin.settings import (
 )
 
 BAYS = 5
-NOTCH = 2
+"""The number of bays along each side of the square plan."""
+NOTCH_BAYS = 2
+"""The number of bays along each side of the corner that is cut out of the plan."""
 
 Corner = Literal["X1Y1", "X6Y1", "X1Y6", "X6Y6"]
 FrameName = Annotated[str, Field(pattern=r"^[XY][1-6]$")]
@@ -78,3 +80,10 @@ class Design(Settings):
     """A wall's shear span over its height above the storey's floor."""
     hardening: Fraction
     """The flexural stiffness after yield over the elastic stiffness."""
+
+
+class Building(Settings):
+    walls: Walls
+    """For each frame that has walls, their bays, counted from 1."""
+    flexible_frame: FrameName
+    """The frame whose drifts are compared with those at the ultimate point."""

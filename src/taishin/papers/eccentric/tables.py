@@ -1,6 +1,6 @@
 """The study's tables. Axes are clockwise from x, as in the paper."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -9,89 +9,123 @@ import xarray as xr
 
 from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
-from taishin.papers.eccentric.dataset import by_model, drift_ratios, shear_failures
+from taishin.papers.eccentric.dataset import by_model, peak_over_ultimate_drift, shear_failures
 from taishin.presentation.motions import wave_rows
 from taishin.presentation.table import Table
 
-Rows = Iterator[dict[str, Any]]
+Row = dict[str, Any]
 
 
 def tables(dataset: Path, motions: dict[str, Path]) -> Iterator[Table]:
     models = by_model(read_dataset(dataset))
     records = {name: read_record(path) for name, path in motions.items()}
-    yield Table(
-        "table02-waves", "Table 2. The waves, and their spectra over the target from 0.1 to 5 s.", wave_rows(records)
-    )
-    for name, rows, caption in (
-        ("members", _members, "Failure modes. The margin is the shear strength over the shear at flexural yield."),
-        ("modes", _modes, "Elastic modes."),
-        ("failures", _failures, "Shear failures in the pushover, in their order."),
-        ("ultimate", _ultimate, "The ultimate point and the limit scale factors."),
-        ("peaks", _peaks, "The flexible frame's largest first-storey drift over all input angles."),
-        ("first-mode", _first_mode, "Section 5. The first-mode component, with input along the ultimate axis."),
-    ):
-        content = [{"Model": label, **row} for label, model in models.items() for row in rows(model)]
-        yield Table(name, caption, content, motions=None if name in ("peaks", "first-mode") else [])
+
+    def of_all_models(rows_of: Callable[[xr.Dataset], Iterator[Row]]) -> list[Row]:
+        rows = []
+        for name, model in models.items():
+            rows += [{"Model": name, **row} for row in rows_of(model)]
+        return rows
+
+    caption = "Table 2. The waves, and their spectra over the target from 0.1 to 5 s."
+    yield Table("table02-waves", caption, wave_rows(records))
+
+    caption = "Failure modes. The margin is the shear strength over the shear at flexural yield."
+    yield Table("members", caption, of_all_models(_member_rows), motions=[])
+
+    yield Table("modes", "Elastic modes.", of_all_models(_mode_rows), motions=[])
+
+    caption = "Shear failures in the pushover, in their order."
+    yield Table("failures", caption, of_all_models(_failure_rows), motions=[])
+
+    caption = "The ultimate point and the limit scale factors."
+    yield Table("ultimate", caption, of_all_models(_ultimate_rows), motions=[])
+
+    caption = "The flexible frame's largest first-storey drift over all input angles."
+    yield Table("peaks", caption, of_all_models(_peak_rows))
+
+    caption = "Section 5. The first-mode component, with input along the ultimate axis."
+    yield Table("first-mode", caption, of_all_models(_first_mode_rows))
 
 
-def _members(model: xr.Dataset) -> Rows:
-    tags = ["storey", "group", "section", "failure"]
-    springs = model[[f"spring_{tag}" for tag in (*tags, "part", "shear_margin")]].to_dataframe()
-    members = springs[springs["spring_part"] != "end"].groupby([f"spring_{tag}" for tag in tags])
-    for (storey, _, section, failure), margins in members["spring_shear_margin"]:
-        row = {"Storey": int(storey), "Section": section, "Fails in": failure, "Count in all frames": len(margins)}
-        yield row | {"Least margin": margins.min(), "Largest margin": margins.max()}
-
-
-def _modes(model: xr.Dataset) -> Rows:
-    for mode, period, axis, mass in zip(
-        *(model[name].values for name in ("mode", "period", "mode_axis", "mode_mass_ratio")), strict=True
-    ):
-        yield {"Mode": mode, "Period (s)": period, "Axis (deg, clockwise)": -axis, "Effective mass ratio": mass}
-
-
-def _failures(model: xr.Dataset) -> Rows:
-    for step, frame, group, storey in shear_failures(model):
-        reached = model["equivalent_displacement"].values[step]
-        yield {"Equivalent displacement (m)": reached, "Frame": frame, "Storey": storey, "Member": group}
-
-
-def _ultimate(model: xr.Dataset) -> Rows:
-    end = model.isel(step=-1)
-    yield {
-        "Loses its strength": end["critical"].item(),
-        "Displacement (m)": end["equivalent_displacement"].item(),
-        "Acceleration (m/s2)": end["equivalent_acceleration"].item(),
-        "Period (s)": end["equivalent_period"].item(),
-        "Damping": end["equivalent_damping"].item(),
-        "Axis (deg, clockwise)": -end["principal_axis"].item(),
-        **{f"Limit scale, Case {case}": end["limit_scale"].sel(case=case).item() for case in end["case"].values},
-    }
-
-
-def _cases(model: xr.Dataset) -> Iterator[tuple[dict[str, Any], xr.Dataset]]:
-    for case, motion in product(model["case"].values, model["motion"].values):
-        yield {"Case": case, "Motion": motion}, model.sel(case=case, motion=motion)
-
-
-def _peaks(model: xr.Dataset) -> Rows:
-    for row, case in _cases(model):
-        drifts = case["peak_frame_drift"].sel(frame=model["flexible_frame"].item(), storey=1)
-        yield row | {
-            "Peak drift (rad)": drifts.max().item(),
-            "Over the ultimate drift": drift_ratios(case).item(),
-            "At angle (deg, counter-clockwise from x)": case["input_angle"].values[drifts.values.argmax()] % 360,
-            "Collapsed cases": int(case["collapsed"].sum()),
-            "Largest energy error": case["energy_error"].max().item(),
+def _member_rows(model: xr.Dataset) -> Iterator[Row]:
+    keys = ["spring_storey", "spring_group", "spring_section", "spring_failure"]
+    springs = model[[*keys, "spring_part", "spring_shear_margin"]].to_dataframe()
+    # A flexural member has a spring at its start and at its end, and must count once.
+    members = springs[springs["spring_part"] != "end"]
+    for (storey, _, section, failure), margins in members.groupby(keys)["spring_shear_margin"]:
+        yield {
+            "Storey": int(storey),
+            "Section": section,
+            "Fails in": failure,
+            "Count in all frames": len(margins),
+            "Least margin": margins.min(),
+            "Largest margin": margins.max(),
         }
 
 
-def _first_mode(model: xr.Dataset) -> Rows:
-    for row, case in _cases(model):
-        estimate = case["equivalent_displacement"].values[case["scale_factor"].argmax("step").item()]
-        yield row | {
+def _mode_rows(model: xr.Dataset) -> Iterator[Row]:
+    for index, mode in enumerate(model["mode"].values):
+        yield {
+            "Mode": mode,
+            "Period (s)": model["period"].values[index],
+            "Axis (deg, clockwise)": -model["mode_axis"].values[index],
+            "Effective mass ratio": model["mode_mass_ratio"].values[index],
+        }
+
+
+def _failure_rows(model: xr.Dataset) -> Iterator[Row]:
+    for failure in shear_failures(model):
+        yield {
+            "Equivalent displacement (m)": model["equivalent_displacement"].values[failure.step],
+            "Frame": failure.frame,
+            "Storey": failure.storey,
+            "Member": failure.group,
+        }
+
+
+def _ultimate_rows(model: xr.Dataset) -> Iterator[Row]:
+    ultimate = model.isel(step=-1)
+    row = {
+        "Loses its strength": ultimate["critical"].item(),
+        "Displacement (m)": ultimate["equivalent_displacement"].item(),
+        "Acceleration (m/s2)": ultimate["equivalent_acceleration"].item(),
+        "Period (s)": ultimate["equivalent_period"].item(),
+        "Damping": ultimate["equivalent_damping"].item(),
+        "Axis (deg, clockwise)": -ultimate["principal_axis"].item(),
+    }
+    for case in ultimate["case"].values:
+        row[f"Limit scale, Case {case}"] = ultimate["limit_scale"].sel(case=case).item()
+    yield row
+
+
+def _peak_rows(model: xr.Dataset) -> Iterator[Row]:
+    frame = model["flexible_frame"].item()
+    for case, motion in product(model["case"].values, model["motion"].values):
+        runs = model.sel(case=case, motion=motion)
+        drifts = runs["peak_frame_drift"].sel(frame=frame, storey=1)
+        worst_angle = runs["input_angle"].values[drifts.values.argmax()]
+        yield {
+            "Case": case,
+            "Motion": motion,
+            "Peak drift (rad)": drifts.max().item(),
+            "Over the ultimate drift": peak_over_ultimate_drift(runs).item(),
+            "At angle (deg, counter-clockwise from x)": worst_angle % 360,
+            "Collapsed cases": int(runs["collapsed"].sum()),
+            "Largest energy error": runs["energy_error"].max().item(),
+        }
+
+
+def _first_mode_rows(model: xr.Dataset) -> Iterator[Row]:
+    for case, motion in product(model["case"].values, model["motion"].values):
+        run = model.sel(case=case, motion=motion)
+        limit_step = run["scale_factor"].argmax("step").item()
+        estimate = run["equivalent_displacement"].values[limit_step]
+        peak = run["axis_peak_modal_displacement"].item()
+        yield {
+            "Case": case,
+            "Motion": motion,
             "Linearised estimate (m)": estimate,
-            "Peak displacement (m)": case["axis_peak_modal_displacement"].item(),
-            "Over the estimate": case["axis_peak_modal_displacement"].item() / estimate,
-            "Peak acceleration (m/s2)": case["axis_peak_modal_acceleration"].item(),
+            "Peak displacement (m)": peak,
+            "Over the estimate": peak / estimate,
+            "Peak acceleration (m/s2)": run["axis_peak_modal_acceleration"].item(),
         }

@@ -1,6 +1,6 @@
-"""Figs. 1 to 4: the buildings, their springs and their modes."""
+"""Figs. 1 and 4: the plans, elevations and mode shapes of the buildings."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import Any
 
@@ -11,160 +11,182 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
 from taishin.arrays import Floats
-from taishin.hysteresis.law import Law
-from taishin.papers.eccentric.building import FRAMES, building, floor_properties, floors_around, floors_beside
+from taishin.papers.eccentric.building import (
+    FRAMES,
+    X_FRAMES,
+    Y_FRAMES,
+    floor_properties,
+    floors_around,
+    floors_beside,
+    grid_line,
+    runs_along_x,
+)
 from taishin.papers.eccentric.settings import BAYS, Design, Walls
-from taishin.presentation.loops import path_through
 from taishin.presentation.style import COLOURS, GREY, legend_above, panels, plain
-from taishin.solver.structure import Spring
 
-WALL, SPANDREL = COLOURS[1], COLOURS[5]
+EDGE_FRAMES = ("Y1", "Y6", "X1", "X6")
 
-
-def _segment(design: Design, frame: str, bay: int) -> Floats:
-    """The two ends in plan of a bay, counted from 1."""
-    ends = design.span * np.array([[bay - 1, int(frame[1]) - 1], [bay, int(frame[1]) - 1]])
-    return ends if frame[0] == "Y" else ends[:, ::-1]
-
-
-def _grid(design: Design, sides: tuple[int, ...] = (1, 2)) -> Floats:
-    bays = [(name, bay) for name in FRAMES for bay in range(BAYS) if floors_beside(design.notch, name)[bay] in sides]
-    return np.array([_segment(design, name, bay + 1) for name, bay in bays])
+_WALL_COLOUR = COLOURS[1]
+_SPANDREL_COLOUR = COLOURS[5]
+# The number of a beam's sides that have a floor.
+_PERIMETER = 1
+_INNER = 2
 
 
-def _walls(design: Design, walls: Walls) -> Floats:
-    return np.array([_segment(design, name, bay) for name, bays in walls.items() for bay in bays]).reshape(-1, 2, 2)
-
-
-def _lines(axes: Axes, segments: Floats, **style: Any) -> None:
-    axes.add_collection(LineCollection(list(segments), **style))
-    axes.autoscale_view()
-
-
-def _label_frames(axes: Axes, design: Design) -> None:
-    places = design.span * np.arange(BAYS + 1)
-    axes.set_xticks(places, FRAMES[: BAYS + 1])
-    axes.set_yticks(places, FRAMES[BAYS + 1 :])
-    axes.set_aspect("equal")
-    axes.grid(False)
-
-
-def draw_moved_plan(axes: Axes, design: Design, walls: Walls, x: float, y: float, rz: float, axis: float) -> None:
-    """The roof, with its motion enlarged to half a span, and the principal axis through the centre of mass."""
-    centre, edge = np.array(floor_properties(design)["centre"]), _grid(design, (1,))
-
-    def motion(points: Floats) -> Floats:
-        return [x, y] + rz * (points - centre)[..., ::-1] * [-1, 1]
-
-    factor = design.span / 2 / np.linalg.norm(motion(edge), axis=-1).max()
-    _lines(axes, edge, color=GREY, linewidth=0.6, linestyle=":")
-    for segments, colour, width in ((edge, COLOURS[0], 1.2), (_walls(design, walls), WALL, 3)):
-        _lines(axes, segments + factor * motion(segments), color=colour, linewidth=width)
-    reach = 1.6 * design.span * np.array([np.cos(np.radians(axis)), np.sin(np.radians(axis))])
-    axes.plot(*np.array([centre - reach, centre + reach]).T, "k-.", linewidth=0.8)
-    limits = -0.7 * design.span, (BAYS + 0.7) * design.span
-    axes.set(xlim=limits, ylim=limits)
-    _label_frames(axes, design)
-
-
-def draw_elevation(axes: Axes, design: Design, frame: str, wall_bays: list[int]) -> None:
-    """The members' axes, with the spandrels and the shear walls."""
-    levels, span = [0.0, *accumulate(design.heights)], design.span
-    beside, around = floors_beside(design.notch, frame), floors_around(design.notch, frame)
-    columns = [[(line * span, 0), (line * span, levels[-1])] for line, count in enumerate(around) if count]
-    beams = [[(bay * span, z), ((bay + 1) * span, z)] for z in levels for bay, count in enumerate(beside) if count]
-    _lines(axes, np.array(columns + beams), color="black", linewidth=0.8)
-
-    def panel(bay: int, bottom: float, top: float) -> list[tuple[float, float]]:
-        return [(bay * span, bottom), ((bay + 1) * span, bottom), ((bay + 1) * span, top), (bay * span, top)]
-
-    faces = [z + (design.beam_size[1] if z else design.foundation_depth) / 2 for z in levels[:-1]]
-    open_bays = [bay for bay, count in enumerate(beside) if count == 1 and bay + 1 not in wall_bays]
-    spandrels = [panel(bay, z, z + design.spandrel_size[1]) for z in faces for bay in open_bays]
-    axes.add_collection(PolyCollection(spandrels, facecolor=SPANDREL, alpha=0.35))
-    axes.add_collection(PolyCollection([panel(bay - 1, 0, levels[-1]) for bay in wall_bays], facecolor=WALL, alpha=0.4))
-    axes.set_xticks(span * np.arange(BAYS + 1), FRAMES[: BAYS + 1] if frame[0] == "Y" else FRAMES[BAYS + 1 :])
-    axes.set(ylabel="Height (m)", aspect="equal")
-    axes.grid(False)
-
-
-def plans(design: Design, walls: Mapping[str, Walls]) -> Figure:
-    figure, axes = panels(2, len(walls), height=2.6, height_ratios=(2, 1))
-    for (plan, elevation), (name, own) in zip(axes.T, walls.items(), strict=True):
-        _lines(plan, _grid(design, (2,)), color="black", linewidth=0.6)
-        _lines(plan, _grid(design, (1,)), color=SPANDREL, linewidth=2.5, label="Beam with spandrel")
-        _lines(plan, _walls(design, own), color=WALL, linewidth=5, label="Shear wall")
-        plan.plot(*_grid(design).reshape(-1, 2).T, "ks", markersize=3, label="Column")
-        plan.plot(*floor_properties(design)["centre"], "k+", markersize=9, label="Centre of mass")
+def buildings_figure(design: Design, walls: Mapping[str, Walls]) -> Figure:
+    figure, grid = panels(2, len(walls), height=2.6, height_ratios=(2, 1))
+    for (plan, elevation), (name, own_walls) in zip(grid.T, walls.items(), strict=True):
+        _draw_plan(plan, design, own_walls)
         plan.set_title(f"{plain(name)}: plan, with bays of {design.span:g} m")
-        _label_frames(plan, design)
-        draw_elevation(elevation, design, "Y1", own.get("Y1", []))
+        draw_elevation(elevation, design, "Y1", own_walls.get("Y1", []))
         elevation.set_title("Frame Y1")
     legend_above(figure)
     return figure
 
 
-def typical_springs(design: Design, walls: Walls) -> dict[str, Spring]:
-    """Of the first storey, by what they are. A kind that the building lacks is left out."""
-    kinds = {
-        "Side column: shear": ("first-column", "shear"),
-        "Wall: shear": ("wall", "shear"),
-        "Corner column: flexure": ("first-column", "start"),
-        "Beam with spandrel: hogging positive": ("floor-edge", "start"),
-    }
-    springs = building(design, walls).build().springs
-    first = {(spring.tags["section"], spring.tags["part"]): spring for spring in reversed(springs)}
-    return {title: first[key] for title, key in kinds.items() if key in first}
-
-
-def _draw_path(axes: Axes, spring: Spring, path: Floats, **style: Any) -> None:
-    axes.plot(1e3 * path, spring.law.drive(path) / 1e3, **style)
-    if spring.tags["part"] == "shear":
-        axes.set(xlabel="Shear displacement (mm)", ylabel="Shear (kN)")
-    else:
-        axes.set(xlabel="End rotation (0.001 rad)", ylabel="Moment (kN m)")
-
-
-def _draw_backbone(axes: Axes, spring: Spring, reach: float, **style: Any) -> None:
-    for sign in (1, -1):
-        _draw_path(axes, spring, sign * np.linspace(0, reach, 600), **style)
-
-
-def _reach(law: Law) -> float:
-    return 1.15 * (law.failure_deformation or 3 * max(law.yield_point[0], law.negative_yield_point[0]))
-
-
-def backbones(springs: Mapping[str, Spring]) -> Figure:
-    figure, axes = panels(2, 2, height=2.3)
-    for one, (title, spring) in zip(axes.flat, springs.items(), strict=False):
-        _draw_backbone(one, spring, _reach(spring.law), color=COLOURS[0])
-        one.set_title(title)
+def modes_figure(design: Design, walls: Mapping[str, Walls], models: Mapping[str, xr.Dataset]) -> Figure:
+    figure, grid = panels(len(models), 3, height=2.7)
+    for row, (name, model) in zip(grid, models.items(), strict=True):
+        for index, axes in enumerate(row):
+            roof = [model[f"mode_roof_{dof}"].values[index] for dof in ("x", "y", "rz")]
+            axis = model["mode_axis"].values[index]
+            period = model["period"].values[index]
+            draw_displaced_roof(axes, design, walls[name], roof, axis)
+            axes.set_title(f"{plain(name)}, mode {index + 1}\n{period:.3f} s, ψ = {-axis:.1f}°")
     return figure
 
 
-def loops(springs: Mapping[str, Spring]) -> Figure:
-    figure, axes = panels(1, 2)
-    for one, (law, title, amplitudes) in zip(
-        axes.flat,
-        (("muto", "Modified Muto", (0.6, 1.8, 3.2)), ("origin_oriented", "Origin-oriented", (0.6, 1.2, 3.0))),
-        strict=True,
-    ):
-        if spring := next((spring for spring in springs.values() if spring.law.law == law), None):
-            path = spring.law.yield_point[0] * path_through([*np.outer(amplitudes, [1, -1]).ravel(), amplitudes[-1]])
-            _draw_backbone(one, spring, _reach(spring.law), color=GREY, linestyle=":")
-            _draw_path(one, spring, path, color=COLOURS[0])
-            one.set_title(title)
-    return figure
+def _draw_plan(axes: Axes, design: Design, walls: Walls) -> None:
+    inner_beams = _beam_segments(design, _INNER)
+    perimeter_beams = _beam_segments(design, _PERIMETER)
+    columns = _beam_segments(design, _PERIMETER, _INNER).reshape(-1, 2)
+    _draw_segments(axes, inner_beams, color="black", linewidth=0.6)
+    _draw_segments(axes, perimeter_beams, color=_SPANDREL_COLOUR, linewidth=2.5, label="Beam with spandrel")
+    _draw_segments(axes, _wall_segments(design, walls), color=_WALL_COLOUR, linewidth=5, label="Shear wall")
+    axes.plot(*columns.T, "ks", markersize=3, label="Column")
+    axes.plot(*floor_properties(design)["centre"], "k+", markersize=9, label="Centre of mass")
+    _label_frames(axes, design)
 
 
-def mode_shapes(design: Design, walls: Mapping[str, Walls], models: Mapping[str, xr.Dataset]) -> Figure:
-    figure, axes = panels(len(models), 3, height=2.7)
-    for row, (name, model) in zip(axes, models.items(), strict=True):
-        for index, one in enumerate(row):
-            x, y, rz, axis, period = (
-                model[key].values[index]
-                for key in ("mode_roof_x", "mode_roof_y", "mode_roof_rz", "mode_axis", "period")
-            )
-            draw_moved_plan(one, design, walls[name], x, y, rz, axis)
-            one.set_title(f"{plain(name)}, mode {index + 1}\n{period:.3f} s, ψ = {-axis:.1f}°")
-    return figure
+def draw_displaced_roof(axes: Axes, design: Design, walls: Walls, roof: Sequence[float], axis: float) -> None:
+    """Draw the roof with its displacement enlarged to half a span, and the principal axis.
+
+    `roof` is the x, y and rotation at the centre of mass. `axis` is in degrees counter-clockwise from x.
+    """
+    x, y, rotation = roof
+    centre = np.array(floor_properties(design)["centre"])
+
+    def displacement(points: Floats) -> Floats:
+        arms = points - centre
+        return np.stack([x - rotation * arms[..., 1], y + rotation * arms[..., 0]], axis=-1)
+
+    perimeter = _beam_segments(design, _PERIMETER)
+    wall_segments = _wall_segments(design, walls)
+    enlargement = design.span / 2 / np.linalg.norm(displacement(perimeter), axis=-1).max()
+    displaced_perimeter = perimeter + enlargement * displacement(perimeter)
+    displaced_walls = wall_segments + enlargement * displacement(wall_segments)
+    _draw_segments(axes, perimeter, color=GREY, linewidth=0.6, linestyle=":")
+    _draw_segments(axes, displaced_perimeter, color=COLOURS[0], linewidth=1.2)
+    _draw_segments(axes, displaced_walls, color=_WALL_COLOUR, linewidth=3)
+
+    direction = np.array([np.cos(np.radians(axis)), np.sin(np.radians(axis))])
+    half_line = 1.6 * design.span * direction
+    axis_ends = np.array([centre - half_line, centre + half_line])
+    axes.plot(*axis_ends.T, "k-.", linewidth=0.8)
+
+    limits = (-0.7 * design.span, (BAYS + 0.7) * design.span)
+    axes.set(xlim=limits, ylim=limits)
+    _label_frames(axes, design)
+
+
+def floor_levels(design: Design) -> list[float]:
+    """The heights of the foundation and of each floor, in m."""
+    return [0.0, *accumulate(design.heights)]
+
+
+def draw_elevation(axes: Axes, design: Design, frame: str, wall_bays: list[int]) -> None:
+    """Draw the centre lines of a frame's members, with its spandrels and shear walls."""
+    roof_level = floor_levels(design)[-1]
+    spandrels = _spandrel_panels(design, frame, wall_bays)
+    walls = [_panel(design, bay, 0, roof_level) for bay in wall_bays]
+    _draw_segments(axes, _centre_lines(design, frame), color="black", linewidth=0.8)
+    axes.add_collection(PolyCollection(spandrels, facecolor=_SPANDREL_COLOUR, alpha=0.35))
+    axes.add_collection(PolyCollection(walls, facecolor=_WALL_COLOUR, alpha=0.4))
+
+    crossing_frames = X_FRAMES if runs_along_x(frame) else Y_FRAMES
+    axes.set_xticks(design.span * np.arange(BAYS + 1), crossing_frames)
+    axes.set(ylabel="Height (m)", aspect="equal")
+    axes.grid(False)
+
+
+def _centre_lines(design: Design, frame: str) -> Floats:
+    """The two ends, in elevation, of each column line and each beam."""
+    levels = floor_levels(design)
+    span = design.span
+    segments = []
+    for line, floors in enumerate(floors_around(design.notch, frame)):
+        if floors:
+            segments.append([(line * span, 0.0), (line * span, levels[-1])])
+    for level in levels:
+        for bay, sides in enumerate(floors_beside(design.notch, frame)):
+            if sides:
+                segments.append([(bay * span, level), ((bay + 1) * span, level)])
+    return np.array(segments)
+
+
+def _spandrel_panels(design: Design, frame: str, wall_bays: list[int]) -> list[list[tuple[float, float]]]:
+    _, floor_beam_depth = design.beam_size
+    _, spandrel_height = design.spandrel_size
+    spandrels = []
+    for level in floor_levels(design)[:-1]:
+        beam_depth = floor_beam_depth if level > 0 else design.foundation_depth
+        beam_top = level + beam_depth / 2
+        for bay, sides in enumerate(floors_beside(design.notch, frame), 1):
+            if sides == _PERIMETER and bay not in wall_bays:
+                spandrels.append(_panel(design, bay, beam_top, beam_top + spandrel_height))
+    return spandrels
+
+
+def _panel(design: Design, bay: int, bottom: float, top: float) -> list[tuple[float, float]]:
+    """The corners of a panel that spans a bay, counted from 1."""
+    left = (bay - 1) * design.span
+    right = bay * design.span
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def _bay_segment(design: Design, frame: str, bay: int) -> Floats:
+    """The two ends, in plan, of a bay counted from 1."""
+    line = grid_line(frame)
+    if runs_along_x(frame):
+        return design.span * np.array([[bay - 1, line], [bay, line]])
+    return design.span * np.array([[line, bay - 1], [line, bay]])
+
+
+def _beam_segments(design: Design, *floor_sides: int) -> Floats:
+    """The beams, in plan, that have a floor on one of these numbers of sides."""
+    segments = []
+    for frame in FRAMES:
+        for bay, sides in enumerate(floors_beside(design.notch, frame), 1):
+            if sides in floor_sides:
+                segments.append(_bay_segment(design, frame, bay))
+    return np.array(segments)
+
+
+def _wall_segments(design: Design, walls: Walls) -> Floats:
+    segments = []
+    for frame, bays in walls.items():
+        segments += [_bay_segment(design, frame, bay) for bay in bays]
+    return np.array(segments).reshape(-1, 2, 2)
+
+
+def _draw_segments(axes: Axes, segments: Floats, **style: Any) -> None:
+    axes.add_collection(LineCollection(list(segments), **style))
+    axes.autoscale_view()
+
+
+def _label_frames(axes: Axes, design: Design) -> None:
+    offsets = design.span * np.arange(BAYS + 1)
+    axes.set_xticks(offsets, X_FRAMES)
+    axes.set_yticks(offsets, Y_FRAMES)
+    axes.set_aspect("equal")
+    axes.grid(False)
