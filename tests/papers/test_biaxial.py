@@ -12,7 +12,7 @@ from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
 from taishin.motions.recipe import MotionRecipe
 from taishin.papers.biaxial.building import block_model
-from taishin.papers.biaxial.calibration import fit
+from taishin.papers.biaxial.calibration import calibrate
 from taishin.papers.biaxial.plan import Biaxial
 from taishin.workflow.planner import Planner
 
@@ -75,7 +75,7 @@ def test_calibration_finds_the_inputs_behind_made_up_targets():
     small = COARSE | {"blocks": {"6F": CONTENT["blocks"]["6F"]}}
     hidden = {"layout.depth": 10.5, "blocks.6F.floor_weight": 15e3, "blocks.6F.beam_stiffness": 1.4}
     targets = calibrated_claims(study_with(small | hidden), "6F")
-    assert fit(study_with(small), targets, None) == pytest.approx(hidden, rel=0.01)
+    assert calibrate(study_with(small), targets, None) == pytest.approx(hidden, rel=0.01)
 
 
 @pytest.mark.parametrize("end", [0, 1])

@@ -1,6 +1,7 @@
-"""The two blocks as space frames, from the paper's tables."""
+"""The two blocks as space frames, from the paper's tables. Those give sizes in mm and strengths in MPa."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -14,40 +15,35 @@ from taishin.papers.biaxial.settings import Block, Layout
 Entry = Mapping[str, Any]
 
 
+@dataclass(frozen=True)
+class _Bars:
+    """The reinforcing bars, in SI units. The strengths include the overstrength."""
+
+    areas: Mapping[int, float]
+    """Of one bar, by its nominal diameter in mm."""
+    main_strength: float
+    wall_strength: float
+    """The slab's bars are taken to have it too."""
+
+
 def block_model(tables: Path, storeys: int, block: Block, layout: Layout) -> SpaceFrame:
-    """C2 stands at the four corners and G2 in the end bays, with C1 and G1 between."""
+    """The block that has this number of storeys.
+
+    Columns C2 stand at the four corners and beams G2 lie in the end bays. C1 and G1 are between them.
+    """
     content, _ = read_inputs(tables)
-    own, levels = content["blocks"][storeys], range(1, storeys + 1)
-    areas = {diameter: area * MM**2 for diameter, area in content["bar_areas"].items()}
-    main, web = (layout.overstrength * content[f"{bars}_bar_strength"] * MPA for bars in ("main", "wall"))
-    sections: dict[str, dict[str, Any]] = {"columns": {}, "beams": {}, "walls": {}}
-    rows = []
-    for level in levels:
-        beams, columns = _row_for(own["beams"], level), _row_for(own["columns"]["rows"], level)
-        c1, c2, wall = (f"{name}-{columns['storey']}" for name in ("C1", "C2", "W"))
-        g1, g2 = (f"{name}-{beams['storey']}" for name in ("G1", "G2"))
-        for name in (c1, c2):
-            sections["columns"][name] = _column(name[:2], own["columns"], columns, areas, main, layout)
-        for name in (g1, g2):
-            sections["beams"][name] = _beam(name[:2], beams, areas, main, web, layout)
-            sections["beams"][name]["stiffness_factor"] = block.beam_stiffness
-        sections["walls"][wall] = _wall(own["wall"], columns["concrete"], areas, web)
-        rows.append(
-            {
-                "height": layout.storey_height,
-                "mass": block.floor_weight * layout.bays * layout.span * layout.depth / GRAVITY,
-                "columns": [c2, *[c1] * (layout.bays - 1), c2],
-                "beams_x": [g2, *[g1] * (layout.bays - 2), g2],
-                "walls_y": wall,
-                "fibre_size": layout.fibre_size if level == 1 else layout.upper_fibre_size,
-            }
-        )
+    members = content["blocks"][storeys]
+    bars = _Bars(
+        areas={diameter: area * MM**2 for diameter, area in content["bar_areas"].items()},
+        main_strength=layout.overstrength * content["main_bar_strength"] * MPA,
+        wall_strength=layout.overstrength * content["wall_bar_strength"] * MPA,
+    )
     model = {
         "title": f"The {storeys}-storey block of Ozawa, Itakura and Izumi",
         "damping": {"ratio": layout.damping, "stiffness": "tangent"},
         "grid": {"x": [line * layout.span for line in range(layout.bays + 1)], "y": [0.0, layout.depth]},
-        "storeys": rows,
-        "sections": sections,
+        "storeys": [_storey(members, level, block, layout) for level in range(1, storeys + 1)],
+        "sections": _sections(members, storeys, bars, block, layout),
         "hysteresis": layout.hysteresis,
         "vertical_mass": layout.vertical_mass,
     }
@@ -56,44 +52,88 @@ def block_model(tables: Path, storeys: int, block: Block, layout: Layout) -> Spa
 
 
 def _row_for(rows: Sequence[Entry], level: int) -> Entry:
-    return [row for row in rows if row["storey"] <= level][-1]
+    """A row of the paper's tables holds from its own storey up to the next row."""
+    started = [row for row in rows if row["storey"] <= level]
+    return started[-1]
 
 
-def _beam(
-    name: str, row: Entry, areas: Mapping[int, float], strength: float, slab: float, layout: Layout
-) -> dict[str, Any]:
-    """`slab` is the strength of the slab's bars, taken as that of the walls'."""
-    layers = [count * areas[diameter] for count, diameter in row["layers"]]
-    inset = sum(index * area for index, area in enumerate(layers)) / sum(layers)
+def _section_name(member: str, row: Entry) -> str:
+    return f"{member}-{row['storey']}"
+
+
+def _storey(members: Entry, level: int, block: Block, layout: Layout) -> Entry:
+    column_row = _row_for(members["columns"]["rows"], level)
+    beam_row = _row_for(members["beams"], level)
+    corner_column = _section_name("C2", column_row)
+    inner_columns = [_section_name("C1", column_row)] * (layout.bays - 1)
+    end_beam = _section_name("G2", beam_row)
+    inner_beams = [_section_name("G1", beam_row)] * (layout.bays - 2)
     return {
-        "width": row[name][0] * MM,
-        "depth": row[name][1] * MM,
-        "concrete": {"strength": row["concrete"] * MPA},
-        "bar_area": sum(layers) + layout.slab_bar_area / 2 * slab / strength,
-        "bar_strength": strength,
-        "cover": layout.cover + inset * layout.layer_spacing,
+        "height": layout.storey_height,
+        "mass": block.floor_weight * layout.bays * layout.span * layout.depth / GRAVITY,
+        "columns": [corner_column, *inner_columns, corner_column],
+        "beams_x": [end_beam, *inner_beams, end_beam],
+        "walls_y": _section_name("W", column_row),
+        "fibre_size": layout.fibre_size if level == 1 else layout.upper_fibre_size,
     }
 
 
-def _column(name: str, table: Entry, row: Entry, areas: Mapping[int, float], strength: float, layout: Layout) -> Entry:
+def _sections(members: Entry, storeys: int, bars: _Bars, block: Block, layout: Layout) -> Entry:
+    columns = {}
+    beams = {}
+    walls = {}
+    for level in range(1, storeys + 1):
+        row = _row_for(members["columns"]["rows"], level)
+        for name in ("C1", "C2"):
+            columns[_section_name(name, row)] = _column(name, members["columns"], row, bars, layout)
+        walls[_section_name("W", row)] = _wall(members["wall"], row["concrete"], bars)
+
+        row = _row_for(members["beams"], level)
+        for name in ("G1", "G2"):
+            beams[_section_name(name, row)] = _beam(name, row, bars, block, layout)
+    return {"columns": columns, "beams": beams, "walls": walls}
+
+
+def _beam(name: str, row: Entry, bars: _Bars, block: Block, layout: Layout) -> Entry:
+    width, depth = row[name]
+    layer_areas = [count * bars.areas[diameter] for count, diameter in row["layers"]]
+    bar_area = sum(layer_areas)
+    # The centroid of the bars, counted in layers from the outermost.
+    centroid_layer = sum(index * area for index, area in enumerate(layer_areas)) / bar_area
+    # Half of the slab's bars go to each face, as the area of main bars that has the same strength.
+    slab_area = layout.slab_bar_area / 2 * bars.wall_strength / bars.main_strength
+    return {
+        "width": width * MM,
+        "depth": depth * MM,
+        "concrete": {"strength": row["concrete"] * MPA},
+        "bar_area": bar_area + slab_area,
+        "bar_strength": bars.main_strength,
+        "cover": layout.cover + centroid_layer * layout.layer_spacing,
+        "stiffness_factor": block.beam_stiffness,
+    }
+
+
+def _column(name: str, table: Entry, row: Entry, bars: _Bars, layout: Layout) -> Entry:
     hoops = table["hoops"]
     return {
         "size": [side * MM for side in table[name]],
         "concrete": {"strength": row["concrete"] * MPA},
         "bars": table["bars"],
-        "bar_area": areas[row["bar"]],
-        "bar_strength": strength,
+        "bar_area": bars.areas[row["bar"]],
+        "bar_strength": bars.main_strength,
         "cover": layout.cover,
-        "hoop_area": hoops["legs"] * areas[row["hoop"]],
+        "hoop_area": hoops["legs"] * bars.areas[row["hoop"]],
         "hoop_spacing": hoops["spacing"] * MM,
         "hoop_strength": hoops["strength"] * MPA,
     }
 
 
-def _wall(table: Entry, concrete: float, areas: Mapping[int, float], strength: float) -> Entry:
+def _wall(table: Entry, concrete_strength: float, bars: _Bars) -> Entry:
+    steel_area = table["layers"] * bars.areas[table["bar"]]
+    concrete_area = table["thickness"] * table["spacing"] * MM**2
     return {
         "thickness": table["thickness"] * MM,
-        "concrete": {"strength": concrete * MPA},
-        "bar_ratio": table["layers"] * areas[table["bar"]] / (table["thickness"] * table["spacing"] * MM**2),
-        "bar_strength": strength,
+        "concrete": {"strength": concrete_strength * MPA},
+        "bar_ratio": steel_area / concrete_area,
+        "bar_strength": bars.wall_strength,
     }

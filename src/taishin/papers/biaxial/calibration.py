@@ -1,4 +1,7 @@
-"""Fits the shared depth, and each block's weight and beam stiffness, to the first periods and the capacities at 0°."""
+"""Fits the shared depth, and each block's weight and beam stiffness, to the first periods and the capacities at 0°.
+
+The unknowns are in one vector: first the depth, then the floor weight and the beam stiffness of each block.
+"""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -12,43 +15,75 @@ from taishin.errors import ConvergenceError
 from taishin.motions.record import Record
 from taishin.papers.biaxial.building import block_model
 from taishin.papers.biaxial.plan import Biaxial
+from taishin.papers.biaxial.settings import Block, Layout, storey_count
 
-_CLAIMS = ("period_x1", "period_y1", "capacity_0")
-# The powers of the depth, the floor weight and the beam stiffness that each claim roughly follows. With them in place
-# of a Jacobian, a Gauss-Newton step costs one analysis of each block.
-_POWERS = np.array([[0.5, 0.5, -0.35], [-0.35, 0.5, 0.0], [-1.0, -1.0, 0.07]])
+# Each claim roughly follows these powers of the depth, the floor weight and the beam stiffness. They stand in for the
+# Jacobian, so a Gauss-Newton step costs only one analysis of each block.
+_POWERS = {
+    "period_x1": (0.5, 0.5, -0.35),
+    "period_y1": (-0.35, 0.5, 0.0),
+    "capacity_0": (-1.0, -1.0, 0.07),
+}
+_DEPTH = 0
 _MOST_STEPS = 12
-_SETTLED = 2e-3
+_RELATIVE_TOLERANCE = 2e-3
 
 
-def fit(study: Biaxial, targets: Mapping[str, float], motion: Callable[[str], Record]) -> dict[str, float]:
-    """Least squares on the logarithms: six claims, all with the same relative tolerance, for five inputs."""
-    keys, start = ["layout.depth"], [study.layout.depth]
-    slopes = np.zeros((3 * len(study.blocks), 1 + 2 * len(study.blocks)))
-    for index, (name, block) in enumerate(study.blocks.items()):
-        slopes[3 * index : 3 * index + 3, [0, len(keys), len(keys) + 1]] = _POWERS
-        keys += [f"blocks.{name}.floor_weight", f"blocks.{name}.beam_stiffness"]
-        start += [block.floor_weight, block.beam_stiffness]
-    wanted = np.array([targets[f"biaxial.{name.lower()}.{claim}"] for name in study.blocks for claim in _CLAIMS])
+def calibrate(study: Biaxial, targets: Mapping[str, float], motion: Callable[[str], Record]) -> dict[str, float]:
+    """The fitted inputs, by their dotted keys.
 
-    values = np.array(start)
+    Five inputs are fitted to six claims. The claims have the same relative tolerance, so the fit is by least squares
+    on the logarithms.
+    """
+    start = {"layout.depth": study.layout.depth}
+    published = []
+    for name, block in study.blocks.items():
+        start[f"blocks.{name}.floor_weight"] = block.floor_weight
+        start[f"blocks.{name}.beam_stiffness"] = block.beam_stiffness
+        published += [targets[f"biaxial.{name.lower()}.{claim}"] for claim in _POWERS]
+
+    jacobian = _approximate_jacobian(len(study.blocks))
+    unknowns = np.array(list(start.values()))
     for _ in range(_MOST_STEPS):
-        step = np.linalg.lstsq(slopes, np.log(wanted / _computed(study, values)))[0]
-        values *= np.exp(step)
-        if np.abs(step).max() < _SETTLED:
-            return {key: float(f"{value:.3g}") for key, value in zip(keys, values, strict=True)}
+        log_errors = np.log(np.array(published) / _computed_claims(study, unknowns))
+        step, *_ = np.linalg.lstsq(jacobian, log_errors)
+        unknowns *= np.exp(step)
+        if np.abs(step).max() < _RELATIVE_TOLERANCE:
+            return {key: float(f"{value:.3g}") for key, value in zip(start, unknowns, strict=True)}
     raise ConvergenceError(f"the calibration of biaxial did not settle in {_MOST_STEPS} steps")
 
 
-def _computed(study: Biaxial, values: Floats) -> Floats:
-    layout, found = study.layout.model_copy(update={"depth": float(values[0])}), []
-    for (name, block), (weight, stiffness) in zip(
-        study.blocks.items(), values[1:].reshape(-1, 2).tolist(), strict=True
-    ):
+def _slots_of_block(index: int) -> list[int]:
+    """The places of a block's floor weight and beam stiffness among the unknowns."""
+    return [1 + 2 * index, 2 + 2 * index]
+
+
+def _approximate_jacobian(blocks: int) -> Floats:
+    """The slopes of the logarithms of the claims against those of the unknowns."""
+    rows = []
+    for index in range(blocks):
+        for powers in _POWERS.values():
+            row = np.zeros(1 + 2 * blocks)
+            row[[_DEPTH, *_slots_of_block(index)]] = powers
+            rows.append(row)
+    return np.array(rows)
+
+
+def _computed_claims(study: Biaxial, unknowns: Floats) -> Floats:
+    layout = study.layout.model_copy(update={"depth": float(unknowns[_DEPTH])})
+    claims = []
+    for index, (name, block) in enumerate(study.blocks.items()):
+        weight, stiffness = unknowns[_slots_of_block(index)].tolist()
         trial = block.model_copy(update={"floor_weight": weight, "beam_stiffness": stiffness})
-        structure = block_model(Path(study.tables), int(name[:-1]), trial, layout).build()
-        period = layout.ai_period_per_height * structure.floors[-1].elevation
-        push = pushover(structure, 0, study.drift, steps=1, period=period, control_storey=block.control_storey)
-        capacity = push["base_shear"].values[-1] / structure.weight
-        found += [*axis_periods(structure, 1).sel(direction=["x", "y"], mode=1).values, capacity]
-    return np.array(found)
+        claims += _claims_of_block(study, name, trial, layout)
+    return np.array(claims)
+
+
+def _claims_of_block(study: Biaxial, name: str, block: Block, layout: Layout) -> list[float]:
+    """The first periods along x and y, and the base shear coefficient at 0°."""
+    structure = block_model(Path(study.tables), storey_count(name), block, layout).build()
+    ai_period = layout.ai_period_per_height * structure.floors[-1].elevation
+    pushed = pushover(structure, 0, study.drift, steps=1, period=ai_period, control_storey=block.control_storey)
+    capacity = pushed["base_shear"].values[-1] / structure.weight
+    period_x, period_y = axis_periods(structure, 1).sel(direction=["x", "y"], mode=1).values
+    return [period_x, period_y, capacity]

@@ -1,6 +1,6 @@
-"""What the study computes for each published claim."""
+"""What the study computes for each of the paper's claims."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import xarray as xr
@@ -8,84 +8,132 @@ import xarray as xr
 from taishin.analysis.hinges import beams_yield, wall_bases_yield
 from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
-from taishin.papers.biaxial import causes
 from taishin.papers.biaxial.dataset import of_kind
 from taishin.workflow.findings import Finding
 
+_BLOCKS = ["6F", "10F"]
+# The wave for which the paper gives each block's peak shear at 0°.
 _WAVE_AT_0 = {"6F": "T", "10F": "J"}
+
+MotionNames = Mapping[str, str]
+"""The name of each motion that was run, by the paper's letter for the wave."""
 
 
 def findings(dataset: Path, motions: dict[str, Path]) -> Iterator[Finding]:
-    found = read_dataset(dataset)
-    names = dict(zip(found["wave"].values.tolist(), found["motion"].values.tolist(), strict=True))
-    # A case that a preset leaves out reads NaN, which the ledger calls untestable.
-    data = found.reindex(block=["6F", "10F"], angle=sorted({45.0, *found["angle"].values}))
-    for name in ("6F", "10F"):
-        block, stem = data.sel(block=name), f"biaxial.{name.lower()}"
-        yield from _periods(block, stem)
-        yield from _static(of_kind(block, "static"), stem, name in found["block"])
-        yield from _dynamic(of_kind(block, "dynamic"), stem, names, _WAVE_AT_0[name])
-    for kind in ("static", "dynamic"):
-        case = of_kind(data, kind).sel(block="10F", angle=45)
-        for symbol in "ab":
-            note = f"The direct ratio; the curve of alpha gives {case[f'{symbol}_on_curve'].mean().item():.2f}."
-            note += " Mean of the waves." if kind == "dynamic" else ""
-            used: list[str] | None = [] if kind == "static" else None
-            yield Finding(f"biaxial.10f.{symbol}_{kind}", case[symbol].mean().item(), note, causes.COEFFICIENT, used)
-    record = read_record(motions["E"]) if "E" in motions else None
-    for peak in ("pga", "pgv"):
-        note = "The bedrock spectrum was chosen over that of soil type 2 for these peaks."
-        computed = 100 * getattr(record, peak) if record else None
-        yield Finding(f"biaxial.wave.elcentro.{peak}", computed, note, causes.WAVE, [names.get("E", "")])
+    computed = read_dataset(dataset)
+    motion_names = dict(zip(computed["wave"].values.tolist(), computed["motion"].values.tolist(), strict=True))
+    # A case that a preset leaves out becomes NaN, which the ledger calls untestable.
+    angles = sorted({45.0, *computed["angle"].values})
+    data = computed.reindex(block=_BLOCKS, angle=angles)
+
+    for name in _BLOCKS:
+        block = data.sel(block=name)
+        prefix = f"biaxial.{name.lower()}"
+        yield from _periods(block, prefix)
+        yield from _pushovers(of_kind(block, "static"), prefix, was_run=name in computed["block"])
+        yield from _time_histories(of_kind(block, "dynamic"), prefix, motion_names, _WAVE_AT_0[name])
+    yield from _orthogonal_coefficients(data.sel(block="10F", angle=45))
+    yield from _elcentro_peaks(motions, motion_names)
 
 
-def _periods(block: xr.Dataset, stem: str) -> Iterator[Finding]:
-    lifted = block["period_with_vertical_mass"]
-    for axis in "xy":
+def _periods(block: xr.Dataset, prefix: str) -> Iterator[Finding]:
+    for direction in ("x", "y"):
         for mode in (1, 2, 3):
-            cause = causes.LOST_LAYOUT
-            if axis == "y" and mode > 1:
-                second, vertical = lifted.sel(direction="y", mode=2), lifted.sel(direction="vertical", mode=1)
-                cause = causes.VERTICAL_MASS.format(second=second.item(), vertical=vertical.item())
-            period = block["period"].sel(direction=axis, mode=mode).item()
-            yield Finding(f"{stem}.period_{axis}{mode}", period, "Of the elastic model.", cause, [])
+            period = block["period"].sel(direction=direction, mode=mode).item()
+            note = "Of the elastic model."
+            if direction == "y" and mode > 1:
+                note += f" {_vertical_mass_note(block)}"
+            yield Finding(f"{prefix}.period_{direction}{mode}", period, note, motions=[])
 
 
-def _static(cases: xr.Dataset, stem: str, was_run: bool) -> Iterator[Finding]:
+def _vertical_mass_note(block: xr.Dataset) -> str:
+    periods = block["period_with_vertical_mass"]
+    second = periods.sel(direction="y", mode=2).item()
+    vertical = periods.sel(direction="vertical", mode=1).item()
+    return (
+        f"With vertical masses, the second period along y is {second:.3f} s here, "
+        f"and the first vertical period {vertical:.3f} s."
+    )
+
+
+def _pushovers(cases: xr.Dataset, prefix: str, was_run: bool) -> Iterator[Finding]:
+    note = "The drift is measured along the load."
     for angle in (0, 45, 90):
-        cause = causes.WALL_CAPACITY if angle == 90 else causes.LOST_LAYOUT
         capacity = cases["shear_coefficient"].sel(angle=angle).item()
-        yield Finding(f"{stem}.capacity_{angle}", capacity, "The drift is measured along the load.", cause, [])
-    mechanism = beams_yield(cases.sel(angle=0)) and wall_bases_yield(cases.sel(angle=90))
+        yield Finding(f"{prefix}.capacity_{angle}", capacity, note, motions=[])
+
+    has_mechanisms = beams_yield(cases.sel(angle=0)) and wall_bases_yield(cases.sel(angle=90))
     note = "At 0 deg most beam ends yield and no storey sways alone; at 90 deg every wall foot yields; nothing shears."
-    yield Finding(f"{stem}.mechanism", mechanism if was_run else None, note, causes.LOST_LAYOUT, [])
-    least = cases["ds_ratio"].min().item()
-    note = f"The least capacity over the ellipse is {least:.2f}."
-    yield Finding(f"{stem}.meets_ds", least >= 1 if was_run else None, note, causes.LOST_LAYOUT, [])
-    for symbol, cause in (("alpha", causes.STATIC_ALPHA), ("beta", causes.STATIC_BETA)):
-        note = f"Least squares on the radial distance, with a residual of {cases[f'{symbol}_residual'].item():.3f}."
-        yield Finding(f"{stem}.{symbol}_static", cases[symbol].item(), note, cause, [])
+    yield Finding(f"{prefix}.mechanism", has_mechanisms if was_run else None, note, motions=[])
+
+    least_ratio = cases["ds_ratio"].min().item()
+    note = f"The least capacity over the ellipse is {least_ratio:.2f}."
+    yield Finding(f"{prefix}.meets_ds", least_ratio >= 1 if was_run else None, note, motions=[])
+
+    for exponent in ("alpha", "beta"):
+        residual = cases[f"{exponent}_residual"].item()
+        note = f"Least squares on the radial distance, with a residual of {residual:.3f}."
+        yield Finding(f"{prefix}.{exponent}_static", cases[exponent].item(), note, motions=[])
+
     note = "Mean of the oblique angles."
-    yield Finding(f"{stem}.axial_static", cases["mean_axial_ratio"].item(), note, causes.AXIAL_RATIO, [])
+    yield Finding(f"{prefix}.axial_static", cases["mean_axial_ratio"].item(), note, motions=[])
 
 
-def _dynamic(cases: xr.Dataset, stem: str, names: dict[str, str], wave_at_0: str) -> Iterator[Finding]:
-    def of_wave(claim: str, values: xr.DataArray, wave: str, note: str, cause: str) -> Finding:
-        if wave not in names:
-            return Finding(f"{stem}.{claim}", None, f"Wave {wave} was not run.", motions=[])
-        return Finding(f"{stem}.{claim}", values.sel(wave=wave).item(), note, cause, [names[wave]])
+def _time_histories(cases: xr.Dataset, prefix: str, motion_names: MotionNames, wave_at_0: str) -> Iterator[Finding]:
+    shears = cases["shear_coefficient"]
+    note = "The peak restoring shear of the first storey."
+    yield _under_one_wave(f"{prefix}.peak_shear_0", shears.sel(angle=0), note, wave_at_0, motion_names)
+    yield _under_one_wave(f"{prefix}.peak_shear_90", shears.sel(angle=90), note, "E", motion_names)
 
-    def of_all(claim: str, values: xr.DataArray, note: str, cause: str) -> Finding:
-        each = ", ".join(f"{wave} {value:.2f}" for wave, value in zip(names, values.values, strict=True))
-        return Finding(f"{stem}.{claim}", values.mean().item(), f"Mean of {each}. {note}", cause)
+    for exponent in ("alpha", "beta"):
+        residual = cases[f"{exponent}_residual"].max().item()
+        note = f"The largest residual is {residual:.3f}."
+        yield _mean_of_waves(f"{prefix}.{exponent}_dynamic", cases[exponent], note)
 
-    shears, note = cases["shear_coefficient"], "The peak restoring shear of the first storey."
-    yield of_wave("peak_shear_0", shears.sel(angle=0), wave_at_0, note, causes.PEAK_SHEAR)
-    yield of_wave("peak_shear_90", shears.sel(angle=90), "E", note, causes.PEAK_SHEAR)
-    for symbol, cause in (("alpha", causes.DYNAMIC_ALPHA), ("beta", causes.DYNAMIC_BETA)):
-        note = f"The largest residual is {cases[f'{symbol}_residual'].max().item():.3f}."
-        yield of_all(f"{symbol}_dynamic", cases[symbol], note, cause)
-    furthest = cases["peak_displacement"]
+    displacements = cases["peak_displacement"]
+    ratios = displacements.sel(angle=45) / displacements.sel(angle=0)
     note = "The largest distance of the control floor from rest."
-    yield of_all("displacement_45", furthest.sel(angle=45) / furthest.sel(angle=0), note, causes.DISPLACEMENT)
-    yield of_wave("axial_dynamic", cases["mean_axial_ratio"], "E", "Mean of the oblique angles.", causes.AXIAL_RATIO)
+    yield _mean_of_waves(f"{prefix}.displacement_45", ratios, note)
+
+    note = "Mean of the oblique angles."
+    yield _under_one_wave(f"{prefix}.axial_dynamic", cases["mean_axial_ratio"], note, "E", motion_names)
+
+
+def _under_one_wave(claim: str, values: xr.DataArray, note: str, wave: str, motion_names: MotionNames) -> Finding:
+    if wave not in motion_names:
+        return Finding(claim, None, f"Wave {wave} was not run.", motions=[])
+    return Finding(claim, values.sel(wave=wave).item(), note, motions=[motion_names[wave]])
+
+
+def _mean_of_waves(claim: str, values: xr.DataArray, note: str) -> Finding:
+    by_wave = zip(values["wave"].values, values.values, strict=True)
+    listed = ", ".join(f"{wave} {value:.2f}" for wave, value in by_wave)
+    return Finding(claim, values.mean().item(), f"Mean of {listed}. {note}")
+
+
+def _orthogonal_coefficients(ten_storeys_at_45: xr.Dataset) -> Iterator[Finding]:
+    for kind in ("static", "dynamic"):
+        case = of_kind(ten_storeys_at_45, kind)
+        for symbol in ("a", "b"):
+            claim = f"biaxial.10f.{symbol}_{kind}"
+            direct = case[symbol].mean().item()
+            on_curve = case[f"{symbol}_on_curve"].mean().item()
+            note = f"The direct ratio; the curve of alpha gives {on_curve:.2f}."
+            if kind == "static":
+                yield Finding(claim, direct, note, motions=[])
+            else:
+                yield Finding(claim, direct, f"{note} Mean of the waves.")
+
+
+def _elcentro_peaks(motions: Mapping[str, Path], motion_names: MotionNames) -> Iterator[Finding]:
+    """In the paper's units, cm/s2 and cm/s."""
+    pga = None
+    pgv = None
+    if "E" in motions:
+        record = read_record(motions["E"])
+        pga = 100 * record.pga
+        pgv = 100 * record.pgv
+    note = "The bedrock spectrum was chosen over that of soil type 2 for these peaks."
+    used = [motion_names.get("E", "")]
+    yield Finding("biaxial.wave.elcentro.pga", pga, note, motions=used)
+    yield Finding("biaxial.wave.elcentro.pgv", pgv, note, motions=used)

@@ -1,13 +1,14 @@
-"""The settings and the tasks of the study."""
+"""The study of the two housing blocks under oblique input, and its tasks."""
 
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.papers.biaxial.settings import Block, Layout
+from taishin.papers.biaxial.settings import Block, Layout, storey_count
 from taishin.settings import Period, Positive, problem_at
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
+from taishin.workflow.task import Result
 
 _HERE = "taishin.papers.biaxial"
 
@@ -43,49 +44,63 @@ class Biaxial(Study):
         "paper's plan, heights and weights are lost: they are assumed, or fitted to its first periods and its "
         "capacities at 0 degrees."
     )
-    calibration = f"{_HERE}.calibration:fit"
+    calibration = f"{_HERE}.calibration:calibrate"
 
     @model_validator(mode="after")
     def _spans_both_axes(self) -> Self:
         angles = self.angles
-        if len(angles) < 3 or angles != sorted(set(angles)) or (angles[0], angles[-1]) != (0, 90):
+        is_ascending = angles == sorted(set(angles))
+        if len(angles) < 3 or not is_ascending or angles[0] != 0 or angles[-1] != 90:
             raise problem_at(["angles"], "must ascend from 0 to 90, with at least one between")
         return self
 
     def plan(self, study: Planner) -> None:
         motions = {letter: study.motion(name) for letter, name in self.motions.items()}
-        tables, layout, models, runs = study.file(self.tables), self.layout, {}, []
+        tables = study.file(self.tables)
+        models = {}
+        runs = []
         for name, block in self.blocks.items():
-            models[name] = study.model(
-                name, f"{_HERE}.building:block_model", tables=tables, storeys=int(name[:-1]), block=block, layout=layout
+            model = study.model(
+                name,
+                f"{_HERE}.building:block_model",
+                tables=tables,
+                storeys=storey_count(name),
+                block=block,
+                layout=self.layout,
             )
-            case = {"model": models[name], "control_storey": block.control_storey}
             pushovers = study.solve(
                 f"{name}-S",
                 f"{_HERE}.runs:pushovers",
+                model=model,
+                control_storey=block.control_storey,
                 angles=self.angles,
                 drift=self.drift,
-                period_per_height=layout.ai_period_per_height,
-                **case,
+                period_per_height=self.layout.ai_period_per_height,
             )
-            histories = {
-                letter: [
-                    study.solve(
-                        f"{name}-D-{letter}/{index}",
-                        f"{_HERE}.runs:histories",
-                        motion=motion,
-                        angles=angles,
-                        time_step=self.time_step,
-                        duration=self.duration,
-                        **case,
-                    )
-                    for index, angles in enumerate(study.batches(self.angles))
-                ]
-                for letter, motion in motions.items()
-            }
+            histories = {}
+            for letter, motion in motions.items():
+                histories[letter] = self._plan_histories(study, f"{name}-D-{letter}", model, block, motion)
+            models[name] = model
             runs.append({"block": name, "pushovers": pushovers, "histories": histories})
+
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs, motions=self.motions, ds=self.ds)
-        shown = {"dataset": dataset, "motions": motions, "published": study.file(self.published)}
-        study.figures(f"{_HERE}.figures:figures", models=models, **shown)
-        study.tables(f"{_HERE}.tables:tables", **shown)
+        published = study.file(self.published)
+        study.figures(f"{_HERE}.figures:figures", dataset=dataset, models=models, motions=motions, published=published)
+        study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions, published=published)
         study.claims(f"{_HERE}.claims:findings", dataset=dataset, motions=motions)
+
+    def _plan_histories(self, study: Planner, name: str, model: Result, block: Block, motion: Result) -> list[Result]:
+        """Declare the time histories of one block under one motion, in batches of angles."""
+        return [
+            study.solve(
+                f"{name}/{index}",
+                f"{_HERE}.runs:histories",
+                model=model,
+                control_storey=block.control_storey,
+                motion=motion,
+                angles=angles,
+                time_step=self.time_step,
+                duration=self.duration,
+            )
+            for index, angles in enumerate(study.batches(self.angles))
+        ]

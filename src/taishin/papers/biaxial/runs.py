@@ -13,32 +13,35 @@ from taishin.motions.read import read_record
 from taishin.solver.structure import Structure
 
 
-def _corner_column(structure: Structure) -> str:
-    """The C2 that input along +x and +y compresses."""
-    return str(structure.gauges["column_axial_force"].coords["column"][-1])
-
-
 def pushovers(
     model: Path, control_storey: int, angles: list[float], drift: float, period_per_height: float
 ) -> xr.Dataset:
+    """The pushovers under the Ai distribution at each angle, and the elastic periods."""
     structure = read_model(model).build()
-    period = period_per_height * structure.floors[-1].elevation
-    cases = oblique_pushovers(
-        structure, _corner_column(structure), angles, drift, control_storey=control_storey, period=period
+    column = _corner_column(structure)
+    ai_period = period_per_height * structure.floors[-1].elevation
+    cases = oblique_pushovers(structure, column, angles, drift, control_storey=control_storey, period=ai_period)
+    with_vertical_mass = axis_periods(structure, vertical_mass=True)
+    return cases.assign(
+        period=axis_periods(structure),
+        period_with_vertical_mass=described(with_vertical_mass, "s", "period if the joints had vertical mass"),
     )
-    lifted = described(axis_periods(structure, vertical_mass=True), "s", "period if the joints had vertical mass")
-    return cases.assign(period=axis_periods(structure), period_with_vertical_mass=lifted)
 
 
 def histories(
     model: Path, control_storey: int, motion: Path, angles: list[float], time_step: float, duration: float | None
 ) -> xr.Dataset:
-    structure, record = read_model(model).build(), read_record(motion)
-    return oblique_histories(
-        structure,
-        _corner_column(structure),
-        angles,
-        record.with_duration(duration) if duration else record,
-        control_storey=control_storey,
-        substeps=math.ceil(record.dt / time_step - 1e-6),
-    )
+    """The time histories under one motion at each angle."""
+    structure = read_model(model).build()
+    column = _corner_column(structure)
+    record = read_record(motion)
+    # The small allowance keeps round-off from adding a substep.
+    substeps = math.ceil(record.dt / time_step - 1e-6)
+    if duration:
+        record = record.with_duration(duration)
+    return oblique_histories(structure, column, angles, record, control_storey=control_storey, substeps=substeps)
+
+
+def _corner_column(structure: Structure) -> str:
+    """The name of the column C2 that input along +x and +y compresses."""
+    return str(structure.gauges["column_axial_force"].coords["column"][-1])

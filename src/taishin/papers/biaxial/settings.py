@@ -1,4 +1,4 @@
-"""What the paper leaves unsaid about its two blocks."""
+"""The inputs that the paper does not give for its two blocks."""
 
 from typing import Annotated
 
@@ -49,3 +49,8 @@ class Block(Settings):
     """Of each floor, with its members and balconies, over the area within the column lines, in Pa."""
     control_storey: Annotated[int, Field(ge=1)]
     """The storey at whose top the representative drift is measured."""
+
+
+def storey_count(block_name: str) -> int:
+    """The number of storeys in a block's name, such as 6 for `6F`."""
+    return int(block_name.removesuffix("F"))

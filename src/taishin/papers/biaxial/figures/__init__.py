@@ -1,6 +1,6 @@
 """The counterparts of the paper's Figs. 2 to 21, and the hinge maps."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,116 +12,114 @@ from taishin.io.origins import read_inputs
 from taishin.models.model import read_model
 from taishin.models.space_frame import SpaceFrame
 from taishin.motions.read import read_record
-from taishin.papers.biaxial.dataset import by_block, cases_of
-from taishin.papers.biaxial.figures.building import model_figures
-from taishin.papers.biaxial.figures.interaction import axial_interaction, coefficients, estimates, shear_interaction
+from taishin.papers.biaxial.dataset import by_block
+from taishin.papers.biaxial.figures.building import elevations_figure, plan_figure
+from taishin.papers.biaxial.figures.interaction import (
+    axial_interaction_figure,
+    coefficients_figure,
+    estimates_figure,
+    shear_interaction_figure,
+)
+from taishin.papers.biaxial.figures.laws import fibres_figure, shear_springs_figure, takeda_figure
+from taishin.papers.biaxial.figures.response import (
+    capacity_figure,
+    drifts_figure,
+    hinges_figure,
+    orbits_figure,
+    paths_figure,
+)
 from taishin.presentation.motions import waves_figure
 from taishin.presentation.plot import Plot
-from taishin.presentation.space_frame import draw_elevation
-from taishin.presentation.style import PUBLISHED, legend_above, panels, ramp
 
-_NUMBERS = {"6F": (8, 13), "10F": (9, 14)}
-_PAIRED = (
-    (11, 16, "shear-interaction", "Interaction of the base shear coefficient", shear_interaction),
-    (12, 17, "axial-interaction", "Interaction of the corner column's change of axial force", axial_interaction),
-    (18, 20, "coefficients", "Orthogonal coefficients, as direct ratios and from the fitted curve", coefficients),
-    (19, 21, "estimates", "The corner column's change of axial force against its estimate", estimates),
-)
+# The paper's figure numbers, by block.
+_CAPACITY_FIGURE = {"6F": 8, "10F": 9}
+_DRIFT_FIGURE = {"6F": 13, "10F": 14}
 
 
-def figures(dataset: Path, models: dict[str, Path], motions: dict[str, Path], published: Path) -> list[Plot]:
-    data, (printed, _) = read_dataset(dataset), read_inputs(published)
-    frames = {name: model for name, path in models.items() if isinstance(model := read_model(path), SpaceFrame)}
+def figures(dataset: Path, models: dict[str, Path], motions: dict[str, Path], published: Path) -> Iterator[Plot]:
+    data = read_dataset(dataset)
+    printed, _ = read_inputs(published)
+    frames = {name: _read_space_frame(path) for name, path in models.items()}
     records = {f"Wave {wave}": read_record(path) for wave, path in motions.items()}
-    waves = Plot("fig07-waves", "Fig. 7. The design waves and their spectra.", waves_figure(records))
-    return sorted([*model_figures(frames), waves, *_results(data, frames, printed)], key=lambda plot: plot.name)
+    plots = [
+        *_model_plots(frames),
+        Plot("fig07-waves", "Fig. 7. The design waves and their spectra.", waves_figure(records)),
+        *_response_plots(data, frames, printed),
+        *_interaction_plots(data, printed),
+    ]
+    # Their names put them in the paper's order.
+    yield from sorted(plots, key=lambda plot: plot.name)
 
 
-def _results(data: xr.Dataset, frames: Mapping[str, SpaceFrame], printed: Mapping[str, Any]) -> Iterator[Plot]:
+def _read_space_frame(path: Path) -> SpaceFrame:
+    model = read_model(path)
+    assert isinstance(model, SpaceFrame)
+    return model
+
+
+def _model_plots(frames: Mapping[str, SpaceFrame]) -> Iterator[Plot]:
+    """The geometry is drawn for the first block, and the laws for the last."""
+    names = list(frames)
+    first = frames[names[0]]
+    last = frames[names[-1]]
+    storey = f"the first storey of the {names[-1]} block"
+
+    caption = "Fig. 2. The plan, which is assumed. The ringed column is the one studied."
+    yield Plot("fig02-plan", caption, plan_figure(first), motions=[])
+
+    caption = f"Fig. 3. A frame and a wall of the {names[0]} block."
+    yield Plot("fig03-elevations", caption, elevations_figure(first), motions=[])
+
+    caption = f"Fig. 4. The fibre laws, and the fibres of C2 in {storey}."
+    yield Plot("fig04-fibres", caption, fibres_figure(last), motions=[])
+
+    caption = f"Fig. 5. The origin-oriented shear springs in {storey}."
+    yield Plot("fig05-origin-oriented", caption, shear_springs_figure(last), motions=[])
+
+    caption = f"Fig. 6. Takeda's law, with inner loops, for G2 above {storey}."
+    yield Plot("fig06-takeda", caption, takeda_figure(last), motions=[])
+
+
+def _response_plots(data: xr.Dataset, frames: Mapping[str, SpaceFrame], printed: Mapping[str, Any]) -> Iterator[Plot]:
     for name, block in by_block(data):
-        static, dynamic = _NUMBERS[name]
-        caption = f"Fig. {static}. Base shear coefficient against the representative drift, {name}."
-        curves = _capacity_curves(block, printed["static"][name]["shear"])
-        yield Plot(f"fig{static:02}-capacity-{name}", caption, curves, motions=[])
-        caption = f"Fig. {dynamic}. Peak storey drift, as the vector sum of the peaks along x and y, {name}."
-        yield Plot(f"fig{dynamic}-drift-{name}", caption, _drifts(block))
+        number = _CAPACITY_FIGURE[name]
+        caption = f"Fig. {number}. Base shear coefficient against the representative drift, {name}."
+        figure = capacity_figure(block, printed["static"][name]["shear"])
+        yield Plot(f"fig{number:02}-capacity-{name}", caption, figure, motions=[])
+
+        number = _DRIFT_FIGURE[name]
+        caption = f"Fig. {number}. Peak storey drift, as the vector sum of the peaks along x and y, {name}."
+        yield Plot(f"fig{number}-drift-{name}", caption, drifts_figure(block))
+
         caption = (
             f"What has yielded at the end of the pushovers of the {name} block, on the lines of the column studied."
         )
-        yield Plot(f"hinges-{name}", caption, _hinges(block, frames[name]), motions=[])
-    yield Plot("fig10-paths", "Fig. 10. Paths of the control floor in the pushovers.", _paths(data), motions=[])
-    yield Plot("fig15-orbits", "Fig. 15. Orbits of the control floor. The y axis is stretched.", _orbits(data))
-    for static, dynamic, stem, text, draw in _PAIRED:
-        caption = f"Fig. {static}. {text}, at the end of the pushovers."
-        yield Plot(f"fig{static}-{stem}", caption, draw(data, "static", printed["static"]), motions=[])
-        caption = f"Fig. {dynamic}. {text}, at the peaks of the time histories."
-        yield Plot(f"fig{dynamic}-{stem}", caption, draw(data, "dynamic", printed["dynamic"]))
+        yield Plot(f"hinges-{name}", caption, hinges_figure(block, frames[name]), motions=[])
+
+    caption = "Fig. 10. Paths of the control floor in the pushovers."
+    yield Plot("fig10-paths", caption, paths_figure(data), motions=[])
+
+    caption = "Fig. 15. Orbits of the control floor. The y axis is stretched."
+    yield Plot("fig15-orbits", caption, orbits_figure(data))
 
 
-def _by_angle(data: xr.Dataset) -> Iterator[tuple[xr.Dataset, dict[str, Any]]]:
-    for angle, colour in zip(data["angle"].values, ramp(data.sizes["angle"]), strict=True):
-        yield data.sel(angle=angle), {"color": colour, "label": f"{angle:g}°"}
+def _interaction_plots(data: xr.Dataset, printed: Mapping[str, Any]) -> Iterator[Plot]:
+    def pair(numbers: tuple[int, int], stem: str, subject: str, draw: Callable[..., Figure]) -> Iterator[Plot]:
+        """The same figure for the pushovers and for the time histories."""
+        static_number, dynamic_number = numbers
+        caption = f"Fig. {static_number}. {subject}, at the end of the pushovers."
+        yield Plot(f"fig{static_number}-{stem}", caption, draw(data, "static", printed["static"]), motions=[])
+        caption = f"Fig. {dynamic_number}. {subject}, at the peaks of the time histories."
+        yield Plot(f"fig{dynamic_number}-{stem}", caption, draw(data, "dynamic", printed["dynamic"]))
 
+    subject = "Interaction of the base shear coefficient"
+    yield from pair((11, 16), "shear-interaction", subject, shear_interaction_figure)
 
-def _three_angles(data: xr.Dataset) -> xr.Dataset:
-    return data.isel(angle=[0, data.sizes["angle"] // 2, -1])
+    subject = "Interaction of the corner column's change of axial force"
+    yield from pair((12, 17), "axial-interaction", subject, axial_interaction_figure)
 
+    subject = "Orthogonal coefficients, as direct ratios and from the fitted curve"
+    yield from pair((18, 20), "coefficients", subject, coefficients_figure)
 
-def _capacity_curves(block: xr.Dataset, printed: Mapping[int, float]) -> Figure:
-    figure, ((axes,),) = panels(height=3.2)
-    for case, style in _by_angle(block):
-        axes.plot(100 * case["drift"], case["capacity_curve"], **style | {"label": case["static_case"].item()})
-    axes.plot([1] * len(printed), [*printed.values()], **PUBLISHED)
-    for angle, shear in printed.items():
-        axes.annotate(f"{angle}°", (1, shear), (6, -2), textcoords="offset points", fontsize=7)
-    axes.set(xlabel="$R_T$ (%)", ylabel="$C_B$", xlim=(0, 1.08 * axes.dataLim.x1), ylim=(0, None))
-    legend_above(figure, columns=4)
-    return figure
-
-
-def _paths(data: xr.Dataset) -> Figure:
-    figure, (row,) = panels(1, data.sizes["block"], 3.0, sharex=True, sharey=True)
-    for axes, (name, block) in zip(row, by_block(data), strict=True):
-        for case, style in _by_angle(block):
-            axes.plot(*case["path"].values.T, marker="o", markevery=[-1], **style)
-        axes.set(title=name, xlabel="x (m)", ylabel="y (m)")
-    legend_above(figure, columns=7)
-    return figure
-
-
-def _drifts(block: xr.Dataset) -> Figure:
-    figure, (row,) = panels(1, block.sizes["wave"], 3.2, sharex=True, sharey=True)
-    for axes, (wave, cases) in zip(row, cases_of(block, "dynamic").items(), strict=True):
-        for case, style in _by_angle(cases[["peak_drift"]].dropna("storey")):
-            axes.plot(100 * case["peak_drift"], case["storey"], marker="o", markersize=2.5, **style)
-        axes.set(title=wave, xlabel="$R_{max}$ (%)", yticks=case["storey"].values)
-    row[0].set(ylabel="Storey", xlim=(0, None))
-    legend_above(figure, columns=7)
-    return figure
-
-
-def _orbits(data: xr.Dataset) -> Figure:
-    figure, grid = panels(data.sizes["block"], data.sizes["wave"], 1.9, sharex=True, sharey="row")
-    for row, (name, block) in zip(grid, by_block(data), strict=True):
-        for axes, (wave, cases) in zip(row, cases_of(block, "dynamic").items(), strict=True):
-            for case, style in _by_angle(_three_angles(cases)):
-                oblique = 0 < case["angle"] < 90
-                axes.plot(*case["orbit"].values.T, linewidth=0.4 if oblique else 1.2, zorder=3 - oblique, **style)
-            axes.set(title=f"{name}, {wave}", xlabel="x (m)", ylabel="y (m)")
-            axes.label_outer()
-    legend_above(figure)
-    return figure
-
-
-def _hinges(block: xr.Dataset, model: SpaceFrame) -> Figure:
-    widths = model.grid.x[-1], model.grid.y[-1]
-    height = 0.75 + 1.6 * sum(storey.height for storey in model.storeys) / sum(widths)
-    figure, (row,) = panels(1, 6, height + 0.3, sharey=True, width_ratios=widths * 3)
-    for frame, wall, (case, _) in zip(row[::2], row[1::2], _by_angle(_three_angles(block)), strict=True):
-        draw_elevation(frame, model, "x", -1, case)
-        draw_elevation(wall, model, "y", -1, case)
-        frame.set_title(case["static_case"].item())
-    row[0].set_ylabel("Height (m)")
-    if any(axes.get_legend_handles_labels()[0] for axes in row):
-        legend_above(figure)
-    return figure
+    subject = "The corner column's change of axial force against its estimate"
+    yield from pair((19, 21), "estimates", subject, estimates_figure)
