@@ -24,6 +24,7 @@ from taishin.models.column_shaft import bar_areas
 from taishin.models.plane_stress import gauss_lines
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
+from taishin.papers.piers.building import pier_description
 from taishin.papers.piers.settings import Designs, Details
 from taishin.solver.dynamic import TimeHistory
 
@@ -36,7 +37,7 @@ _tags = itertools.count(10)
 
 def pier() -> Column:
     designs = Designs(**read_inputs(Path(__file__).parents[1] / "data" / "published" / "piers.yaml")[0])
-    content = designs.column("A", "JSCE", Details(bar_inset=0.12, hardening=0.01, density=2500))
+    content = pier_description(designs, "A", "JSCE", Details(bar_inset=0.12, hardening=0.01, density=2500))
     return Column(**content | {"density": None})
 
 

@@ -11,6 +11,7 @@ import xarray as xr
 from taishin.io.datasets import save_dataset
 from taishin.io.origins import read_inputs
 from taishin.models.column import Column
+from taishin.papers.piers.building import pier_description
 from taishin.papers.piers.claims import findings
 from taishin.papers.piers.settings import Designs, Details
 
@@ -20,7 +21,7 @@ CODES = ["JSCE", "Caltrans", "EC8", "NZ"]
 
 
 def pier(case, code):
-    return Column(**DESIGNS.column(case, code, Details(bar_inset=0.12, hardening=0.01, density=2500)))
+    return Column(**pier_description(DESIGNS, case, code, Details(bar_inset=0.12, hardening=0.01, density=2500)))
 
 
 @pytest.mark.parametrize(("case", "code"), list(product("ABCD", CODES)))

@@ -1,4 +1,4 @@
-"""Joins the piers' runs over `(case, code)`."""
+"""Joins the piers' runs into one dataset over `case` and `code`."""
 
 from pathlib import Path
 
@@ -8,13 +8,15 @@ from taishin.analysis.gather import stacked
 from taishin.io.datasets import described, read_dataset, variable
 from taishin.settings import Settings
 
-FLEXURAL_SHARE = 0.9
-"""A pier fails in flexure if the mesh reaches this share of the capacity of the fibre beam, which knows no shear."""
-LASTING_SHARE = 0.8
-"""It must also end the push with this share of the fibre beam's force, or shear has taken over after yield."""
+PEAK_SHARE = 0.9
+"""A pier fails in flexure only if the mesh reaches this share of the capacity of the fibre beam, which cannot shear."""
+FINAL_SHARE = 0.8
+"""The mesh must also end the push with this share of the fibre beam's force. If not, it failed in shear after yield."""
 
 
 class Run(Settings):
+    """The results of one pier."""
+
     case: str
     code: str
     motion: str
@@ -23,18 +25,34 @@ class Run(Settings):
 
 
 def gather(runs: list[Run]) -> xr.Dataset:
-    motions, cases = {run.case: run.motion for run in runs}, []
-    for case in motions:
-        own = [run for run in runs if run.case == case]
-        piers = [read_dataset(run.static).assign(read_dataset(run.dynamic).data_vars) for run in own]
-        cases.append(stacked(piers, variable("code", [run.code for run in own], "1", "design code")))
-    data = stacked(cases, variable("case", list(motions), "1", "design case")).sel(code=cases[0]["code"])
-    data["motion"] = variable("case", list(motions.values()), "1", "ground motion")
-
-    def over_fibre(force: xr.DataArray) -> xr.DataArray:
-        return force.sel(variant="lattice", drop=True) / force.sel(variant="fibre", drop=True)
-
-    at_peak, at_end = over_fibre(data["capacity"]), over_fibre(data["static_force"].isel(step=-1, drop=True))
-    flexural = (at_peak >= FLEXURAL_SHARE) & (at_end >= LASTING_SHARE)
-    data["flexural"] = described(flexural, "1", "whether the static failure is flexural")
+    motion_of_case = {run.case: run.motion for run in runs}
+    cases = [_gather_case(runs, case) for case in motion_of_case]
+    data = stacked(cases, variable("case", list(motion_of_case), "1", "design case"))
+    # The codes keep the order that the first case gives them.
+    data = data.sel(code=cases[0]["code"])
+    data["motion"] = variable("case", list(motion_of_case.values()), "1", "ground motion")
+    data["flexural"] = described(_fails_in_flexure(data), "1", "whether the static failure is flexural")
     return data
+
+
+def _gather_case(runs: list[Run], case: str) -> xr.Dataset:
+    piers = []
+    codes = []
+    for run in runs:
+        if run.case == case:
+            static = read_dataset(run.static)
+            dynamic = read_dataset(run.dynamic)
+            piers.append(static.assign(dynamic.data_vars))
+            codes.append(run.code)
+    return stacked(piers, variable("code", codes, "1", "design code"))
+
+
+def _fails_in_flexure(data: xr.Dataset) -> xr.DataArray:
+    final_force = data["static_force"].isel(step=-1, drop=True)
+    reaches_capacity = _mesh_over_fibre_beam(data["capacity"]) >= PEAK_SHARE
+    keeps_force = _mesh_over_fibre_beam(final_force) >= FINAL_SHARE
+    return reaches_capacity & keeps_force
+
+
+def _mesh_over_fibre_beam(force: xr.DataArray) -> xr.DataArray:
+    return force.sel(variant="lattice", drop=True) / force.sel(variant="fibre", drop=True)

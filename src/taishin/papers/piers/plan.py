@@ -1,4 +1,4 @@
-"""The settings and the tasks of the study of the piers."""
+"""The study of the sixteen piers, and its tasks."""
 
 from pathlib import Path
 from typing import Annotated, Literal
@@ -8,10 +8,12 @@ from pydantic import Field
 from taishin.errors import InputError
 from taishin.io.origins import read_inputs
 from taishin.io.validation import validated
+from taishin.papers.piers.building import pier_description
 from taishin.papers.piers.settings import Designs, Details
 from taishin.settings import Positive, suggestion
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
+from taishin.workflow.task import Result
 
 _HERE = "taishin.papers.piers"
 CLAIMS = "data/claims/piers.csv"
@@ -43,21 +45,40 @@ class Piers(Study):
 
     def plan(self, study: Planner) -> None:
         file = study.file(self.designs)
-        designs: Designs = validated(Designs, read_inputs(Path(file))[0], Path(file))
+        content, _ = read_inputs(Path(file))
+        designs: Designs = validated(Designs, content, Path(file))
         motions = {name: study.motion(name) for name in self.motions.values()}
-        runs, models = [], []
+
+        models = []
+        runs = []
         for case, motion in self.motions.items():
             if case not in designs.designs:
                 raise InputError(f"motions: {file} has no case '{case}'; {suggestion(case, list(designs.designs))}")
             for code in designs.designs[case]:
-                name, content = f"{case}-{code}", designs.column(case, code, self.details)
-                model = study.model(name, "taishin.models.model:model_from", content=content)
+                name = f"{case}-{code}"
+                description = pier_description(designs, case, code, self.details)
+                model = study.model(name, "taishin.models.model:model_from", content=description)
+                static, dynamic = self._plan_analyses(study, name, model, code, motions[motion])
                 models.append(model)
-                static = study.solve(f"static/{name}", f"{_HERE}.runs:static", model=model, code=code, drift=self.drift)
-                shaking = {"motion": motions[motion], "substeps": self.substeps, "duration": self.duration}
-                dynamic = study.solve(f"dynamic/{name}", f"{_HERE}.runs:dynamic", model=model, **shaking)
                 runs.append({"case": case, "code": code, "motion": motion, "static": static, "dynamic": dynamic})
-        dataset, claims = study.dataset(f"{_HERE}.dataset:gather", runs=runs), study.file(CLAIMS)
+
+        dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs)
+        claims = study.file(CLAIMS)
         study.figures(f"{_HERE}.figures:figures", dataset=dataset, motions=motions, claims=claims, model=models[0])
         study.tables(f"{_HERE}.tables:tables", dataset=dataset, designs=designs, claims=claims)
         study.claims(f"{_HERE}.claims:findings", dataset=dataset)
+
+    def _plan_analyses(
+        self, study: Planner, name: str, model: Result, code: str, motion: Result
+    ) -> tuple[Result, Result]:
+        """Declare the static and the dynamic analysis of one pier."""
+        static = study.solve(f"static/{name}", f"{_HERE}.runs:static", model=model, code=code, drift=self.drift)
+        dynamic = study.solve(
+            f"dynamic/{name}",
+            f"{_HERE}.runs:dynamic",
+            model=model,
+            motion=motion,
+            substeps=self.substeps,
+            duration=self.duration,
+        )
+        return static, dynamic

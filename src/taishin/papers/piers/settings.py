@@ -1,15 +1,15 @@
-"""The paper's Tables 1 and 2, and the column that each entry describes."""
+"""The paper's Tables 1 and 2, and the details that it leaves open."""
 
-import math
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self, get_args
 
 from pydantic import Field, model_validator
 
-from taishin.constants import GRAVITY, MM
+from taishin.constants import MM
 from taishin.settings import ConcreteStrength, Length, Positive, SectionSize, Settings, SteelStrength, problem_at
 
 Code = Literal["JSCE", "Caltrans", "EC8", "NZ"]
 Bars = Annotated[str, Field(pattern=r"^[1-9]\d*-D\d+(\+[1-9]\d*-D\d+)*$")]
+"""Counts and sizes of bars, such as `40-D51` or `4-D19+6-D16`."""
 
 
 class Details(Settings):
@@ -24,67 +24,67 @@ class Details(Settings):
 
 
 class Design(Settings):
+    """One pier of Table 2."""
+
     side: SectionSize
+    """Of the square section (m)."""
     bars: Bars
+    """All the main bars."""
     bar_percent: Positive
+    """The printed ratio of the main bars."""
     hoops: Bars
+    """The legs of one set of hoops."""
     hoop_percent: Positive
+    """The printed ratio of the hoops."""
 
 
-def _groups(bars: str) -> list[tuple[int, str]]:
-    return [(int(group.partition("-")[0]), group.partition("-")[2]) for group in bars.split("+")]
+class BarGroup(NamedTuple):
+    number: int
+    size: str
+
+
+def bar_groups(bars: str) -> list[BarGroup]:
+    """The groups in a text such as `4-D19+6-D16`."""
+    groups = []
+    for group in bars.split("+"):
+        number, size = group.split("-")
+        groups.append(BarGroup(int(number), size))
+    return groups
+
+
+def bar_count(bars: str) -> int:
+    return sum(group.number for group in bar_groups(bars))
 
 
 class Designs(Settings):
+    """Tables 1 and 2."""
+
     top_weight: Positive
+    """In N."""
     concrete_strength: ConcreteStrength
     yield_strength: SteelStrength
+    """Of the main bars and the hoops."""
     heights: dict[str, Length]
+    """By case (m)."""
     bar_areas: dict[str, Positive]
+    """Of one bar, by its size (mm2)."""
     designs: dict[str, dict[Code, Design]]
+    """By case and code."""
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         for case, by_code in self.designs.items():
-            if case not in self.heights or len(by_code) < 4:
+            if case not in self.heights or len(by_code) < len(get_args(Code)):
                 raise problem_at(["designs", case], "needs an entry in heights, and a pier for each of the four codes")
             for code, design in by_code.items():
-                if unknown := {size for _, size in _groups(f"{design.bars}+{design.hoops}")} - set(self.bar_areas):
-                    raise problem_at(["designs", case, code], f"{min(unknown)} is not in bar_areas")
-                if sum(count for count, _ in _groups(design.bars)) % 4:
+                groups = bar_groups(design.bars) + bar_groups(design.hoops)
+                unknown_sizes = [group.size for group in groups if group.size not in self.bar_areas]
+                if unknown_sizes:
+                    raise problem_at(["designs", case, code], f"{min(unknown_sizes)} is not in bar_areas")
+                if bar_count(design.bars) % 4 != 0:
                     raise problem_at(["designs", case, code, "bars"], "cannot be shared evenly among four faces")
         return self
 
     def area(self, bars: str) -> float:
-        return sum(count * self.bar_areas[size] * MM**2 for count, size in _groups(bars))
-
-    def column(self, case: str, code: Code, details: Details) -> dict[str, Any]:
-        """As a model file holds it. The main bars lie evenly in one ring."""
-        design = self.designs[case][code]
-        count = sum(count for count, _ in _groups(design.bars))
-        bar, gaps, ratio = self.area(design.bars) / count, count // 4, design.hoop_percent / 100
-        pitch = (design.side - 2 * details.bar_inset) / gaps
-        layers = [(details.bar_inset + i * pitch, bar * (gaps + 1 if i in (0, gaps) else 2)) for i in range(gaps + 1)]
-        return {
-            "kind": "column",
-            "title": f"Case {case}, {code}",
-            "height": self.heights[case],
-            "width": design.side,
-            "depth": design.side,
-            "axial_load": self.top_weight,
-            "top_mass": self.top_weight / GRAVITY,
-            "density": details.density,
-            "damping": {"ratio": 0.0},
-            "concrete": {"strength": self.concrete_strength},
-            "bars": {
-                "yield_strength": self.yield_strength,
-                "layers": layers,
-                "diameter": math.sqrt(4 * bar / math.pi),
-                "hardening": details.hardening,
-            },
-            "hoops": {
-                "yield_strength": self.yield_strength,
-                "ratio": ratio,
-                "spacing": self.area(design.hoops) / (design.side * ratio),
-            },
-        }
+        """The total area of these bars, in m2."""
+        return sum(group.number * self.bar_areas[group.size] * MM**2 for group in bar_groups(bars))
