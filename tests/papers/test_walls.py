@@ -7,10 +7,11 @@ from taishin.errors import InputError
 from taishin.io.datasets import save_dataset
 from taishin.io.origins import read_inputs, with_values
 from taishin.members.wall import Wall
-from taishin.papers.walls.claims import claims
-from taishin.papers.walls.dataset import dataset
+from taishin.papers.walls.claims import findings
+from taishin.papers.walls.dataset import gather
 from taishin.papers.walls.figures import figures
-from taishin.papers.walls.plan import Loops, Walls
+from taishin.papers.walls.plan import Walls
+from taishin.papers.walls.settings import Loops
 from taishin.papers.walls.tables import tables
 from taishin.workflow.planner import Planner
 
@@ -25,12 +26,12 @@ def results(folder, values, tests=None):
     study.plan(planner)
     arguments = planner.tasks["results/walls/walls.nc"].arguments
     walls = [[Wall(**wall) for wall in arguments[key]] for key in ("curve_walls", "chart_walls")]
-    save_dataset(dataset(*walls, study.materials, tests, None), folder / "walls.nc")
+    save_dataset(gather(*walls, study.materials, tests, None), folder / "walls.nc")
     return folder / "walls.nc"
 
 
 def computed(path):
-    return {finding.id.removeprefix("walls."): finding.computed for finding in claims(path)}
+    return {finding.id.removeprefix("walls."): finding.computed for finding in findings(path)}
 
 
 def test_without_tests_the_study_draws_the_examples_and_says_how_to_supply_them(tmp_path):

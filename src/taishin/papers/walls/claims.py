@@ -1,4 +1,4 @@
-"""What the example walls show of each published claim."""
+"""What the example walls show of each of the paper's claims."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,43 +8,41 @@ import xarray as xr
 
 from taishin.assessment.walls.comparison import scatter
 from taishin.io.datasets import read_dataset
+from taishin.papers.walls.dataset import example_walls
 from taishin.workflow.findings import Finding
 
 HOW_TO_SUPPLY_TESTS = (
     "To draw Fig. 8, set tests.file in the study's YAML to a wall table with the column measured_drift, "
     "or to the ACI 445B shear wall database."
 )
-_HOLDS, _DROPS = 0.95, 0.8
-_OTHER_MODE = "An example wall fails in shear before it yields, or not at all before its bars reach their limit."
+# The load holds while it is above this share of the load at yield.
+_HOLDING_SHARE = 0.95
+# The load has dropped when it is below this share of its peak.
+_DROPPED_SHARE = 0.8
 
 
-def claims(dataset: Path) -> Iterator[Finding]:
+def findings(dataset: Path) -> Iterator[Finding]:
     data = read_dataset(dataset)
-    walls = [data.isel(web_ratio=index).dropna("step", subset=["drift"]) for index in range(data.sizes["web_ratio"])]
-    yield Finding(
-        "walls.ductility_trend",
-        all(_ductility_falls(wall) for wall in walls),
-        "Eq. 7 over eq. 5 falls at every step of the shear stress, for each assumed example wall.",
-        "An example wall fails in shear before it yields at nearly every shear stress.",
+    walls = example_walls(data)
+
+    note = "Eq. 7 over eq. 5 falls at every step of the shear stress, for each assumed example wall."
+    yield Finding("walls.ductility_trend", all(_ductility_falls(wall) for wall in walls), note)
+
+    note = (
+        f"On each assumed example wall, the load stays above {_HOLDING_SHARE:.0%} of that at yield until shear "
+        f"failure, and then falls below {_DROPPED_SHARE:.0%} of its peak. How fast it falls is set by the assumed "
+        "softening curve."
     )
-    yield Finding(
-        "walls.strength_drop",
-        all(_holds_then_drops(wall) for wall in walls),
-        f"On each assumed example wall, the load stays above {_HOLDS:.0%} of that at yield until shear failure, and "
-        f"then falls below {_DROPS:.0%} of its peak. How fast it falls is set by the assumed softening curve.",
-        _OTHER_MODE,
-    )
-    yield Finding(
-        "walls.elongation",
-        all(_lengthens_then_shortens(wall) for wall in walls),
+    yield Finding("walls.strength_drop", all(_holds_then_drops(wall) for wall in walls), note)
+
+    note = (
         "The lengthening comes from plane sections. The shortening follows from the assumed mode of crushing, so it "
-        "is no independent check.",
-        _OTHER_MODE,
+        "is no independent check."
     )
-    drifts = ", ".join(f"{drift:.4f}" for drift in data["failure_drift"].values if np.isfinite(drift))
-    examples = f" The assumed example walls fail at {drifts}." if drifts else ""
-    yield Finding("walls.failure_drift", None, f"The paper does not describe its test walls.{examples}")
-    yield Finding("walls.test_over_model", None, f"The paper gives no data of its 33 specimens. {_other_tests(data)}")
+    yield Finding("walls.elongation", all(_lengthens_then_shortens(wall) for wall in walls), note)
+
+    yield Finding("walls.failure_drift", None, _failure_drift_note(data))
+    yield Finding("walls.test_over_model", None, _tests_note(data))
 
 
 def _ductility_falls(wall: xr.Dataset) -> bool:
@@ -57,20 +55,39 @@ def _yields_then_fails(wall: xr.Dataset) -> bool:
 
 
 def _holds_then_drops(wall: xr.Dataset) -> bool:
-    drift, shear = wall["drift"].values, wall["shear"].values
-    plateau = shear[(drift >= wall["yield_drift"].item()) & (drift <= wall["failure_drift"].item())]
-    holds = (plateau >= _HOLDS * wall["yield_shear"].item()).all()
-    return _yields_then_fails(wall) and bool(holds and shear[-1] < _DROPS * shear.max())
+    if not _yields_then_fails(wall):
+        return False
+    drift = wall["drift"].values
+    shear = wall["shear"].values
+    is_on_plateau = (drift >= wall["yield_drift"].item()) & (drift <= wall["failure_drift"].item())
+    holds = (shear[is_on_plateau] >= _HOLDING_SHARE * wall["yield_shear"].item()).all()
+    drops = shear[-1] < _DROPPED_SHARE * shear.max()
+    return bool(holds and drops)
 
 
 def _lengthens_then_shortens(wall: xr.Dataset) -> bool:
-    change, before = np.diff(wall["vertical_strain"]), wall["drift"].values[1:] <= wall["failure_drift"].item()
-    lengthens = (change[before] >= 0).all() and change[before].sum() > 0
-    return _yields_then_fails(wall) and bool(lengthens and (change[~before] < 0).all())
+    if not _yields_then_fails(wall):
+        return False
+    strain_steps = np.diff(wall["vertical_strain"])
+    is_before_failure = wall["drift"].values[1:] <= wall["failure_drift"].item()
+    before = strain_steps[is_before_failure]
+    after = strain_steps[~is_before_failure]
+    lengthens = (before >= 0).all() and before.sum() > 0
+    shortens = (after < 0).all()
+    return bool(lengthens and shortens)
 
 
-def _other_tests(data: xr.Dataset) -> str:
+def _failure_drift_note(data: xr.Dataset) -> str:
+    note = "The paper does not describe its test walls."
+    drifts = [f"{drift:.4f}" for drift in data["failure_drift"].values if np.isfinite(drift)]
+    if drifts:
+        note += f" The assumed example walls fail at {', '.join(drifts)}."
+    return note
+
+
+def _tests_note(data: xr.Dataset) -> str:
+    note = "The paper gives no data of its 33 specimens."
     if "specimen" not in data.dims:
-        return HOW_TO_SUPPLY_TESTS
-    ratios = scatter(data["measured_over_computed"])
-    return f"The {ratios['count']} tests that the study names give a mean of {ratios['mean']:.2f}."
+        return f"{note} {HOW_TO_SUPPLY_TESTS}"
+    statistics = scatter(data["measured_over_computed"])
+    return f"{note} The {statistics['count']} tests that the study names give a mean of {statistics['mean']:.2f}."

@@ -1,40 +1,17 @@
-"""The settings and the tasks of the wall study."""
+"""The study of the walls, and its tasks."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from taishin.assessment.walls.materials import Materials
 from taishin.members.wall import WallSection, WebRatio
-from taishin.settings import Length, Positive, Settings, problem_at, refuse_repeats
+from taishin.papers.walls.settings import WallTests
+from taishin.settings import Length, Positive, problem_at, refuse_repeats
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
 
 _HERE = "taishin.papers.walls"
-
-
-class Loops(Settings):
-    """Measured loops, to draw a specimen's computed curve over."""
-
-    specimen: str
-    """Its name in the table of tests."""
-    file: str
-    """Two columns of numbers: the top displacement and the lateral force."""
-    displacement_unit: Literal["m", "cm", "mm"]
-    """Of the first column."""
-    force_unit: Literal["N", "kN", "MN", "tf"]
-    """Of the second column."""
-
-
-class WallTests(Settings):
-    """Laboratory tests to compare the ultimate drift with."""
-
-    file: str
-    """A wall table with the column `measured_drift`, or the ACI 445B database."""
-    specimens: Annotated[list[str], Field(min_length=1)] | None = None
-    """The names of those to compare. Without it, all that suit the method."""
-    loops: list[Loops] = Field(default_factory=list)
-    """Each gives one figure."""
 
 
 class Walls(Study):
@@ -70,25 +47,43 @@ class Walls(Study):
             raise problem_at(["section"], "needs column_bar_area and web_vertical_ratio")
         refuse_repeats(self, "web_ratios")
         for key in ("curve_shear_span", "chart_shear_span"):
-            if getattr(self, key) * self.section.length <= self.height / 2:
+            inflection_height = getattr(self, key) * self.section.length
+            if inflection_height <= self.height / 2:
                 raise problem_at([key], "puts the inflection point in the lower half of the storey")
         return self
 
     def plan(self, study: Planner) -> None:
-        def examples(shear_span: float) -> list[dict[str, float]]:
-            heights = {"height": self.height, "inflection_height": shear_span * self.section.length}
-            return [self.section.model_dump() | heights | {"web_ratio": ratio} for ratio in self.web_ratios]
+        tests = None
+        specimens = None
+        loops = []
+        if self.tests:
+            tests = study.file(self.tests.file)
+            specimens = self.tests.specimens
+            for measured in self.tests.loops:
+                entry = measured.model_dump()
+                entry["file"] = study.file(measured.file)
+                loops.append(entry)
 
-        tests = self.tests and study.file(self.tests.file)
         dataset = study.dataset(
-            f"{_HERE}.dataset:dataset",
-            curve_walls=examples(self.curve_shear_span),
-            chart_walls=examples(self.chart_shear_span),
+            f"{_HERE}.dataset:gather",
+            curve_walls=self._example_walls(self.curve_shear_span),
+            chart_walls=self._example_walls(self.chart_shear_span),
             materials=self.materials,
             tests=tests,
-            specimens=self.tests and self.tests.specimens,
+            specimens=specimens,
         )
-        loops = [one.model_dump() | {"file": study.file(one.file)} for one in self.tests.loops] if self.tests else []
         study.figures(f"{_HERE}.figures:figures", dataset=dataset, tests=tests, loops=loops, materials=self.materials)
         study.tables(f"{_HERE}.tables:tables", dataset=dataset)
-        study.claims(f"{_HERE}.claims:claims", dataset=dataset)
+        study.claims(f"{_HERE}.claims:findings", dataset=dataset)
+
+    def _example_walls(self, shear_span_ratio: float) -> list[dict[str, Any]]:
+        """The description of one wall for each web steel ratio."""
+        return [
+            {
+                **self.section.model_dump(),
+                "height": self.height,
+                "inflection_height": shear_span_ratio * self.section.length,
+                "web_ratio": web_ratio,
+            }
+            for web_ratio in self.web_ratios
+        ]

@@ -11,7 +11,10 @@ from taishin.io.datasets import read_dataset
 from taishin.papers.walls.claims import HOW_TO_SUPPLY_TESTS
 from taishin.presentation.table import Table
 
-_EXAMPLES = {
+Row = dict[str, Any]
+
+# The dataset's variable for each heading.
+_EXAMPLE_COLUMNS = {
     "Web steel ratio": "web_ratio",
     "Curve: force at yield (N)": "yield_shear",
     "Curve: force at failure (N)": "failure_shear",
@@ -21,7 +24,7 @@ _EXAMPLES = {
     "Eq. 5: yield drift (rad)": "closed_form_yield_drift",
     "Eq. 7: ultimate drift (rad)": "closed_form_ultimate_drift",
 }
-_TESTS = {
+_TEST_COLUMNS = {
     "Wall": "specimen",
     "Source": "source",
     "Effectiveness": "failure_effectiveness",
@@ -30,28 +33,43 @@ _TESTS = {
     "Measured / computed": "measured_over_computed",
     "Warning": "warning",
 }
-_SCATTER = {"Walls": "count", "Mean": "mean", "CoV": "variation", "Least": "least", "Greatest": "greatest"}
 
 
 def tables(dataset: Path) -> Iterator[Table]:
     data = read_dataset(dataset)
     caption = "The assumed example walls, by the whole curve and by the closed forms."
-    yield Table("examples", caption, _rows(data, "web_ratio", _EXAMPLES))
+    yield Table("examples", caption, list(_rows_along(data, "web_ratio", _EXAMPLE_COLUMNS)))
+
     if "specimen" not in data.dims:
-        yield Table("tests", "Fig. 8 is not drawn: the study names no tests.", [{"What to do": HOW_TO_SUPPLY_TESTS}])
+        caption = "Fig. 8 is not drawn: the study names no tests."
+        yield Table("tests", caption, [{"What to do": HOW_TO_SUPPLY_TESTS}])
         return
-    yield Table("tests", "Fig. 8. Measured and computed ultimate drift.", _rows(data, "specimen", _TESTS))
-    ratios, within = data["measured_over_computed"], data["within_range"].values
-    groups = {"All": ratios, "Within the paper's range": ratios[within], "Outside it": ratios[~within]}
+
+    caption = "Fig. 8. Measured and computed ultimate drift."
+    yield Table("tests", caption, list(_rows_along(data, "specimen", _TEST_COLUMNS)))
+
+    ratios = data["measured_over_computed"]
+    is_within_range = data["within_range"].values
     rows = [
-        {"Group": name} | {heading: scatter(group)[key] for heading, key in _SCATTER.items()}
-        for name, group in groups.items()
+        _scatter_row("All", ratios),
+        _scatter_row("Within the paper's range", ratios[is_within_range]),
+        _scatter_row("Outside it", ratios[~is_within_range]),
     ]
     yield Table("scatter", "Measured over computed ultimate drift.", rows)
 
 
-def _rows(data: xr.Dataset, dimension: str, columns: Mapping[str, str]) -> list[dict[str, Any]]:
-    return [
-        {heading: data[name].values[index] for heading, name in columns.items()}
-        for index in range(data.sizes[dimension])
-    ]
+def _rows_along(data: xr.Dataset, dimension: str, columns: Mapping[str, str]) -> Iterator[Row]:
+    for index in range(data.sizes[dimension]):
+        yield {heading: data[name].values[index] for heading, name in columns.items()}
+
+
+def _scatter_row(group: str, ratios: xr.DataArray) -> Row:
+    statistics = scatter(ratios)
+    return {
+        "Group": group,
+        "Walls": statistics["count"],
+        "Mean": statistics["mean"],
+        "CoV": statistics["variation"],
+        "Least": statistics["least"],
+        "Greatest": statistics["greatest"],
+    }
