@@ -14,11 +14,11 @@ from taishin.io.yaml_files import write_yaml
 from taishin.motions.read import read_record
 from taishin.papers.edefense.building import member_model
 from taishin.papers.edefense.claims import findings
-from taishin.papers.edefense.dataset import FRAME, gather, reference_case
-from taishin.papers.edefense.inputs import Input
+from taishin.papers.edefense.dataset import IN_FRAME, gather, reference_case
 from taishin.papers.edefense.plan import EDefense
 from taishin.papers.edefense.published import STOREY_COLUMNS, read_printed, velocity_gap
 from taishin.papers.edefense.runs import shake
+from taishin.papers.edefense.settings import InputWave
 from taishin.papers.edefense.tables import tables
 from taishin.solver.modes import modes
 
@@ -35,9 +35,10 @@ def specimen(setup, axis, study=STUDY):
 @pytest.fixture(scope="module")
 def small_run(tmp_path_factory):
     """Two set-ups in Y, with a strong El Centro in place of SAN."""
-    folder, runs = tmp_path_factory.mktemp("edefense"), []
+    folder = tmp_path_factory.mktemp("edefense")
     save_dataset(read_record("peer:elcentro-180").with_duration(20).to_dataset(), folder / "wave.nc")
-    inputs = [Input(wave="SAN", motion="wave", file=folder / "wave.nc", scale=3.0, compress=1.0)]
+    inputs = [InputWave(wave="SAN", motion="wave", file=folder / "wave.nc", scale=3.0, compress=1.0)]
+    runs = []
     for number, setup in enumerate(["F-07", "V-1/5"]):
         write_yaml(folder / "model.yaml", specimen(setup, "y").content())
         runs.append(folder / f"{number}.nc")
@@ -75,24 +76,26 @@ def test_the_specimen_stands_at_both_ends_of_the_assumed_ranges(end):
 
 
 def test_the_energies_balance_from_the_ground_to_the_beam_ends(small_run):
-    data = small_run[0]
+    data, _, _ = small_run
     assert data["energy_error"].max() < 0.005
     xr.testing.assert_allclose(data["absorbed_energy"], data["input_energy"], rtol=0.005)
     case = reference_case(data).squeeze("axis")
-    storeys = case["hysteretic_energy"].sel(storey=FRAME).sum().item()
+    storeys = case["hysteretic_energy"].sel(storey=IN_FRAME).sum().item()
     assert case["distributed_energy"].sum() == pytest.approx(storeys)
     assert 0.8 * storeys < case["floor_energy"].sum() < 1.001 * storeys
 
 
 def test_the_ends_are_named_as_in_fig_36(small_run):
     # The frames A and B are alike, and an outer column holds a beam's end more firmly than the middle one.
-    shares = reference_case(small_run[0])["end_share"].sel(axis="y", storey=2)
+    data, _, _ = small_run
+    shares = reference_case(data)["end_share"].sel(axis="y", storey=2)
     assert shares.sel(end=["A12", "A32"]).values == pytest.approx(shares.sel(end=["B12", "B32"]).values)
     assert (shares.sel(end=["A12", "A32"]).values > shares.sel(end=["A21", "A23"]).values).all()
 
 
 def test_every_claim_has_a_finding_and_cases_not_run_have_no_value(small_run):
-    found = {one.id: one for one in findings(small_run[1], small_run[2], PUBLISHED["table15"])}
+    _, path, inputs = small_run
+    found = {finding.id: finding for finding in findings(path, inputs, PUBLISHED["table15"])}
     with (ROOT / "data/claims/edefense.csv").open(encoding="utf-8") as file:
         assert sorted(found) == sorted(claim["id"] for claim in csv.DictReader(file))
     assert all(found[f"edefense.{name}"].computed is None for name in ("h23.y.period", "beam_end.1AB", "shares_alike"))

@@ -9,94 +9,153 @@ import numpy as np
 import xarray as xr
 
 from taishin.io.datasets import read_dataset
-from taishin.papers.edefense.causes import cause_of
-from taishin.papers.edefense.dataset import FRAME, reference_case
-from taishin.papers.edefense.inputs import Input, motions_of
+from taishin.papers.edefense.dataset import IN_FRAME, reference_case
 from taishin.papers.edefense.published import read_printed, velocity_gap
-from taishin.papers.edefense.settings import BARE, DESIGN_WAVE, ENDS, FRAMED
+from taishin.papers.edefense.settings import (
+    ALL_BEAM_ENDS,
+    BARE_SETUP,
+    BEAM_ENDS,
+    DESIGN_WAVE,
+    FRAME_STOREYS,
+    OIL_SETUP,
+    Inputs,
+    motions_of,
+)
 from taishin.workflow.findings import Finding
 
-_NAMES = {"F-07": "f07", "H-2/3": "h23", "H-1/5": "h15", "V-1/5": "v15"}
-_TESTED = ["EL2", "TOK", "HOG", "SAN"]
-_PARTS = {"frame": FRAME, "storey5": [5], "storey6": [6]}
+_SETUP_IDS = {"F-07": "f07", "H-2/3": "h23", "H-1/5": "h15", "V-1/5": "v15"}
+_TESTED_WAVES = ["EL2", "TOK", "HOG", "SAN"]
+_STOREY_GROUPS = {"frame": IN_FRAME, "storey5": [5], "storey6": [6]}
+_CLAIMED_ENDS = ("A12", "A21", "A23", "A32", "1AB", "2AB")
+_LARGEST_ALIKE_SPREAD = 0.2
+"""Shares count as alike if they vary by less than this between the waves."""
+_NOT_RUN = "Its cases were not run with these settings, or collapsed."
 
 
-def findings(dataset: Path, inputs: dict[str, list[Input]], table15: Path) -> Iterator[Finding]:
-    # What was not run is NaN, and so is every claim that needs it.
+def findings(dataset: Path, inputs: Inputs, table15: Path) -> Iterator[Finding]:
+    """One finding for each row of `data/claims/edefense.csv`."""
     data = read_dataset(dataset).drop_dims(["sample", "drift_ratio"])
     mass = data["mass"].isel(axis=0).sum().item()
-    data = data.reindex(setup=list(_NAMES), axis=["x", "y"], wave=_TESTED, end=[*ENDS["y"], *ENDS["x"]])
     gap = velocity_gap(read_printed(table15), mass)
-    yield Finding("edefense.energy_velocity", gap, f"With a total mass of {mass / 1e3:.0f} t.", motions=[])
-    for found in (*_tests(data, inputs), *_comparisons(data), *_member_model(data, inputs)):
-        if found.computed is None or np.isnan(found.computed):
-            found = replace(found, computed=None, note="Its cases were not run with these settings, or collapsed.")
-        yield replace(found, id=f"edefense.{found.id}", cause=cause_of(found.id))
+    note = f"With a total mass of {mass / 1e3:.0f} t."
+    yield Finding("edefense.energy_velocity", gap, note, motions=[])
+
+    # A case that was not run becomes NaN, and so does every claim that needs it.
+    data = data.reindex(setup=list(_SETUP_IDS), axis=["x", "y"], wave=_TESTED_WAVES, end=ALL_BEAM_ENDS)
+    for finding in _computed_findings(data, inputs):
+        if finding.computed is None or np.isnan(finding.computed):
+            yield replace(finding, computed=None, note=_NOT_RUN)
+        else:
+            yield finding
 
 
-def _tests(data: xr.Dataset, inputs: dict[str, list[Input]]) -> Iterator[Finding]:
-    for setup, axis in product(_NAMES, "xy"):
-        case, name = data.sel(setup=setup, axis=axis, model="member"), f"{_NAMES[setup]}.{axis}"
-        if setup != "V-1/5":
-            yield Finding(f"{name}.period", case["period"].item(), "The member model's elastic period.", motions=[])
-        for part, storeys in _PARTS.items():
-            share = case["storey_share"].sel(wave=DESIGN_WAVE, storey=storeys).sum(skipna=False).item()
-            note = "Eqs. 3 and 4 on the member model's floor accelerations."
-            yield Finding(f"{name}.share_{part}", share, note, motions=motions_of(inputs, DESIGN_WAVE, axis))
-        for wave in _TESTED if setup == BARE else ():
-            velocity, note = case["equivalent_velocity"].sel(wave=wave).item(), "Eqs. 2 and 5 on the member model."
-            yield Finding(f"{name}.ve_{wave.lower()}", velocity, note, motions=motions_of(inputs, wave, axis))
-
-
-def _comparisons(data: xr.Dataset) -> Iterator[Finding]:
+def _computed_findings(data: xr.Dataset, inputs: Inputs) -> Iterator[Finding]:
     member = data.sel(model="member")
-    shares = member["storey_share"].sel(axis="y", storey=FRAME).sum("storey", skipna=False)
+    for setup, axis in product(_SETUP_IDS, "xy"):
+        yield from _table15_findings(member, setup, axis, inputs)
+    yield _shares_alike(member)
+    yield _oil_takes_more(member)
+    yield _effective_deformation(member)
+
+    case = reference_case(data)
+    motions = motions_of(inputs, DESIGN_WAVE)
+    yield from _frame_shares(case, motions)
+    yield from _gaps_to_member_model(data, case, motions)
+
+
+def _table15_findings(member: xr.Dataset, setup: str, axis: str, inputs: Inputs) -> Iterator[Finding]:
+    """The period, the shares of the energy and V_E of one set-up in one direction."""
+    case = member.sel(setup=setup, axis=axis)
+    prefix = f"edefense.{_SETUP_IDS[setup]}.{axis}"
+    if setup != OIL_SETUP:
+        note = "The member model's elastic period."
+        yield Finding(f"{prefix}.period", case["period"].item(), note, motions=[])
+
+    note = "Eqs. 3 and 4 on the member model's floor accelerations."
+    motions = motions_of(inputs, DESIGN_WAVE, axis)
+    for group, storeys in _STOREY_GROUPS.items():
+        share = case["storey_share"].sel(wave=DESIGN_WAVE, storey=storeys).sum(skipna=False)
+        yield Finding(f"{prefix}.share_{group}", share.item(), note, motions=motions)
+
+    if setup == BARE_SETUP:
+        note = "Eqs. 2 and 5 on the member model."
+        for wave in _TESTED_WAVES:
+            velocity = case["equivalent_velocity"].sel(wave=wave).item()
+            motions = motions_of(inputs, wave, axis)
+            yield Finding(f"{prefix}.ve_{wave.lower()}", velocity, note, motions=motions)
+
+
+def _shares_alike(member: xr.Dataset) -> Finding:
+    """Fig. 28: the frame's share of the energy changes little with the wave."""
+    shares = member["storey_share"].sel(axis="y", storey=IN_FRAME).sum("storey", skipna=False)
     spread = shares.max("wave", skipna=False) - shares.min("wave", skipna=False)
-    yield Finding("shares_alike", _holds(0.2 - spread), f"The spread over the four waves is {_listed(spread)}.")
+    note = f"The spread over the four waves is {_list_by_setup(spread)}."
+    return Finding("edefense.shares_alike", _all_positive(_LARGEST_ALIKE_SPREAD - spread), note)
 
-    taken = member["damper_share"].drop_sel(setup=BARE).mean("wave", skipna=False)
-    lead = taken.sel(setup="V-1/5", drop=True) - taken.sel(setup=["H-2/3", "H-1/5"])
-    note = f"Means over the four waves, compared in each direction. Over both: {_listed(taken.mean('axis'))}."
-    yield Finding("oil_takes_more", _holds(lead), note)
 
-    ratios = member["effective_deformation_ratio"].sel(storey=FRAME).drop_sel(setup=BARE)
+def _oil_takes_more(member: xr.Dataset) -> Finding:
+    """Fig. 29: oil dampers take a larger share of the energy than steel dampers."""
+    shares = member["damper_share"].drop_sel(setup=BARE_SETUP).mean("wave", skipna=False)
+    oil = shares.sel(setup=OIL_SETUP, drop=True)
+    steel = shares.sel(setup=["H-2/3", "H-1/5"])
+    means = _list_by_setup(shares.mean("axis"))
+    note = f"Means over the four waves, compared in each direction. Over both: {means}."
+    return Finding("edefense.oil_takes_more", _all_positive(oil - steel), note)
+
+
+def _effective_deformation(member: xr.Dataset) -> Finding:
+    """Fig. 30: the effective deformation ratio rises from H-2/3 to H-1/5 to V-1/5."""
+    ratios = member["effective_deformation_ratio"].sel(storey=IN_FRAME).drop_sel(setup=BARE_SETUP)
     ratios = ratios.mean(["wave", "storey"], skipna=False)
-    order = pairwise(ratios.sel(setup=setup, drop=True) for setup in ("H-2/3", "H-1/5", "V-1/5"))
-    steps = xr.concat([higher - lower for lower, higher in order], "pair")
-    note = "Means over the four waves and storeys, compared in each direction. Over both: "
-    yield Finding("effective_deformation", _holds(steps), f"{note}{_listed(ratios.mean('axis'))}.")
+    in_order = [ratios.sel(setup=setup, drop=True) for setup in ("H-2/3", "H-1/5", "V-1/5")]
+    rises = xr.concat([higher - lower for lower, higher in pairwise(in_order)], "pair")
+    means = _list_by_setup(ratios.mean("axis"))
+    note = f"Means over the four waves and storeys, compared in each direction. Over both: {means}."
+    return Finding("edefense.effective_deformation", _all_positive(rises), note)
 
 
-def _holds(margins: xr.DataArray) -> bool | None:
-    return None if margins.isnull().any() else bool((margins > 0).all())
+def _all_positive(margins: xr.DataArray) -> bool | None:
+    """Whether every margin is positive, or None if one is missing."""
+    if margins.isnull().any():
+        return None
+    return bool((margins > 0).all())
 
 
-def _listed(by_setup: xr.DataArray) -> str:
-    return ", ".join(f"{value.item():.2f} in {value['setup'].item()}" for value in by_setup)
+def _list_by_setup(values: xr.DataArray) -> str:
+    return ", ".join(f"{value.item():.2f} in {value['setup'].item()}" for value in values)
 
 
-def _member_model(data: xr.Dataset, inputs: dict[str, list[Input]]) -> Iterator[Finding]:
-    case, motions = reference_case(data), motions_of(inputs, DESIGN_WAVE)
-    energies = case["hysteretic_energy"].sel(storey=FRAME)
+def _frame_shares(case: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
+    """Tables 16 and 17: how the frame's storeys, and the beam ends of FL 2, share the energy."""
+    energies = case["hysteretic_energy"].sel(storey=IN_FRAME)
     shares = energies / energies.sum("storey", skipna=False)
-    for axis, storey in product("xy", range(1, FRAMED + 1)):
-        note = "Under SAN and without viscous damping, as the printed storeys add up to the printed beam ends."
-        yield Finding(f"member.{axis}.storey{storey}", shares.sel(axis=axis, storey=storey).item(), note, "", motions)
-    for end in ("A12", "A21", "A23", "A32", "1AB", "2AB"):
-        share = case["end_share"].sel(axis="y" if end in ENDS["y"] else "x", storey=2, end=end).item()
-        yield Finding(f"beam_end.{end}", share, "Under SAN; the beams above storey 2.", motions=motions)
+    note = "Under SAN and without viscous damping, as the printed storeys add up to the printed beam ends."
+    for axis, storey in product("xy", range(1, FRAME_STOREYS + 1)):
+        share = shares.sel(axis=axis, storey=storey).item()
+        yield Finding(f"edefense.member.{axis}.storey{storey}", share, note, motions=motions)
 
-    both = data["storey_share"].sel(setup=BARE, wave=DESIGN_WAVE)
-    gaps = {
-        "shear_model": (both.sel(model="shear") - both.sel(model="member"), "in either direction"),
-        "storey_distribution": (
-            (case["predicted_share"] - case["storey_energy"] / case["input_energy"]).sel(axis="y"),
-            "with the second corner of each frame storey as its yield shear",
-        ),
-        "beam_distribution": (
-            (case["predicted_end_share"] - case["end_share"]).sel(storey=[1, 2, 3]),
-            "on floors 1 to 3, in either direction",
-        ),
-    }
-    for name, (gap, where) in gaps.items():
-        yield Finding(name, abs(gap).max().item(), f"F-07 under SAN, {where}.", motions=motions)
+    note = "Under SAN; the beams above storey 2."
+    for end in _CLAIMED_ENDS:
+        axis = "y" if end in BEAM_ENDS["y"] else "x"
+        share = case["end_share"].sel(axis=axis, storey=2, end=end).item()
+        yield Finding(f"edefense.beam_end.{end}", share, note, motions=motions)
+
+
+def _gaps_to_member_model(data: xr.Dataset, case: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
+    """The largest errors in the shares of the shear model, of eq. 6 and of eq. 13."""
+
+    def largest(claim: str, gaps: xr.DataArray, condition: str) -> Finding:
+        note = f"F-07 under SAN, {condition}."
+        return Finding(claim, abs(gaps).max().item(), note, motions=motions)
+
+    shares = data["storey_share"].sel(setup=BARE_SETUP, wave=DESIGN_WAVE)
+    gaps = shares.sel(model="shear") - shares.sel(model="member")
+    yield largest("edefense.shear_model", gaps, "in either direction")
+
+    gaps = case["predicted_share"] - case["storey_energy"] / case["input_energy"]
+    condition = "with the second corner of each frame storey as its yield shear"
+    yield largest("edefense.storey_distribution", gaps.sel(axis="y"), condition)
+
+    gaps = case["predicted_end_share"] - case["end_share"]
+    condition = "on floors 1 to 3, in either direction"
+    yield largest("edefense.beam_distribution", gaps.sel(storey=[1, 2, 3]), condition)

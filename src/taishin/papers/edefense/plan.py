@@ -6,9 +6,9 @@ from pydantic import Field, model_validator
 
 from taishin.constants import Axis
 from taishin.papers.edefense.settings import (
-    BARE,
-    COMPRESSED,
+    BARE_SETUP,
     DESIGN_WAVE,
+    TIME_COMPRESSION,
     DamperDesign,
     Setup,
     Shaking,
@@ -19,9 +19,10 @@ from taishin.papers.edefense.settings import (
 from taishin.settings import problem_at, refuse_repeats
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
+from taishin.workflow.task import Result
 
 _HERE = "taishin.papers.edefense"
-_BothWays = Annotated[dict[Axis, Shaking], Field(min_length=2)]
+_ShakingByAxis = Annotated[dict[Axis, Shaking], Field(min_length=2)]
 
 
 class EDefense(Study):
@@ -42,7 +43,7 @@ class EDefense(Study):
     """Their strength, and the make of the steel and the oil dampers."""
     springs: Annotated[dict[Axis, Springs], Field(min_length=2)]
     """The substitute storeys and the dampers' stiffness, by direction."""
-    shaking: Annotated[dict[Literal["EL2", "TOK", "HOG", "SAN"], _BothWays], Field(min_length=4)]
+    shaking: Annotated[dict[Literal["EL2", "TOK", "HOG", "SAN"], _ShakingByAxis], Field(min_length=4)]
     """The motion and its scale, by wave and direction."""
     published: Annotated[dict[Literal["table15", "table16", "table17"], str], Field(min_length=3)]
     """The paths of the printed tables."""
@@ -54,34 +55,61 @@ class EDefense(Study):
         "tests (eqs. 2 to 5). They are set against the energy method's shares for storeys, floors and beam ends "
         "(eqs. 6 to 13)."
     )
-    calibration = f"{_HERE}.calibration:fit"
+    calibration = f"{_HERE}.calibration:calibrate"
 
     @model_validator(mode="after")
     def _has_the_reference_case(self) -> Self:
-        for key, needed in (("setups", BARE), ("waves", DESIGN_WAVE)):
+        for key, needed in (("setups", BARE_SETUP), ("waves", DESIGN_WAVE)):
             if needed not in getattr(self, key):
                 raise problem_at([key], f"must include {needed}, which Figs. 24 to 27 and 31 to 35 rest on")
         refuse_repeats(self, "setups", "waves", "axes")
         return self
 
     def plan(self, study: Planner) -> None:
-        inputs, runs = {}, []
+        inputs = {}
+        runs = []
         for axis in self.axes:
-            inputs[axis] = [self._input(study, wave, axis) for wave in self.waves]
+            inputs[axis] = [self._input_wave(study, wave, axis) for wave in self.waves]
             for setup in self.setups:
-                name = f"{setup.replace('/', 'of')}-{axis}"
-                parts = {"specimen": self.specimen, "dampers": self.dampers, "springs": self.springs[axis]}
-                model = study.model(name, f"{_HERE}.building:member_model", setup=setup, axis=axis, **parts)
-                case = {"setup": setup, "axis": axis, "substeps": self.substeps}
-                runs.append(study.solve(name, f"{_HERE}.runs:shake", model=model, inputs=inputs[axis], **case))
+                runs.append(self._plan_run(study, setup, axis, inputs[axis]))
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs)
+
         published = {name: study.file(path) for name, path in self.published.items()}
-        shared = {"dataset": dataset, "published": published}
-        study.figures(f"{_HERE}.figures:figures", inputs=inputs, specimen=self.specimen, **shared)
-        study.tables(f"{_HERE}.tables:tables", inputs=inputs, specimen=self.specimen, **shared)
+        shown = {"inputs": inputs, "specimen": self.specimen, "dataset": dataset, "published": published}
+        study.figures(f"{_HERE}.figures:figures", **shown)
+        study.tables(f"{_HERE}.tables:tables", **shown)
         study.claims(f"{_HERE}.claims:findings", inputs=inputs, dataset=dataset, table15=published["table15"])
 
-    def _input(self, study: Planner, wave: str, axis: Axis) -> dict[str, object]:
-        shaking = next(ways[axis] for name, ways in self.shaking.items() if wave.startswith(name))
-        file, compression = study.motion(shaking.motion), COMPRESSED.get(wave, 1.0)
-        return {"wave": wave, "motion": shaking.motion, "file": file, "scale": shaking.scale, "compress": compression}
+    def _plan_run(self, study: Planner, setup: Setup, axis: Axis, inputs: list[dict[str, object]]) -> Result:
+        """Declare the model of one set-up in one direction, and its run under all the waves."""
+        name = f"{setup.replace('/', 'of')}-{axis}"
+        model = study.model(
+            name,
+            f"{_HERE}.building:member_model",
+            setup=setup,
+            axis=axis,
+            specimen=self.specimen,
+            dampers=self.dampers,
+            springs=self.springs[axis],
+        )
+        return study.solve(
+            name,
+            f"{_HERE}.runs:shake",
+            model=model,
+            inputs=inputs,
+            setup=setup,
+            axis=axis,
+            substeps=self.substeps,
+        )
+
+    def _input_wave(self, study: Planner, wave: str, axis: Axis) -> dict[str, object]:
+        """The fields of an `InputWave`. SAN08 and SAN06 take the motion and the scale of SAN."""
+        source = next(name for name in self.shaking if wave.startswith(name))
+        shaking = self.shaking[source][axis]
+        return {
+            "wave": wave,
+            "motion": shaking.motion,
+            "file": study.motion(shaking.motion),
+            "scale": shaking.scale,
+            "compress": TIME_COMPRESSION.get(wave, 1.0),
+        }

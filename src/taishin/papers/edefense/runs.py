@@ -18,112 +18,172 @@ from taishin.io.datasets import variable
 from taishin.models.model import read_model
 from taishin.models.shear import ShearModel
 from taishin.motions.record import Record
-from taishin.papers.edefense.inputs import Input
-from taishin.papers.edefense.settings import BARE, DESIGN_WAVE, ENDS
+from taishin.papers.edefense.settings import BARE_SETUP, BEAM_ENDS, DESIGN_WAVE, InputWave
 from taishin.solver.structure import Structure
 
-REST = 20.0
-"""Seconds of free vibration after a wave, so that the storeys have absorbed what was put in."""
-_SAMPLES, _CURVE_POINTS = 6000, 201
-_KEPT = ["peak_drift", "frame_energy", "damper_energy", "viscous_energy", "energy_error", "collapsed"]
+REST_DURATION = 20.0
+"""The free vibration after a wave, in s. It lets the storeys absorb all of the input energy."""
+_HISTORY_SAMPLES = 6000
+_CURVE_POINTS = 201
+_KEPT_FROM_SOLVER = [
+    "peak_drift",
+    "frame_energy",
+    "damper_energy",
+    "viscous_energy",
+    "energy_error",
+    "collapsed",
+    "beam_energy",
+]
+_HISTORY_SOURCES = {
+    "shear_history": "storey_shear",
+    "drift_history": "storey_drift",
+    "energy_history": "storey_energy_history",
+}
 
 
-def shake(model: Path, inputs: list[Input], setup: str, axis: Axis, substeps: int) -> xr.Dataset:
+def shake(model: Path, inputs: list[InputWave], setup: str, axis: Axis, substeps: int) -> xr.Dataset:
+    """Run the member model and its shear model under each wave.
+
+    The bare frame also gets its histories under SAN, its pushover, and the energy method's predictions.
+    """
     frame, _ = frame_along(read_model(model), axis)
     curves = storey_curves(frame, axis)
     reduced = fitted_model(frame, axis, curves)
-    records = {one.wave: one.record() for one in inputs}
+    records = {input_wave.wave: input_wave.record() for input_wave in inputs}
 
-    by_model, histories = [], []
-    for structure, along in ((frame.build(), axis), (reduced.build(), "x")):
-        cases = [tested(structure, record, along, substeps) for record in records.values()]
-        histories.append(_thinned(cases[list(records).index(DESIGN_WAVE)]))
-        summaries = [case.drop_dims("time") for case in cases]
-        by_model.append(_along(summaries, "wave", list(records), "wave, as the paper names it"))
-    ends = by_model[0]["beam_energy"]
-    found = _along([part.drop_dims("beam_end", errors="ignore") for part in by_model], *_MODELS)
-    found["beam_energy"] = _by_end(ends, axis)
-    if setup == BARE:
-        found = found.assign(_along(histories, *_MODELS)).assign(_static(curves, reduced))
-        found = found.assign(_predictions(distribution(frame, axis, reduced=reduced), ends, axis))
-    storeys = variable("storey", found["storey"], "1", "storey, counted from the bottom; for beams, that below them")
-    return found.assign_coords(storey=storeys).assign_attrs(setup=setup, axis=axis)
+    member, member_histories = _run_waves(frame.build(), records, axis, substeps)
+    # A shear model always lies along x.
+    shear, shear_histories = _run_waves(reduced.build(), records, "x", substeps)
+
+    beam_energy = member["beam_energy"]
+    results = _stack_models(member.drop_dims("beam_end"), shear)
+    results["beam_energy"] = _by_storey_and_end(beam_energy, axis)
+    if setup == BARE_SETUP:
+        shares = distribution(frame, axis, reduced=reduced)
+        results = results.assign(_stack_models(member_histories, shear_histories))
+        results = results.assign(_static_curves(curves, reduced))
+        results = results.assign(_predictions(shares, beam_energy["beam_end"], axis))
+
+    long_name = "storey, counted from the bottom; for beams, that below them"
+    results = results.assign_coords(storey=variable("storey", results["storey"], "1", long_name))
+    return results.assign_attrs(setup=setup, axis=axis)
 
 
-_MODELS = "model", ["member", "shear"], "member model or its trilinear shear model"
+def _run_waves(
+    structure: Structure, records: dict[str, Record], axis: Axis, substeps: int
+) -> tuple[xr.Dataset, xr.Dataset]:
+    """The results of one model by wave, and its histories under SAN."""
+    runs = {wave: _run_wave(structure, record, axis, substeps) for wave, record in records.items()}
+    summaries = [run.drop_dims("time") for run in runs.values()]
+    by_wave = _stack(summaries, "wave", list(runs), "wave, as the paper names it")
+    return by_wave, _sampled_histories(runs[DESIGN_WAVE])
 
 
-def tested(structure: Structure, record: Record, axis: Axis, substeps: int) -> xr.Dataset:
-    """One shaking, with the energies taken from the floors' motion as in the tests."""
-    record = record.with_duration(record.time[-1] + REST)
-    names = [f"{name}_{axis}" for name in ("absolute_acceleration", "displacement", "storey_shear")]
-    run = simulate_damage(structure, record, [ANGLES[axis]], substeps=substeps, history=names)
+def _run_wave(structure: Structure, record: Record, axis: Axis, substeps: int) -> xr.Dataset:
+    """One shaking. The energies come from the motion of the floors, as in the tests."""
+    record = record.with_duration(record.time[-1] + REST_DURATION)
+    histories = [f"absolute_acceleration_{axis}", f"displacement_{axis}", f"storey_shear_{axis}"]
+    run = simulate_damage(structure, record, [ANGLES[axis]], substeps=substeps, history=histories)
     run = run.squeeze(["angle", "scale"], drop=True)
-    accelerations, sways, restoring = (np.nan_to_num(run[name].values) for name in names)
-    found = floor_energies(record, accelerations, [floor.mass for floor in structure.floors], sways)
-    work = np.trapezoid(restoring, found["storey_drift"].values, axis=0)
-    found["hysteretic_energy"] = variable("storey", work, "J", "work of the restoring storey shear, without damping")
-    period = equivalent_period(*(found[name].values for name in ("mass", "storey_drift", "storey_shear")))
-    found["equivalent_period"] = variable((), period, "s", "first period with a line through each storey's loops")
-    found["period"] = variable((), run["period"].values[0], "s", "first elastic period")
-    found["effective_deformation_ratio"] = run[f"effective_deformation_ratio_{axis}"]
-    found = found.drop_vars("mass").drop_attrs(deep=False)
-    # A collapse ends the histories, so nothing that was summed over them stands.
-    found = found.where(~run["collapsed"]) if run["collapsed"] else found
-    return found.assign(run[[name for name in (*_KEPT, "beam_energy") if name in run]].data_vars)
+    accelerations, displacements, restoring_shears = (np.nan_to_num(run[name].values) for name in histories)
+
+    masses = [floor.mass for floor in structure.floors]
+    results = floor_energies(record, accelerations, masses, displacements)
+    drifts = results["storey_drift"].values
+    work = np.trapezoid(restoring_shears, drifts, axis=0)
+    period = equivalent_period(results["mass"].values, drifts, results["storey_shear"].values)
+    results["hysteretic_energy"] = variable("storey", work, "J", "work of the restoring storey shear, without damping")
+    results["equivalent_period"] = variable((), period, "s", "first period with a line through each storey's loops")
+    results["period"] = variable((), run["period"].values[0], "s", "first elastic period")
+    results["effective_deformation_ratio"] = run[f"effective_deformation_ratio_{axis}"]
+    results = results.drop_vars("mass").drop_attrs(deep=False)
+
+    if run["collapsed"]:
+        # A collapse ends the histories, so the sums over them mean nothing.
+        results = results.where(~run["collapsed"])
+    kept = [name for name in _KEPT_FROM_SOLVER if name in run]
+    return results.assign(run[kept].data_vars)
 
 
-def _along(parts: list[xr.Dataset], dim: str, labels: list[str], long_name: str) -> xr.Dataset:
+def _stack(parts: list[xr.Dataset], dim: str, labels: list[str], long_name: str) -> xr.Dataset:
     whole = xr.concat(parts, dim, data_vars="all", coords="minimal", compat="override", join="exact")
     return whole.assign_coords({dim: variable(dim, labels, "1", long_name)})
 
 
-def _thinned(case: xr.Dataset) -> xr.Dataset:
-    """A fixed number of samples, as the waves of the two directions may differ in length."""
-    chosen = case.isel(time=np.linspace(0, case.sizes["time"] - 1, _SAMPLES).round().astype(int))
-    names = {
-        "storey_shear": "shear_history",
-        "storey_drift": "drift_history",
-        "storey_energy_history": "energy_history",
-    }
-    data = {new: xr.Variable(("sample", "storey"), chosen[old].values, chosen[old].attrs) for old, new in names.items()}
-    return xr.Dataset(data | {"sample_time": variable("sample", chosen["time"], "s", "time of the sample")})
+def _stack_models(member: xr.Dataset, shear: xr.Dataset) -> xr.Dataset:
+    long_name = "member model or its trilinear shear model"
+    return _stack([member, shear], "model", ["member", "shear"], long_name)
 
 
-def _static(curves: xr.Dataset, reduced: ShearModel) -> dict[Hashable, Any]:
+def _sampled_histories(run: xr.Dataset) -> xr.Dataset:
+    """A fixed number of samples, because the waves of the two directions may differ in length."""
+    steps = np.linspace(0, run.sizes["time"] - 1, _HISTORY_SAMPLES).round().astype(int)
+    sampled = run.isel(time=steps)
+    histories = {}
+    for name, source in _HISTORY_SOURCES.items():
+        history = sampled[source]
+        histories[name] = xr.Variable(("sample", "storey"), history.values, history.attrs)
+    histories["sample_time"] = variable("sample", sampled["time"], "s", "time of the sample")
+    return xr.Dataset(histories)
+
+
+def _static_curves(curves: xr.Dataset, reduced: ShearModel) -> dict[Hashable, Any]:
     """The pushover and the shear model's springs, on one grid of drift ratios."""
-    ratios = np.linspace(0, curves.limit, _CURVE_POINTS)
-    pushed, fitted = np.zeros((2, len(ratios), len(reduced.storeys)))
+    drift_ratios = np.linspace(0, curves.limit, _CURVE_POINTS)
+    pushover = np.zeros((len(drift_ratios), len(reduced.storeys)))
+    skeleton = np.zeros_like(pushover)
     for index, storey in enumerate(reduced.storeys):
-        drifts, curve = ratios * storey.height, curves.isel(storey=index).dropna("step")
-        fitted[:, index] = sum(law.drive(drifts) for law in storey.springs.values())
-        framed = curve.sizes["step"] > 0
-        pushed[:, index] = (
-            np.interp(drifts, curve["storey_drift"], curve["storey_shear"]) if framed else fitted[:, index]
-        )
-    dims = "drift_ratio", "storey"
+        drifts = drift_ratios * storey.height
+        skeleton[:, index] = sum(law.drive(drifts) for law in storey.springs.values())
+        curve = curves.isel(storey=index).dropna("step")
+        if curve.sizes["step"] > 0:
+            pushover[:, index] = np.interp(drifts, curve["storey_drift"], curve["storey_shear"])
+        else:
+            # A substitute storey has the same spring in both models.
+            pushover[:, index] = skeleton[:, index]
+
+    dims = ("drift_ratio", "storey")
     return {
-        "drift_ratio": variable("drift_ratio", ratios, "rad", "storey drift ratio"),
-        "pushover_shear": variable(dims, pushed, "N", "storey shear of the member model in the pushover"),
-        "skeleton_shear": variable(dims, fitted, "N", "storey shear of the shear model's springs"),
+        "drift_ratio": variable("drift_ratio", drift_ratios, "rad", "storey drift ratio"),
+        "pushover_shear": variable(dims, pushover, "N", "storey shear of the member model in the pushover"),
+        "skeleton_shear": variable(dims, skeleton, "N", "storey shear of the shear model's springs"),
         **curves[["hinge_drift", "hinge_shear", "height"]].data_vars,
     }
 
 
-def _predictions(shares: xr.Dataset, ends: xr.DataArray, axis: Axis) -> dict[Hashable, Any]:
-    text = "part of the source storey's energy that goes to the beams above the storey"
+def _predictions(shares: xr.Dataset, beam_ends: xr.DataArray, axis: Axis) -> dict[Hashable, Any]:
+    """The energy method's shares for the storeys, the floors and the beam ends."""
+    long_name = "part of the source storey's energy that goes to the beams above the storey"
+    transfer = variable(("storey", "source_storey"), floor_transfer_of(shares), "1", long_name)
+    end_shares = shares["predicted_end_share"].assign_coords(beam_ends.coords)
     return {
         **shares.drop_dims("beam_end").data_vars,
-        "floor_transfer": variable(("storey", "source_storey"), floor_transfer_of(shares), "1", text),
-        "predicted_end_share": _by_end(shares["predicted_end_share"].assign_coords(ends["beam_end"].coords), axis),
+        "floor_transfer": transfer,
+        "predicted_end_share": _by_storey_and_end(end_shares, axis),
     }
 
 
-def _by_end(values: xr.DataArray, axis: Axis) -> xr.DataArray:
-    """Over `(storey, end)`, with the ends named as in Fig. 36."""
+def _by_storey_and_end(values: xr.DataArray, axis: Axis) -> xr.DataArray:
+    """Rearrange values over `beam_end` into a table over `storey` and `end`."""
+    labels = {
+        "storey": ("beam_end", values["beam_end_storey"].values),
+        "end": ("beam_end", _end_names(values, axis)),
+    }
+    labelled = values.reset_coords(drop=True).assign_coords(labels)
+    table = labelled.set_index(beam_end=["storey", "end"]).unstack("beam_end")
+    ends = variable("end", BEAM_ENDS[axis], "1", "beam end, as in Fig. 36")
+    return table.sel(end=BEAM_ENDS[axis]).assign_coords(end=ends)
+
+
+def _end_names(values: xr.DataArray, axis: Axis) -> list[str]:
+    """The name that each of the solver's beam ends has in `BEAM_ENDS`."""
     lines = "AB" if axis == "x" else "123"
-    places = zip(*(values[f"beam_end_{tag}"].values for tag in ("frame", "place", "part")), strict=True)
-    names = [frame + lines[bay - 1 : bay + 1][:: 1 if part == "start" else -1] for frame, bay, part in places]
-    labels = {"storey": ("beam_end", values["beam_end_storey"].values), "end": ("beam_end", names)}
-    table = values.reset_coords(drop=True).assign_coords(labels).set_index(beam_end=list(labels)).unstack("beam_end")
-    return table.sel(end=ENDS[axis]).assign_coords(end=variable("end", ENDS[axis], "1", "beam end, as in Fig. 36"))
+    frames = values["beam_end_frame"].values
+    bays = values["beam_end_place"].values
+    parts = values["beam_end_part"].values
+    names = []
+    for frame, bay, part in zip(frames, bays, parts, strict=True):
+        left = lines[bay - 1]
+        right = lines[bay]
+        names.append(frame + left + right if part == "start" else frame + right + left)
+    return names

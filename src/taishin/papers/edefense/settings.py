@@ -1,26 +1,39 @@
 """The description of the specimen, its dampers and its waves."""
 
-from typing import Annotated, Literal
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field
 
+from taishin.errors import InputError
 from taishin.settings import Fraction, Length, Mass, Positive, Settings, SteelStrength
+
+if TYPE_CHECKING:
+    from taishin.motions.record import Record
 
 Setup = Literal["F-07", "H-2/3", "H-1/5", "V-1/5"]
 Wave = Literal["EL2", "TOK", "HOG", "SAN", "SAN08", "SAN06"]
 
-BARE, DESIGN_WAVE = "F-07", "SAN"
-FRAMED = 4
-"""The storeys of the steel frame. Three substitute storeys stand on it."""
-DAMPED = {"F-07": 0, "H-2/3": 6, "H-1/5": 4, "V-1/5": 4}
-"""Table 11: the highest storey with dampers."""
-COMPRESSED = {"SAN08": 0.8, "SAN06": 0.6}
-_STOREYS_IN_A_SUBSTITUTE = 5
-ENDS = {
+BARE_SETUP: Setup = "F-07"
+OIL_SETUP: Setup = "V-1/5"
+DESIGN_WAVE = "SAN"
+FRAME_STOREYS = 4
+"""The number of storeys of the steel frame. The substitute storeys stand on it."""
+SUBSTITUTE_STOREYS = 3
+HIGHEST_DAMPED_STOREY = {"F-07": 0, "H-2/3": 6, "H-1/5": 4, "V-1/5": 4}
+"""From Table 11. Every storey up to this one has dampers."""
+TIME_COMPRESSION = {"SAN08": 0.8, "SAN06": 0.6}
+"""The factor on the time step of SAN."""
+BEAM_ENDS = {
     "y": ["A12", "A21", "B12", "B21", "A23", "A32", "B23", "B32"],
     "x": ["2AB", "2BA", "1AB", "1BA", "3AB", "3BA"],
 }
-"""Fig. 36, in the order of its numbers: the frame, the column line at the end, and that at the beam's other end."""
+"""The beam ends of a floor, in the order of their numbers in Fig. 36.
+
+A name gives the frame, the column line at this end, and the column line at the other end.
+"""
+ALL_BEAM_ENDS = [*BEAM_ENDS["y"], *BEAM_ENDS["x"]]
+_STOREYS_IN_A_SUBSTITUTE = 5
 
 
 class Steel(Settings):
@@ -69,20 +82,31 @@ class Specimen(Settings):
     """Of the Ai distribution that substitute stiffnesses and damper sizes follow, in s."""
 
     @property
-    def heights(self) -> list[float]:
-        return [self.first_height, *[self.height] * 3, *[_STOREYS_IN_A_SUBSTITUTE * self.height] * 3]
+    def storey_heights(self) -> list[float]:
+        """The heights in m, from the bottom up."""
+        typical = [self.height] * (FRAME_STOREYS - 1)
+        substitutes = [_STOREYS_IN_A_SUBSTITUTE * self.height] * SUBSTITUTE_STOREYS
+        return [self.first_height, *typical, *substitutes]
 
     @property
-    def lines(self) -> dict[str, dict[str, float]]:
-        """The column lines along each direction, by name."""
-        along_y = {"1": 0.0, "2": self.long_span_y, "3": self.long_span_y + self.short_span_y}
-        return {"x": {"A": 0.0, "B": self.span_x}, "y": along_y}
+    def floor_masses(self) -> list[float]:
+        """The masses in kg, from the bottom up."""
+        prototype_floors = sum(self.storeys_lumped)
+        return [self.total_mass * floors / prototype_floors for floors in self.storeys_lumped]
+
+    def column_lines(self, axis: str) -> dict[str, float]:
+        """The position in m of each column line along `axis`, by its name."""
+        if axis == "x":
+            return {"A": 0.0, "B": self.span_x}
+        return {"1": 0.0, "2": self.long_span_y, "3": self.long_span_y + self.short_span_y}
 
     def beam_at(self, end: str, floor: int) -> str:
-        """The section of the beam that has one of the `ENDS`."""
-        if end in ENDS["x"]:
-            return self.beams["x_middle" if end[0] == "2" else "x_outer"][floor - 1]
-        return self.beams["y_long" if "1" in end else "y_short"][floor - 1]
+        """The section of the beam that has this one of the `BEAM_ENDS`."""
+        if end in BEAM_ENDS["x"]:
+            sections = self.beams["x_middle" if end.startswith("2") else "x_outer"]
+        else:
+            sections = self.beams["y_long" if "1" in end else "y_short"]
+        return sections[floor - 1]
 
 
 class DamperDesign(Settings):
@@ -118,3 +142,41 @@ class Shaking(Settings):
     """A name from `config/motions.yaml`."""
     scale: Positive = 1.0
     """The factor on it."""
+
+
+class InputWave(Settings):
+    """One wave as it is put into the specimen."""
+
+    wave: str
+    """Its name in the paper."""
+    motion: str
+    """Its name in `config/motions.yaml`."""
+    file: Path
+    scale: float
+    """The factor on the acceleration."""
+    compress: float
+    """The factor on the time step."""
+
+    def record(self) -> "Record":
+        """Read the motion, and scale and compress it."""
+        # Planning imports this module, and must not wait for the numerical libraries.
+        from taishin.motions.read import read_record
+
+        record = read_record(self.file)
+        if record.transverse is not None:
+            raise InputError(f"the motion '{self.motion}' has two components; name one motion for each direction")
+        return record.scaled(self.scale).compressed(self.compress)
+
+
+Inputs = dict[str, list[InputWave]]
+"""The waves of each direction."""
+
+
+def motions_of(inputs: Inputs, wave: str | None = None, axis: str | None = None) -> list[str]:
+    """The names of the motions behind one wave, one direction, or one wave in one direction."""
+    motions = set()
+    for input_axis, input_waves in inputs.items():
+        for input_wave in input_waves:
+            if axis in (None, input_axis) and wave in (None, input_wave.wave):
+                motions.add(input_wave.motion)
+    return sorted(motions)

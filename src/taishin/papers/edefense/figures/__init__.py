@@ -3,69 +3,124 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+import pandas as pd
+import xarray as xr
 from matplotlib.figure import Figure
 
 from taishin.io.datasets import read_dataset
 from taishin.papers.edefense.dataset import reference_case
-from taishin.papers.edefense.figures import building as drawings
-from taishin.papers.edefense.figures import energy as energy_plots
-from taishin.papers.edefense.figures import response as response_plots
-from taishin.papers.edefense.inputs import Input, motions_of
+from taishin.papers.edefense.figures import building, energy, method, response, waves
 from taishin.papers.edefense.published import read_printed
-from taishin.papers.edefense.settings import BARE, COMPRESSED, DESIGN_WAVE, Specimen
+from taishin.papers.edefense.settings import BARE_SETUP, DESIGN_WAVE, TIME_COMPRESSION, Inputs, Specimen, motions_of
 from taishin.presentation.plot import Plot
 
 
-def figures(
-    dataset: Path, published: dict[str, Path], inputs: dict[str, list[Input]], specimen: Specimen
-) -> Iterator[Plot]:
-    data, tests, model = read_dataset(dataset), read_printed(published["table15"]), read_printed(published["table16"])
-    case, bare = reference_case(data), data.sel(setup=BARE)
+def figures(dataset: Path, published: dict[str, Path], inputs: Inputs, specimen: Specimen) -> Iterator[Plot]:
+    """The study's figures, in the paper's order. A figure of one direction shows Y, if Y was run."""
+    data = read_dataset(dataset)
+    printed = {name: read_printed(path) for name, path in published.items()}
     axis = "y" if "y" in inputs else "x"
-    along, san, own = (
-        data.sel(axis=axis, model="member"),
-        motions_of(inputs, DESIGN_WAVE),
-        motions_of(inputs, axis=axis),
+
+    caption = "The four set-ups. The substitute storeys are not to scale."
+    yield _plot(19, caption, building.draw_setups(specimen), motions=[])
+
+    yield from _wave_plots(data, printed["table15"], inputs, axis)
+
+    caption = "The frames of the member model, with their assumed sizes."
+    yield _plot(23, caption, building.draw_elevations(specimen), motions=[])
+
+    yield from _response_plots(data, inputs, axis)
+    yield from _energy_share_plots(data, printed["table15"], inputs, axis)
+    yield from _energy_method_plots(data, printed, inputs, specimen, axis)
+
+
+def _plot(number: int, caption: str, figure: Figure, motions: list[str] | None = None) -> Plot:
+    return Plot(f"fig{number}", f"Fig. {number}. {caption}", figure, motions=motions)
+
+
+def _wave_plots(data: xr.Dataset, table15: pd.DataFrame, inputs: Inputs, axis: str) -> Iterator[Plot]:
+    """Figs. 20 to 22."""
+    records = {input_wave.wave: input_wave.record() for input_wave in inputs[axis]}
+    uncompressed = {wave: record for wave, record in records.items() if wave not in TIME_COMPRESSION}
+    from_san = {wave: record for wave, record in records.items() if wave.startswith(DESIGN_WAVE)}
+    tests = table15.loc[axis]
+    motions = motions_of(inputs, axis=axis)
+
+    caption = f"The waves in {axis.upper()}, with their significant durations."
+    yield _plot(20, caption, waves.draw_accelerations(uncompressed), motions)
+
+    caption = f"Spectra in {axis.upper()}. Markers are the V_E of each test at its measured period (Table 15)."
+    yield _plot(21, caption, waves.draw_spectra(uncompressed, tests), motions)
+
+    caption = (
+        f"SAN and its compressions in {axis.upper()}, with the tests as in Fig. 21. Lines mark the elastic periods."
     )
-    records, named = {one.wave: one.record() for one in inputs[axis]}, axis.upper()
-    plain = {wave: record for wave, record in records.items() if wave not in COMPRESSED}
-    family = {wave: record for wave, record in records.items() if wave.startswith(DESIGN_WAVE)}
+    periods = data["period"].sel(axis=axis, model="member")
+    figure = waves.draw_spectra(from_san, tests, periods)
+    yield _plot(22, caption, figure, motions_of(inputs, DESIGN_WAVE))
 
-    def plot(number: int, caption: str, figure: Figure, motions: list[str] | None = san) -> Plot:
-        return Plot(f"fig{number}", f"Fig. {number}. {caption}", figure, motions=motions)
 
-    yield plot(19, "The four set-ups. The substitute storeys are not to scale.", drawings.setups(specimen), [])
-    yield plot(20, f"The waves in {named}, with their significant durations.", response_plots.waves(plain), own)
-    caption = f"Spectra in {named}. Markers are the V_E of each test at its measured period (Table 15)."
-    yield plot(21, caption, response_plots.spectra(plain, tests.loc[axis]), own)
-    caption = f"SAN and its compressions in {named}, with the tests as in Fig. 21. Lines mark the elastic periods."
-    yield plot(22, caption, response_plots.spectra(family, tests.loc[axis], along["period"]))
-    yield plot(23, "The frames of the member model, with their assumed sizes.", drawings.elevations(specimen), [])
+def _response_plots(data: xr.Dataset, inputs: Inputs, axis: str) -> Iterator[Plot]:
+    """Figs. 24 to 27."""
+    case = reference_case(data)
+    bare = data.sel(setup=BARE_SETUP)
+    san_motions = motions_of(inputs, DESIGN_WAVE)
+
     caption = (
         "F-07: the pushover, with each storey's first plastic hinge, and the skeleton of the history under SAN. "
         "The paper's skeleton is that of the test, whose data are lost; this one is the member model's."
     )
-    yield plot(24, caption, response_plots.skeletons(case))
-    yield plot(25, "F-07: the pushover and the trilinear springs fitted to it.", response_plots.fits(case), [])
-    yield plot(26, f"Storey loops of F-07 in {named} under SAN.", response_plots.loops(bare.sel(axis=axis)))
-    yield plot(27, "Energy absorbed by each storey of F-07 under SAN.", response_plots.energy_histories(bare))
-    caption = f"Each storey's share of the absorbed energy in {named}. Hollow markers are the tests (Table 15)."
-    yield plot(28, caption, energy_plots.storey_shares(along, tests.loc[axis]), own)
+    yield _plot(24, caption, response.draw_skeletons(case), san_motions)
+
+    caption = "F-07: the pushover and the trilinear springs fitted to it."
+    yield _plot(25, caption, response.draw_trilinear_fits(case), motions=[])
+
+    caption = f"Storey loops of F-07 in {axis.upper()} under SAN."
+    yield _plot(26, caption, response.draw_loops(bare.sel(axis=axis)), san_motions)
+
+    caption = "Energy absorbed by each storey of F-07 under SAN."
+    yield _plot(27, caption, response.draw_energy_histories(bare), san_motions)
+
+
+def _energy_share_plots(data: xr.Dataset, table15: pd.DataFrame, inputs: Inputs, axis: str) -> Iterator[Plot]:
+    """Figs. 28 to 30. The last two need a set-up with dampers."""
+    member = data.sel(model="member")
+
+    caption = f"Each storey's share of the absorbed energy in {axis.upper()}. Hollow markers are the tests (Table 15)."
+    figure = energy.draw_storey_shares(member.sel(axis=axis), table15.loc[axis])
+    yield _plot(28, caption, figure, motions_of(inputs, axis=axis))
+
     if data.sizes["setup"] > 1:
-        damped = data.sel(model="member").drop_sel(setup=BARE)
+        damped = member.drop_sel(setup=BARE_SETUP)
         caption = "The dampers' share of the energy absorbed in storeys 1 to 4."
-        yield plot(29, caption, energy_plots.damper_shares(damped), None)
+        yield _plot(29, caption, energy.draw_damper_shares(damped))
+
         caption = "The dampers' effective deformation ratio: the mean and the range over the waves."
-        yield plot(30, caption, energy_plots.effective_ratios(damped), None)
-    caption = f"The steps of the energy method, with what each gives for F-07 in {named} under SAN."
-    yield plot(31, caption, drawings.flow(case.sel(axis=axis), axis))
+        yield _plot(30, caption, energy.draw_effective_ratios(damped))
+
+
+def _energy_method_plots(
+    data: xr.Dataset, printed: dict[str, pd.DataFrame], inputs: Inputs, specimen: Specimen, axis: str
+) -> Iterator[Plot]:
+    """Figs. 31 to 36."""
+    case = reference_case(data)
+    san_motions = motions_of(inputs, DESIGN_WAVE)
+
+    caption = f"The steps of the energy method, with what each gives for F-07 in {axis.upper()} under SAN."
+    yield _plot(31, caption, method.draw_flow_chart(case.sel(axis=axis), axis), san_motions)
+
     caption = "F-07 under SAN: the storeys' shares of the input energy by eq. 6 (n = 8), by analysis and in the test."
-    yield plot(32, caption, energy_plots.predicted_shares(case, tests))
+    yield _plot(32, caption, energy.draw_predicted_shares(case, printed["table15"]), san_motions)
+
     caption = "F-07: the hysteretic energy of storeys 1 to 4 against that of all their beam ends."
-    yield plot(33, caption, energy_plots.totals(bare.sel(model="member"), model), None)
+    bare = data.sel(setup=BARE_SETUP, model="member")
+    yield _plot(33, caption, energy.draw_frame_totals(bare, printed["table16"]))
+
     caption = "F-07 under SAN: each storey's hysteretic energy and that of the beams above it, with Table 16's."
-    yield plot(34, caption, energy_plots.floors(case, model))
+    yield _plot(34, caption, energy.draw_floor_energies(case, printed["table16"]), san_motions)
+
     caption = "F-07 under SAN: each storey's energy goes up and down by the distances to the inflection point."
-    yield plot(35, caption, drawings.transfer(case))
+    yield _plot(35, caption, method.draw_floor_transfer(case), san_motions)
+
     caption = "The numbers of the beam ends, and their shares on FL 2 of F-07 under SAN, with Table 17's."
-    yield plot(36, caption, drawings.beam_ends(specimen, case, read_printed(published["table17"])))
+    yield _plot(36, caption, method.draw_beam_ends(specimen, case, printed["table17"]), san_motions)
