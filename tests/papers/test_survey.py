@@ -10,8 +10,8 @@ from taishin.assessment.survey.prefectures import PREFECTURES, prefecture_of
 from taishin.errors import InputError
 from taishin.io.datasets import save_dataset
 from taishin.io.origins import read_inputs
-from taishin.papers.survey.claims import claims
-from taishin.papers.survey.dataset import dataset
+from taishin.papers.survey.claims import findings
+from taishin.papers.survey.dataset import gather
 from taishin.papers.survey.figures import figures
 from taishin.papers.survey.tables import tables
 
@@ -22,7 +22,7 @@ GROUPING = Grouping(**read_inputs(ROOT / "config" / "studies" / "survey.yaml")[0
 
 
 def surveyed(folder, buildings):
-    save_dataset(dataset(PUBLISHED, buildings, GROUPING, 0.5), folder / "survey.nc")
+    save_dataset(gather(PUBLISHED, buildings, GROUPING, 0.5), folder / "survey.nc")
     return folder / "survey.nc"
 
 
@@ -46,7 +46,8 @@ def test_buildings_are_counted_by_era_and_region(results):
 
 
 def test_a_strength_over_the_limit_is_left_out_of_its_own_statistics_only(results):
-    tokyo, kept = xr.load_dataset(results).sel(region="Tokyo", era="All"), [0.25, 0.3, 0.32, 0.27]
+    tokyo = xr.load_dataset(results).sel(region="Tokyo", era="All")
+    kept = [0.25, 0.3, 0.32, 0.27]
     assert tokyo["strength_period_mean"].values == pytest.approx([0.285, 0.28])
     assert tokyo["strength_period_std"][0] == pytest.approx(statistics.stdev(kept))
     assert tokyo["period_height_count"].values.tolist() == [5, 3]
@@ -85,7 +86,7 @@ def test_a_table_of_the_required_columns_alone_is_enough(tmp_path):
 def test_without_a_table_no_stock_is_invented_and_the_printed_arithmetic_is_checked(tmp_path):
     results = surveyed(tmp_path, None)
     assert "building" not in xr.load_dataset(results).dims
-    assert {finding.id.removeprefix("survey."): finding.computed for finding in claims(results)} == {
+    assert {finding.id.removeprefix("survey."): finding.computed for finding in findings(results)} == {
         "buildings": 781,
         "site_welded": 480 / 781,
         "site_welded_osaka": 85 / 148,

@@ -12,39 +12,46 @@ from taishin.workflow.findings import Finding
 HOW_TO_SUPPLY_BUILDINGS = "To draw Figs. 1 to 9, set buildings in the study's YAML to a CSV table of your own."
 
 
-def claims(dataset: Path) -> Iterator[Finding]:
+def findings(dataset: Path) -> Iterator[Finding]:
+    """One finding for each row of `data/claims/survey.csv`."""
     data = read_dataset(dataset)
-    counts, is_total = data[["printed_buildings", "printed_site_welded"]], data["printed_era"] == ALL_ERAS
-    eras = counts.isel(entry=(data["printed_region"] == NATIONWIDE) & ~is_total).sum()
-    osaka = counts.isel(entry=(data["printed_region"] == "Osaka") & is_total).sum()
-    yield Finding("survey.buildings", eras["printed_buildings"].item(), "The sum of Table 7's four eras.")
-    yield Finding("survey.site_welded", _share(eras), "The sums of Table 7's two rows, divided.")
-    yield Finding(
-        "survey.site_welded_osaka",
-        _share(osaka),
-        "The printed counts, divided.",
-        "The printed share is a slip. With 85 buildings, 46% of Osaka's in eras 1 and 2 are site-welded, as "
-        "nationwide; 69% would need 78% of them, more than in era 3, which the paper calls the peak.",
-    )
-    wrong = data["item"].values[(data["example_code"] != data["printed_code"]).values]
-    yield Finding(
-        "survey.example_sheet",
-        not len(wrong),
-        f"The rules code {data.sizes['item']} items from the text of Table 5.",
-        f"These differ from Table 6: {', '.join(wrong)}.",
-    )
-    for name in ("strength_period", "period_height"):
-        yield Finding(f"survey.{name}", None, f"The paper's database is not public. {_own_stock(data, name)}")
+    counts = data[["printed_buildings", "printed_site_welded"]]
+    region = data["printed_region"]
+    era = data["printed_era"]
+
+    nationwide = counts.isel(entry=(region == NATIONWIDE) & (era != ALL_ERAS)).sum()
+    yield Finding("survey.buildings", nationwide["printed_buildings"].item(), "The sum of Table 7's four eras.")
+    yield Finding("survey.site_welded", _site_welded_share(nationwide), "The sums of Table 7's two rows, divided.")
+
+    osaka = counts.isel(entry=(region == "Osaka") & (era == ALL_ERAS)).sum()
+    yield Finding("survey.site_welded_osaka", _site_welded_share(osaka), "The printed counts, divided.")
+
+    yield _example_sheet(data)
+    for quantity in ("strength_period", "period_height"):
+        note = f"The paper's database is not public. {_note_on_users_buildings(data, quantity)}"
+        yield Finding(f"survey.{quantity}", None, note)
 
 
-def _share(counts: xr.Dataset) -> float:
+def _site_welded_share(counts: xr.Dataset) -> float:
     return (counts["printed_site_welded"] / counts["printed_buildings"]).item()
 
 
-def _own_stock(data: xr.Dataset, name: str) -> str:
+def _example_sheet(data: xr.Dataset) -> Finding:
+    """Whether the rules turn the sheet of Table 5 into the codes of Table 6."""
+    differs = data["example_code"] != data["printed_code"]
+    wrong_items = data["item"].values[differs.values].tolist()
+    note = f"The rules code {data.sizes['item']} items from the text of Table 5."
+    if wrong_items:
+        note += f" These differ from Table 6: {', '.join(wrong_items)}."
+    return Finding("survey.example_sheet", not wrong_items, note)
+
+
+def _note_on_users_buildings(data: xr.Dataset, quantity: str) -> str:
     if "building" not in data.dims:
         return HOW_TO_SUPPLY_BUILDINGS
-    whole = data.sel(region=NATIONWIDE, era=ALL_ERAS, group="all")
-    if not (count := int(whole[f"{name}_count"])):
+    whole_stock = data.sel(region=NATIONWIDE, era=ALL_ERAS, group="all")
+    count = int(whole_stock[f"{quantity}_count"])
+    if count == 0:
         return "No building in the study's table has this value."
-    return f"The {count} buildings in the study's table that have it give {whole[f'{name}_mean'].item():.3g}."
+    mean = whole_stock[f"{quantity}_mean"].item()
+    return f"The {count} buildings in the study's table that have it give {mean:.3g}."

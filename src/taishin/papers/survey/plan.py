@@ -32,13 +32,14 @@ class Survey(Study):
 
     def plan(self, study: Planner) -> None:
         published = study.file(self.published)
+        buildings = study.file(self.buildings) if self.buildings else None
         dataset = study.dataset(
-            f"{_HERE}.dataset:dataset",
+            f"{_HERE}.dataset:gather",
             published=published,
-            buildings=study.file(self.buildings) if self.buildings else None,
+            buildings=buildings,
             grouping=self.grouping,
             largest_strength_period=self.largest_strength_period,
         )
         study.figures(f"{_HERE}.figures:figures", dataset=dataset, published=published, grouping=self.grouping)
         study.tables(f"{_HERE}.tables:tables", dataset=dataset, published=published, grouping=self.grouping)
-        study.claims(f"{_HERE}.claims:claims", dataset=dataset)
+        study.claims(f"{_HERE}.claims:findings", dataset=dataset)

@@ -3,90 +3,102 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.patches import Rectangle
+import pandas as pd
+import xarray as xr
 
 from taishin.assessment.survey.grouping import Grouping
-from taishin.assessment.survey.statistics import GROUPS
+from taishin.assessment.survey.statistics import counted_stock, site_welded
 from taishin.io.datasets import read_dataset
-from taishin.papers.survey.figures.stock import AXIS_LABELS, stock_figures
+from taishin.papers.survey.figures import codes, cores, histograms, printed_values
 from taishin.papers.survey.published import Printed, read_printed
 from taishin.presentation.plot import Plot
-from taishin.presentation.style import COLOURS, GREY, legend_above, panels, plain
-
-_CORE_PLANS: dict[str, list[tuple[float, float, float, float]]] = {
-    "Centre": [(1.0, 0.6, 1.0, 0.8)],
-    "Side": [(0.8, 1.4, 1.4, 0.6)],
-    "Ends": [(0, 0, 0.5, 2), (2.5, 0, 0.5, 2)],
-}
 
 
 def figures(dataset: Path, published: Path, grouping: Grouping) -> Iterator[Plot]:
-    data, printed = read_dataset(dataset), read_printed(published)
-    plots = list(stock_figures(data, printed, grouping) if "building" in data.dims else _printed_figures(printed))
-    caption = "Fig. 7. The three core layouts that the paper's text names, sketched in plan."
-    yield from sorted([*plots, Plot("fig07-core-layouts", caption, _core_plans())], key=lambda plot: plot.name)
+    """The study's figures, in the paper's order."""
+    data = read_dataset(dataset)
+    printed = read_printed(published)
+    if "building" in data.dims:
+        stock = counted_stock(data)
+        yield from _code_plots(data, stock, printed)
+        yield from _statistics_plots(data, stock, printed)
+        yield _core_layout_plot()
+        yield from _office_plots(data, stock, grouping)
+    else:
+        yield from _printed_plots(printed)
+        yield _core_layout_plot()
 
 
-def _printed_figures(printed: Printed) -> Iterator[Plot]:
+def _printed_plots(printed: Printed) -> Iterator[Plot]:
     caption = "Figs. 1 and 2. The shares that the paper's text gives; nothing here is computed."
-    yield Plot("fig01-02-printed", caption, _printed_shares(printed))
+    yield Plot("fig01-02-printed", caption, printed_values.draw_shares(printed))
+
     caption = "Fig. 3. The printed shares of site-welded buildings, and those that the printed counts give."
-    yield Plot("fig03-printed", caption, _printed_welds(printed))
+    yield Plot("fig03-printed", caption, printed_values.draw_welds(printed))
+
     caption = "Figs. 5 and 6. The printed means and standard deviations over all eras; nothing here is computed."
-    yield Plot("fig05-06-printed", caption, _printed_moments(printed))
+    yield Plot("fig05-06-printed", caption, printed_values.draw_statistics(printed))
 
 
-def _printed_shares(printed: Printed) -> Figure:
-    figure, ((axes,),) = panels(width=6.0)
-    width = 0.8 / len(printed.shares)
-    for index, (label, shares) in enumerate(printed.shares.items()):
-        places = np.arange(1, len(shares) + 1) - 0.4 + (index + 0.5) * width
-        axes.bar_label(axes.bar(places, 100 * np.array(shares), width, label=plain(label)), fmt="%.0f")
-        axes.set_xticks(range(1, len(shares) + 1))
-    axes.set(xlabel="Era", ylabel="Share of the buildings (%)", ylim=(0, 100))
-    legend_above(figure)
-    return figure
+def _code_plots(data: xr.Dataset, stock: pd.DataFrame, printed: Printed) -> Iterator[Plot]:
+    """Figs. 1 to 4."""
+    eras = data["era"].values.tolist()
+    regions = data["region"].values.tolist()
+    buildings = f"the study's {len(stock)} buildings"
+
+    caption = f"Fig. 1. The shapes of the members of {buildings}, by Table 1."
+    yield Plot("fig01-sections", caption, codes.draw_sections(stock, eras))
+
+    caption = f"Fig. 2. The through members of {buildings}, by Table 2."
+    yield Plot("fig02-diaphragms", caption, codes.draw_diaphragms(stock, eras))
+
+    caption = f"Fig. 3. Where the beam ends of {buildings} are welded."
+    yield Plot("fig03-welds", caption, codes.draw_welds(stock, regions, eras, printed))
+
+    caption = "Fig. 4. The shapes of column and beam in the site-welded buildings."
+    yield Plot("fig04-combinations", caption, codes.draw_combinations(site_welded(stock), eras))
 
 
-def _printed_welds(printed: Printed) -> Figure:
-    regions = list(dict.fromkeys(count.region for count in printed.counts))
-    eras = list(dict.fromkeys(count.era for count in printed.counts))
-    figure, (row,) = panels(1, len(regions), sharey=True)
-    for axes, region in zip(row, regions, strict=True):
-        for count in (count for count in printed.counts if count.region == region):
-            place = eras.index(count.era)
-            axes.bar(place, 100 * count.share, color=COLOURS[5], label="Printed share")
-            if count.buildings:
-                axes.plot(place, 100 * count.site_welded / count.buildings, "o", color="black", label="From the counts")
-        axes.set_xticks(range(len(eras)), eras)
-        axes.set(title=plain(region), xlabel="Era", xlim=(-0.6, len(eras) - 0.4))
-    row[0].set(ylabel="Site-welded beam ends (%)", ylim=(0, 100))
-    legend_above(figure)
-    return figure
+def _statistics_plots(data: xr.Dataset, stock: pd.DataFrame, printed: Printed) -> Iterator[Plot]:
+    """Figs. 5 and 6."""
+    buildings = f"the study's {len(stock)} buildings"
+    key = "Each panel gives the count n, mean E and standard deviation σ, with the site-welded ones' in brackets."
+
+    caption = f"Fig. 5. Cb T1 of {buildings}, up to {data['largest_strength_period'].item():g} s. {key}"
+    figure = histograms.draw_by_region_and_era(data, stock, "strength_period", printed)
+    yield Plot("fig05-strength-period", caption, figure)
+
+    caption = f"Fig. 6. T1 / H of {buildings}. {key}"
+    figure = histograms.draw_by_region_and_era(data, stock, "period_height", printed)
+    yield Plot("fig06-period-height", caption, figure)
 
 
-def _printed_moments(printed: Printed) -> Figure:
-    figure, (row,) = panels(1, len(printed.moments))
-    for axes, (name, regions) in zip(row, printed.moments.items(), strict=True):
-        for offset, group in zip((-0.1, 0.1), GROUPS, strict=True):
-            mean, deviation = np.array([groups[group] for groups in regions.values()]).T
-            axes.errorbar(
-                np.arange(len(regions)) + offset, mean, deviation, fmt="o", capsize=3, label=group.capitalize()
-            )
-        axes.set_xticks(range(len(regions)), map(plain, regions))
-        axes.set(ylabel=AXIS_LABELS[name], ylim=(0, None))
-    legend_above(figure)
-    return figure
+def _core_layout_plot() -> Plot:
+    caption = "Fig. 7. The three core layouts that the paper's text names, sketched in plan."
+    return Plot("fig07-core-layouts", caption, cores.draw_layouts())
 
 
-def _core_plans() -> Figure:
-    figure, (row,) = panels(1, len(_CORE_PLANS), 1.7)
-    for axes, (name, cores) in zip(row, _CORE_PLANS.items(), strict=True):
-        for x, y, width, depth in cores:
-            axes.add_patch(Rectangle((x, y), width, depth, color=GREY))
-        axes.add_patch(Rectangle((0, 0), 3, 2, fill=False))
-        axes.set(title=name, xlim=(-0.1, 3.1), ylim=(-0.1, 2.1), aspect="equal")
-        axes.set_axis_off()
-    return figure
+def _office_plots(data: xr.Dataset, stock: pd.DataFrame, grouping: Grouping) -> Iterator[Plot]:
+    """Figs. 8 and 9."""
+    in_a_region = stock["building_region"] != ""
+    offices = stock[stock["office"] & in_a_region]
+    # The last era stands for all eras together, and the first region for the whole country.
+    eras = data["era"].values[:-1].tolist()
+    regions = data["region"].values[1:].tolist()
+
+    caption = f"Fig. 8. The cores of the regions' offices{_period_bands_text(grouping)}."
+    yield Plot("fig08-cores", caption, cores.draw_counts(offices, grouping, eras))
+
+    caption = "Fig. 9. The regions' site-welded offices, by era and by region."
+    yield Plot("fig09-offices", caption, histograms.draw_offices(site_welded(offices), regions, eras))
+
+
+def _period_bands_text(grouping: Grouping) -> str:
+    bands = []
+    for name, region in grouping.regions.items():
+        if region.periods:
+            start, end = region.periods
+            bands.append(f"{name} {start:g} to {end:g} s")
+    if not bands:
+        return ""
+    return f", within periods of {', '.join(bands)}"
