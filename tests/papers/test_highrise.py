@@ -1,35 +1,28 @@
-"""The study's buildings, and the whole study and an incremental analysis on small cases."""
+"""The study's buildings, and the whole study on a small case."""
 
-import csv
 import json
-import shutil
 import tracemalloc
 from pathlib import Path
 
 import numpy as np
 import pytest
 from small_models import shaking
+from study_tasks import read_rows, run_study
 
 from taishin.analysis.damage import simulate_damage
 from taishin.analysis.dampers import with_damper_level, with_damping_period
 from taishin.analysis.pushover import pushover
 from taishin.constants import GRAVITY
 from taishin.errors import InputError
-from taishin.io.datasets import read_dataset
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
 from taishin.members.steel import steel_shape
 from taishin.models.model import read_model
-from taishin.motions.recipe import MotionRecipe
 from taishin.motions.record import Record
-from taishin.papers.highrise.building import frame_model, schedule, storey_heights
+from taishin.papers.highrise.building import category_model, frame_model, schedule, storey_heights
 from taishin.papers.highrise.calibration import calibrate, period_and_limit
 from taishin.papers.highrise.plan import Highrise
-from taishin.papers.highrise.regional import category_model
 from taishin.solver.modes import modes
-from taishin.studies.ida.plan import Incremental
-from taishin.workflow.job import carry_out
-from taishin.workflow.planner import Planner
 
 ROOT = Path(__file__).parents[2]
 SMALL = {
@@ -42,22 +35,8 @@ SMALL = {
 
 
 def highrise(values=None):
-    return validated(Highrise, with_values(read_inputs(ROOT / "config/studies/highrise.yaml")[0], values or {}))
-
-
-def carried_out(study, name, motions, stages):
-    planner = Planner(name, {key: validated(MotionRecipe, recipe) for key, recipe in motions.items()}, 24)
-    study.plan(planner)
-    for task in planner.tasks.values():
-        if task.stage in ("motion", "model", "solve", "aggregate", *stages):
-            Path(task.output).parent.mkdir(parents=True, exist_ok=True)
-            carry_out(json.loads(task.recipe))
-    return Path("results", name)
-
-
-def rows_of(path):
-    with path.open(encoding="utf-8-sig") as file:
-        return list(csv.DictReader(file))
+    content, _ = read_inputs(ROOT / "config/studies/highrise.yaml")
+    return validated(Highrise, with_values(content, values or {}))
 
 
 @pytest.mark.parametrize(("axis", "period", "coefficient"), [("x", 4.07, 0.084), ("y", 4.046, 0.074)])
@@ -67,7 +46,9 @@ def test_the_calibrated_tower_has_the_values_of_table_10(axis, period, coefficie
 
 def test_the_schedule_spans_table_9():
     tower = highrise().tower
-    (heaviest, *_, lightest) = ([steel_shape(name) for name in tier] for tier in schedule(tower, "x"))
+    tiers = schedule(tower, "x")
+    heaviest = [steel_shape(name) for name in tiers[0]]
+    lightest = [steel_shape(name) for name in tiers[-1]]
     assert heaviest == [steel_shape("□-700x700x85x85"), steel_shape("BH-800x350x14x40")]
     assert lightest == [steel_shape("□-600x600x16x16"), steel_shape("BH-700x200x12x19")]
     assert sum(storey_heights(tower)) == pytest.approx(141)
@@ -76,7 +57,7 @@ def test_the_schedule_spans_table_9():
 def test_calibration_recovers_the_inputs_behind_its_targets():
     truth = {"tower.floor_mass": 450e3, "tower.yield_strength": 350e6, "tower.slab_factor_y": 1.7}
     tower = highrise(SMALL | truth).tower
-    claims = [f"highrise.{name}{suffix}" for suffix in ("", "_y") for name in ("period", "base_shear")]
+    claims = ["highrise.period", "highrise.base_shear", "highrise.period_y", "highrise.base_shear_y"]
     targets = dict(zip(claims, [*period_and_limit(tower, "x"), *period_and_limit(tower, "y")], strict=True))
     fitted = calibrate(highrise(SMALL), targets, None)
     assert {key: fitted[key] for key in truth} == pytest.approx(truth, rel=0.03)
@@ -93,13 +74,16 @@ def test_dampers_leave_the_frames_viscous_damping_as_it_is():
     """With a damper that stays elastic and undamped, a free vibration decays at 2 % times the ratio of stiffnesses."""
     model = read_model(ROOT / "examples/models/shear.yaml", {"storeys.*.springs.damper.strength": 1e12})
     model = model.model_copy(update={"storeys": model.storeys[:1], "p_delta": False})
-    bare, frame, damper, mass = with_damper_level(model, 0).build(), 400e6, 490e6, 500e3
+    bare = with_damper_level(model, 0).build()
+    frame_stiffness = 400e6
+    damper_stiffness = 490e6
+    mass = 500e3
     structure = with_damping_period(model.build(), modes(bare).periods[0])
     pulse = Record(np.pad([0.0, 1.0], (0, 4000)), 0.0005)
     sway = simulate_damage(structure, pulse, history=["displacement_x"])["displacement_x"].values.ravel()
     decay = np.log(np.abs(sway[:300]).max() / np.abs(sway[2979:3279]).max()) / (10 * 2 * np.pi)
-    viscosity = 2 * 0.02 * np.sqrt(frame * mass)
-    assert decay == pytest.approx(viscosity / (2 * np.sqrt((frame + damper) * mass)), rel=0.01)
+    viscosity = 2 * 0.02 * np.sqrt(frame_stiffness * mass)
+    assert decay == pytest.approx(viscosity / (2 * np.sqrt((frame_stiffness + damper_stiffness) * mass)), rel=0.01)
 
 
 @pytest.mark.parametrize(
@@ -115,7 +99,8 @@ def test_a_category_building_lies_in_the_middle_of_table_8(region, height, perio
 
 
 def test_memory_does_not_grow_with_the_number_of_steps():
-    structure, peaks = read_model(ROOT / "examples/models/steel.yaml").build(), []
+    structure = read_model(ROOT / "examples/models/steel.yaml").build()
+    peaks = []
     for duration in (1, 5, 500):
         wave = shaking(duration, peak=1)
         tracemalloc.start()
@@ -145,28 +130,13 @@ def test_a_small_study_answers_every_claim_and_balances_its_energy(tmp_path, mon
     study = highrise(SMALL | {"damper_levels": [0, 0.06], "window": [0, 8], "search.tolerance": 0.2})
     monkeypatch.chdir(tmp_path)
     motions = {name: {"record": {"file": "peer:elcentro-180"}, "scale": 3} for name in study.motions.values()}
-    folder = carried_out(study, "highrise", motions, ["findings", "tables"])
+    folder = run_study(study, "highrise", motions, ["findings", "tables"])
     found = {finding["id"] for finding in json.loads((folder / "findings.json").read_text())}
-    assert found == {claim["id"] for claim in rows_of(ROOT / "data/claims/highrise.csv")}
-    rows = rows_of(folder / "tables/damper-levels.csv")
+    assert found == {claim["id"] for claim in read_rows(ROOT / "data/claims/highrise.csv")}
+    rows = read_rows(folder / "tables/damper-levels.csv")
     assert float(rows[0]["Energy of all member ends (MJ)"]) > 0.1
     for row in rows:
-        ends, rest = row["Energy of all member ends (MJ)"], row["Frame's plastic energy by the balance (MJ)"]
-        assert float(ends) == pytest.approx(float(rest), abs=2e-4)
+        ends = row["Energy of all member ends (MJ)"]
+        remainder = row["Frame's plastic energy by the balance (MJ)"]
+        assert float(ends) == pytest.approx(float(remainder), abs=2e-4)
         assert float(row["Energy error"]) < 0.005
-
-
-def test_a_users_incremental_study_runs_from_its_yaml_alone(tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    monkeypatch.chdir(tmp_path)
-    study = validated(Incremental, read_inputs(Path("examples/studies/margins.yaml"))[0] | {"motions": ["a $b$", "c"]})
-    wave = {"record": {"file": "peer:elcentro-180"}, "duration": 8}
-    motions = {"a $b$": wave | {"scale": 2}, "c": wave | {"scale": 4}}
-    folder = carried_out(study, "margins", motions, ["figures", "tables"])
-    data = read_dataset(folder / "margins.nc")
-    assert (data["outcome"] == "reached").all()
-    # Twice the wave reaches each limit at half the scale factor, and at the same energy.
-    assert data["limit_scale"][0].values == pytest.approx(2 * data["limit_scale"][1].values, rel=0.01)
-    assert data["limit_velocity"][0].values == pytest.approx(data["limit_velocity"][1].values, rel=0.01)
-    assert len(rows_of(folder / "tables/safety-limits.csv")) == 2 * 2 * 3
-    assert (folder / "figures/limits-c.png").is_file()

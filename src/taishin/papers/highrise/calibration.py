@@ -15,24 +15,33 @@ from taishin.papers.highrise.plan import Highrise
 from taishin.papers.highrise.settings import Tower
 from taishin.solver.modes import modes
 
-_FITS: dict[Axis, tuple[tuple[str, str], tuple[str, str]]] = {
-    "x": (("floor_mass", "yield_strength"), ("highrise.period", "highrise.base_shear")),
-    "y": (("flange_width_y", "slab_factor_y"), ("highrise.period_y", "highrise.base_shear_y")),
+_FITTED_KEYS: dict[Axis, tuple[str, str]] = {
+    "x": ("floor_mass", "yield_strength"),
+    "y": ("flange_width_y", "slab_factor_y"),
+}
+_CLAIMS: dict[Axis, tuple[str, str]] = {
+    "x": ("highrise.period", "highrise.base_shear"),
+    "y": ("highrise.period_y", "highrise.base_shear_y"),
 }
 _TOLERANCE = 2e-3
-"""Of each claim's logarithm: about what a millimetre of flange changes."""
+"""On the logarithm of each claim. A millimetre of flange changes it by about this much."""
+_LARGEST_ACCEPTED_ERROR = 5 * _TOLERANCE
 _MOST_STEPS = 10
-_PROBE = 0.05
+_DIFFERENCE_STEP = 0.05
+"""The change in the logarithm of an input from which the slopes are taken."""
 _LONGEST_STEP = 0.25
 
 
 def calibrate(study: Highrise, targets: Mapping[str, float], motion: Callable[[str], Record]) -> dict[str, float]:
+    """The fitted inputs, by their dotted keys. The fit along y takes the mass and strength found along x."""
     tower = study.tower
-    fitted: dict[str, float] = {}
-    for axis, (keys, claims) in _FITS.items():
-        values = _fit(tower, axis, keys, np.array([targets[claim] for claim in claims]))
+    fitted = {}
+    for axis, claims in _CLAIMS.items():
+        published = np.array([targets[claim] for claim in claims])
+        values = _fit_direction(tower, axis, published)
         tower = tower.model_copy(update=values)
-        fitted |= {f"tower.{key}": value for key, value in values.items()}
+        for key, value in values.items():
+            fitted[f"tower.{key}"] = value
     return fitted
 
 
@@ -40,28 +49,49 @@ def period_and_limit(tower: Tower, axis: Axis) -> Floats:
     """The first period, and the base shear coefficient at the first plastic hinge."""
     structure = frame_model(tower, axis).build()
     period = modes(structure, 1).periods[0]
-    limit = elastic_limit(pushover(structure, drift=1e-4, steps=1, period=period, springs=True))
-    return np.array([period, limit["base_shear"].item() / structure.weight])
+    push = pushover(structure, drift=1e-4, steps=1, period=period, springs=True)
+    coefficient = elastic_limit(push)["base_shear"].item() / structure.weight
+    return np.array([period, coefficient])
 
 
-def _fit(tower: Tower, axis: Axis, keys: tuple[str, str], targets: Floats) -> dict[str, float]:
-    """Newton's steps on the logarithms, in which the claims are nearly linear, with the slopes of the start."""
+def _fit_direction(tower: Tower, axis: Axis, published: Floats) -> dict[str, float]:
+    """Fit two inputs to the period and the elastic limit. The logarithms are nearly linear in each other."""
+    keys = _FITTED_KEYS[axis]
 
-    def values(logs: Floats) -> dict[str, float]:
+    def rounded_inputs(logs: Floats) -> dict[str, float]:
         return {key: float(f"{value:.4g}") for key, value in zip(keys, np.exp(logs), strict=True)}
 
-    def miss(logs: Floats) -> Floats:
-        return np.log(period_and_limit(tower.model_copy(update=values(logs)), axis) / targets)
+    def log_errors(logs: Floats) -> Floats:
+        trial = tower.model_copy(update=rounded_inputs(logs))
+        return np.log(period_and_limit(trial, axis) / published)
 
-    logs, slopes = np.log([getattr(tower, key) for key in keys]), None
-    tried = [(miss(logs), logs)]
-    while np.abs(tried[-1][0]).max() > _TOLERANCE and len(tried) <= _MOST_STEPS:
-        if slopes is None:
-            slopes = np.transpose([(miss(logs + probe) - tried[-1][0]) / _PROBE for probe in _PROBE * np.eye(2)])
-        step = np.linalg.solve(slopes, tried[-1][0])
-        logs = logs - step / max(1.0, np.abs(step).max() / _LONGEST_STEP)
-        tried.append((miss(logs), logs))
-    error, logs = min(tried, key=lambda pair: np.abs(pair[0]).max())
-    if np.abs(error).max() > 5 * _TOLERANCE:
+    start = np.log([getattr(tower, key) for key in keys])
+    logs, largest_error = _newton_search(log_errors, start)
+    if largest_error > _LARGEST_ACCEPTED_ERROR:
         raise InputError(f"no {' and '.join(keys)} give Table 10's values along {axis} with these assumptions")
-    return values(logs)
+    return rounded_inputs(logs)
+
+
+def _newton_search(errors_at: Callable[[Floats], Floats], start: Floats) -> tuple[Floats, float]:
+    """Newton's method with the slopes of the start. It gives the best point tried, and its largest error."""
+    point = start
+    errors = errors_at(point)
+    best_point = point
+    best_error = np.abs(errors).max()
+    if best_error <= _TOLERANCE:
+        return best_point, best_error
+
+    offsets = _DIFFERENCE_STEP * np.eye(len(start))
+    slopes = np.transpose([(errors_at(start + offset) - errors) / _DIFFERENCE_STEP for offset in offsets])
+    for _ in range(_MOST_STEPS):
+        step = np.linalg.solve(slopes, errors)
+        shortening = max(1.0, np.abs(step).max() / _LONGEST_STEP)
+        point = point - step / shortening
+        errors = errors_at(point)
+        largest_error = np.abs(errors).max()
+        if largest_error < best_error:
+            best_point = point
+            best_error = largest_error
+        if largest_error <= _TOLERANCE:
+            break
+    return best_point, best_error

@@ -12,6 +12,7 @@ from taishin.io.datasets import described, read_dataset
 def gather(
     static: Path, bare: Path, sweep: list[Path], incremental: list[Path], regional: Path, frames: int
 ) -> xr.Dataset:
+    """One dataset of all the runs. The tower's forces and energies become those of all its frames."""
     parts = {
         "push": read_dataset(static),
         "bare": read_dataset(bare),
@@ -19,28 +20,36 @@ def gather(
         "ida": side_by_side([read_dataset(path) for path in incremental], "ida_level"),
         "regional": read_dataset(regional).rename(storey="regional_storey"),
     }
-    whole = {}
+    variables = {}
     for prefix, part in parts.items():
-        for name, item in part.data_vars.items():
-            of_one_frame = prefix != "regional" and item.attrs["units"] in ("N", "J") and not _is_by_end(item)
-            if of_one_frame:
-                item = described(frames * item, item.attrs["units"], f"{item.attrs['long_name']}, of all frames")
-            whole[f"{prefix}_{name}"] = item
-    return xr.Dataset(whole, attrs={"frames": frames})
+        for name, values in part.data_vars.items():
+            if prefix != "regional" and _adds_up_over_frames(values):
+                long_name = f"{values.attrs['long_name']}, of all frames"
+                values = described(frames * values, values.attrs["units"], long_name)
+            variables[f"{prefix}_{name}"] = values
+    return xr.Dataset(variables, attrs={"frames": frames})
+
+
+def _adds_up_over_frames(values: xr.DataArray) -> bool:
+    """Forces and energies do, except those of a single member end."""
+    by_member_end = "beam_end" in values.dims or "column_end" in values.dims
+    return values.attrs["units"] in ("N", "J") and not by_member_end
 
 
 def part_of(dataset: xr.Dataset, prefix: str) -> xr.Dataset:
-    """One part, without its prefix."""
-    names = {name: name.removeprefix(f"{prefix}_") for name in map(str, dataset) if name.startswith(f"{prefix}_")}
-    return dataset[list(names)].rename_vars(names)
+    """The variables of one part, without their prefix."""
+    short_names = {}
+    for name in map(str, dataset):
+        if name.startswith(f"{prefix}_"):
+            short_names[name] = name.removeprefix(f"{prefix}_")
+    return dataset[list(short_names)].rename_vars(short_names)
 
 
 def frame_share(sweep: xr.Dataset) -> xr.DataArray:
-    """The frame's share of the plastic energy: 0 where the frame has none, whether or not the dampers have any."""
-    frame, damper = (sweep[name].sum("storey") for name in ("frame_energy", "damper_energy"))
-    yielded = (sweep["storey_beam_ductility"].max("storey") > 1) | (sweep["storey_column_ductility"].max("storey") > 1)
-    return (frame / (frame + damper).where(yielded)).fillna(0.0)
-
-
-def _is_by_end(item: xr.DataArray) -> bool:
-    return bool({"beam_end", "column_end"} & set(item.dims))
+    """The frame's share of the plastic energy. It is 0 where no member yields, even if no damper does."""
+    frame_energy = sweep["frame_energy"].sum("storey")
+    damper_energy = sweep["damper_energy"].sum("storey")
+    beams_yield = sweep["storey_beam_ductility"].max("storey") > 1
+    columns_yield = sweep["storey_column_ductility"].max("storey") > 1
+    plastic_energy = (frame_energy + damper_energy).where(beams_yield | columns_yield)
+    return (frame_energy / plastic_energy).fillna(0.0)

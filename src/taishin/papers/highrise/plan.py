@@ -9,8 +9,10 @@ from taishin.papers.highrise.settings import Braces, Category, Printed, ShearSto
 from taishin.settings import NonNegative, Positive, problem_at, refuse_repeats
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
+from taishin.workflow.task import Result
 
 _HERE = "taishin.papers.highrise"
+_RUNS = f"{_HERE}.runs"
 Region = Literal["tokyo", "osaka", "nagoya"]
 REGIONS: tuple[Region, ...] = ("tokyo", "osaka", "nagoya")
 _FIGURE_18_LIMITS = {"beam_plastic_ratio", "beam_ductility", "beam_cumulative_ratio"}
@@ -54,23 +56,26 @@ class Highrise(Study):
 
     @model_validator(mode="after")
     def _has_what_the_figures_need(self) -> Self:
-        if self.damper_levels[0] or self.damper_levels != sorted(set(self.damper_levels)):
+        levels = self.damper_levels
+        if levels[0] != 0 or levels != sorted(set(levels)):
             raise problem_at(["damper_levels"], "must start at 0 and rise")
-        if self.chosen_level not in self.damper_levels:
+        if self.chosen_level not in levels:
             raise problem_at(["chosen_level"], "must be one of the damper levels")
         refuse_repeats(self, "weaker_scales")
-        if self.window and self.window[1] <= self.window[0]:
-            raise problem_at(["window"], "must end after it starts")
+        if self.window:
+            start, end = self.window
+            if end <= start:
+                raise problem_at(["window"], "must end after it starts")
         if set(self.search.limits) != _FIGURE_18_LIMITS:
             raise problem_at(["search", "limits"], f"must be {', '.join(sorted(_FIGURE_18_LIMITS))}")
-        if max(self.braces.bays) > self.tower.layout.bays or len(set(self.braces.bays)) < len(self.braces.bays):
-            raise problem_at(["braces", "bays"], f"must differ, and lie within the {self.tower.layout.bays} bays")
+        braced_bays = self.braces.bays
+        bay_count = self.tower.layout.bays
+        if max(braced_bays) > bay_count or len(set(braced_bays)) < len(braced_bays):
+            raise problem_at(["braces", "bays"], f"must differ, and lie within the {bay_count} bays")
         return self
 
     def plan(self, study: Planner) -> None:
-        runs = f"{_HERE}.runs"
         motions = {region: study.motion(self.motions[region]) for region in REGIONS}
-        waves = {"motions": motions, "window": self.window}
         model = study.model(
             "frame-x",
             f"{_HERE}.building:frame_model",
@@ -79,30 +84,62 @@ class Highrise(Study):
             braces=self.braces,
             level=self.chosen_level,
         )
-        nagoya = {"model": model, "motion": motions["nagoya"], "window": self.window}
-        scales = [1.0, *self.weaker_scales]
-        parts = {
-            "static": study.solve("pushover", f"{runs}:pushovers", tower=self.tower),
-            "bare": study.solve("bare", f"{runs}:bare_frame", model=model, **waves),
-            "sweep": [
-                study.solve(f"sweep/{index}", f"{runs}:sweep", levels=levels, scales=scales, **nagoya)
-                for index, levels in enumerate(study.batches(self.damper_levels, weight=2 * len(scales)))
-            ],
-            "incremental": [
-                study.solve(f"ida/level-{level!r}", f"{runs}:incremental", level=level, search=self.search, **nagoya)
-                for level in (0.0, self.chosen_level)
-            ],
-            "regional": study.solve(
-                "regional",
-                f"{runs}:regional",
-                categories=self.categories,
-                storeys=self.shear_storeys,
-                damping=self.tower.damping,
-                **waves,
-            ),
-        }
-        dataset = study.dataset(f"{_HERE}.dataset:gather", frames=self.tower.layout.frames, **parts)
+        static = study.solve("pushover", f"{_RUNS}:pushovers", tower=self.tower)
+        bare = study.solve("bare", f"{_RUNS}:bare_frame", model=model, motions=motions, window=self.window)
+        sweep = self._plan_sweep(study, model, motions["nagoya"])
+        incremental = self._plan_incremental(study, model, motions["nagoya"])
+        regional = study.solve(
+            "regional",
+            f"{_RUNS}:regional",
+            categories=self.categories,
+            storeys=self.shear_storeys,
+            damping=self.tower.damping,
+            motions=motions,
+            window=self.window,
+        )
+        dataset = study.dataset(
+            f"{_HERE}.dataset:gather",
+            frames=self.tower.layout.frames,
+            static=static,
+            bare=bare,
+            sweep=sweep,
+            incremental=incremental,
+            regional=regional,
+        )
+
         shown = {"dataset": dataset, "names": self.motions, "tower": self.tower, "printed": self.printed}
         study.figures(f"{_HERE}.figures:figures", motions=motions, braces=self.braces, **shown)
         study.tables(f"{_HERE}.tables:tables", motions=motions, categories=self.categories, **shown)
         study.claims(f"{_HERE}.claims:findings", dataset=dataset, names=self.motions)
+
+    def _plan_sweep(self, study: Planner, model: Result, motion: Result) -> list[Result]:
+        """Declare one run for each batch of damper levels."""
+        scales = [1.0, *self.weaker_scales]
+        batches = study.batches(self.damper_levels, weight=2 * len(scales))
+        return [
+            study.solve(
+                f"sweep/{index}",
+                f"{_RUNS}:sweep",
+                levels=levels,
+                scales=scales,
+                model=model,
+                motion=motion,
+                window=self.window,
+            )
+            for index, levels in enumerate(batches)
+        ]
+
+    def _plan_incremental(self, study: Planner, model: Result, motion: Result) -> list[Result]:
+        """Declare the incremental analyses of the bare frame and of the chosen damper level."""
+        return [
+            study.solve(
+                f"ida/level-{level!r}",
+                f"{_RUNS}:incremental",
+                level=level,
+                search=self.search,
+                model=model,
+                motion=motion,
+                window=self.window,
+            )
+            for level in (0.0, self.chosen_level)
+        ]

@@ -1,4 +1,4 @@
-"""The analyses, one function a job."""
+"""The analyses. Each public function is one job."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -20,18 +20,18 @@ from taishin.io.datasets import described, variable
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
-from taishin.papers.highrise.building import frame_model
-from taishin.papers.highrise.regional import category_model
+from taishin.papers.highrise.building import category_model, frame_model
 from taishin.papers.highrise.settings import Category, ShearStoreys, Tower
 from taishin.solver.modes import modes
 from taishin.solver.structure import Structure
 
 Window = tuple[float, float] | None
+"""The start and the end, in s, of the part of a wave to run. None means the whole wave."""
 
 _PUSHED_DRIFT = 0.015
 _PUSH_STEPS = 75
 _COLLAPSE_DRIFT = 0.1
-_COMMON = [
+_COMMON_RESULTS = [
     "peak_drift",
     "shear_coefficient",
     "equivalent_velocity",
@@ -39,52 +39,83 @@ _COMMON = [
     "frame_energy",
     "energy_error",
     "collapsed",
+    "first_period",
+    "balance_energy",
 ]
-_MEMBERS = [
-    *(f"{role}_{name}" for role in ("beam", "column") for name in ("ductility", "cumulative_ratio", "energy")),
-    *(f"storey_{role}_{name}" for role in ("beam", "column") for name in ("ductility", "cumulative_ratio")),
+_MEMBER_RESULTS = [
+    "beam_ductility",
+    "beam_cumulative_ratio",
+    "beam_energy",
+    "column_ductility",
+    "column_cumulative_ratio",
+    "column_energy",
+    "storey_beam_ductility",
+    "storey_beam_cumulative_ratio",
+    "storey_column_ductility",
+    "storey_column_cumulative_ratio",
 ]
-_DAMPERS = ["peak_frame_shear_x", "peak_damper_shear_x", "damper_energy", "effective_deformation_ratio_x"]
+_DAMPER_RESULTS = [
+    "peak_frame_shear_x",
+    "peak_damper_shear_x",
+    "damper_energy",
+    "effective_deformation_ratio_x",
+]
+_SHEAR_MODEL_RESULTS = ["storey_ductility", "storey_cumulative_ratio"]
 
 
 def pushovers(tower: Tower) -> xr.Dataset:
-    parts = []
+    """The periods, the pushover and the elastic limit of the bare frame, in both directions."""
+    directions = []
     for axis in AXES:
         structure = frame_model(tower, axis).build()
-        push = pushover(structure, drift=_PUSHED_DRIFT, steps=_PUSH_STEPS, springs=True).squeeze("frame", drop=True)
-        limit = elastic_limit(push)
-        part = {
-            "period": variable("mode", modes(structure, 3).periods, "s", "natural period of the bare frame"),
+        push = pushover(structure, drift=_PUSHED_DRIFT, steps=_PUSH_STEPS, springs=True)
+        push = push.squeeze("frame", drop=True)
+        directions.append(_pushover_results(structure, push))
+    both = stacked(directions, variable("direction", AXES, "1", "direction"))
+    return both.assign_coords(mode=variable("mode", [1, 2, 3], "1", "mode"), step=push["step"])
+
+
+def _pushover_results(structure: Structure, push: xr.Dataset) -> xr.Dataset:
+    periods = modes(structure, 3).periods
+    limit = elastic_limit(push)
+    coefficient = limit["base_shear"] / structure.weight
+    return xr.Dataset(
+        {
+            "period": variable("mode", periods, "s", "natural period of the bare frame"),
             "shear": push["storey_shear_x"].variable,
             "drift": push["frame_drift"].variable,
             "limit_shear": described(limit["storey_shear_x"], "N", "storey shear at the first hinge"),
             "limit_drift": described(limit["frame_drift"], "rad", "storey drift ratio at the first hinge"),
-            "limit_coefficient": described(
-                limit["base_shear"] / structure.weight, "1", "base shear coefficient at the first hinge"
-            ),
+            "limit_coefficient": described(coefficient, "1", "base shear coefficient at the first hinge"),
             "first_hinge": limit["first_to_yield"],
         }
-        parts.append(xr.Dataset(part))
-    both = stacked(parts, variable("direction", AXES, "1", "direction"))
-    return both.assign_coords(mode=variable("mode", [1, 2, 3], "1", "mode"), step=push["step"])
+    )
 
 
 def bare_frame(model: Path, motions: dict[str, Path], window: Window) -> xr.Dataset:
-    (structure,) = _at_levels(model, [0.0])
-    runs = [_shaken(structure, _wave(path, window), [1.0], _MEMBERS) for path in motions.values()]
-    return stacked(runs, variable("region", list(motions), "1", "region of the wave")).squeeze("scale", drop=True)
+    """The frame without dampers under each region's wave."""
+    (structure,) = _structures_at_levels(model, [0.0])
+    runs = []
+    for path in motions.values():
+        runs.append(_shake(structure, _read_wave(path, window), [1.0], _MEMBER_RESULTS))
+    regions = variable("region", list(motions), "1", "region of the wave")
+    return stacked(runs, regions).squeeze("scale", drop=True)
 
 
 def sweep(model: Path, motion: Path, window: Window, levels: list[float], scales: list[float]) -> xr.Dataset:
-    wave = _wave(motion, window)
-    runs = [_shaken(structure, wave, scales, _MEMBERS + _DAMPERS) for structure in _at_levels(model, levels)]
+    """The frame at each damper level, under one wave at each scale."""
+    wave = _read_wave(motion, window)
+    runs = []
+    for structure in _structures_at_levels(model, levels):
+        runs.append(_shake(structure, wave, scales, _MEMBER_RESULTS + _DAMPER_RESULTS))
     return stacked(runs, variable("damper_level", levels, "1", "first-storey damper yield shear over weight"))
 
 
 def incremental(model: Path, motion: Path, window: Window, level: float, search: Search) -> xr.Dataset:
-    (structure,) = _at_levels(model, [level])
-    found = incremental_analysis(structure, _wave(motion, window), search)
-    return stacked([found], variable("ida_level", [level], "1", "damper level of the incremental analysis"))
+    """Scale the wave until the frame, at one damper level, reaches each safety limit."""
+    (structure,) = _structures_at_levels(model, [level])
+    results = incremental_analysis(structure, _read_wave(motion, window), search)
+    return stacked([results], variable("ida_level", [level], "1", "damper level of the incremental analysis"))
 
 
 def regional(
@@ -94,42 +125,57 @@ def regional(
     runs = []
     for region, path in motions.items():
         structure = category_model(categories[region], storeys, damping).build()
-        found = _shaken(structure, _wave(path, window), [1.0], ["storey_ductility", "storey_cumulative_ratio"])
+        run = _shake(structure, _read_wave(path, window), [1.0], _SHEAR_MODEL_RESULTS)
         elevations = [floor.elevation for floor in structure.floors]
-        coefficient = structure.springs[0].law.yield_point[1] / structure.weight
-        found["elevation"] = variable("storey", elevations, "m", "height of the floor above the storey")
-        found["limit_coefficient"] = variable((), coefficient, "1", "base shear coefficient at the elastic limit")
-        runs.append(found.squeeze("scale", drop=True))
+        _, base_yield_shear = structure.springs[0].law.yield_point
+        coefficient = base_yield_shear / structure.weight
+        run["elevation"] = variable("storey", elevations, "m", "height of the floor above the storey")
+        run["limit_coefficient"] = variable((), coefficient, "1", "base shear coefficient at the elastic limit")
+        runs.append(run.squeeze("scale", drop=True))
     return stacked(runs, variable("region", list(motions), "1", "region of the wave"))
 
 
-def _at_levels(model: Path, levels: list[float]) -> Iterator[Structure]:
-    """Each with the viscous damping of the bare frame."""
-    written = read_model(model)
-    bare = with_damper_level(written, 0).build()
-    period = modes(bare, 1).periods[0]
+def _structures_at_levels(path: Path, levels: list[float]) -> Iterator[Structure]:
+    """The structure at each damper level. All have the viscous damping of the bare frame."""
+    model = read_model(path)
+    bare = with_damper_level(model, 0).build()
+    bare_period = modes(bare, 1).periods[0]
     for level in levels:
-        yield with_damping_period(with_damper_level(written, level).build(), period) if level else bare
+        if level == 0:
+            yield bare
+        else:
+            yield with_damping_period(with_damper_level(model, level).build(), bare_period)
 
 
-def _wave(path: Path, window: Window) -> Record:
+def _read_wave(path: Path, window: Window) -> Record:
     record = read_record(path)
-    if not window:
+    if window is None:
         return record
-    inside = (record.time >= window[0]) & (record.time <= window[1])
+    start, end = window
+    inside = (record.time >= start) & (record.time <= end)
     if inside.sum() < 2:
-        raise InputError(f"{path}: lasts {record.time[-1]:g} s, so it has nothing in the window from {window[0]:g} s")
+        raise InputError(f"{path}: lasts {record.time[-1]:g} s, so it has nothing in the window from {start:g} s")
     return replace(record, acceleration=record.acceleration[inside], transverse=None)
 
 
-def _shaken(structure: Structure, wave: Record, scales: list[float], kept: list[str]) -> xr.Dataset:
-    found = simulate_damage(structure, wave, scales=scales, collapse_drift=_COLLAPSE_DRIFT).squeeze("angle", drop=True)
-    carried = GRAVITY * np.cumsum([floor.mass for floor in reversed(structure.floors)])[::-1]
-    coefficient = found["peak_storey_shear_x"] / carried
-    found["shear_coefficient"] = described(coefficient, "1", "peak storey shear over the weight above")
-    found["first_period"] = described(found["period"].isel(mode=0, drop=True), "s", "first period")
-    taken = found["kinetic_energy"] + found["viscous_energy"] + found["elastic_energy"]
-    stored = (found["spring_work"] - found["dissipated_energy"]).sum(["group", "storey"])
-    rest = found["input_energy"] - taken - stored - found["damper_energy"].sum("storey")
-    found["balance_energy"] = described(rest, "J", "frame's plastic energy as the remainder of the energy balance")
-    return found[[*_COMMON, "first_period", "balance_energy", *kept]]
+def _shake(structure: Structure, wave: Record, scales: list[float], extra_results: list[str]) -> xr.Dataset:
+    """Run the wave at each scale, and keep the common results and `extra_results`."""
+    run = simulate_damage(structure, wave, scales=scales, collapse_drift=_COLLAPSE_DRIFT)
+    run = run.squeeze("angle", drop=True)
+
+    masses_from_top = [floor.mass for floor in reversed(structure.floors)]
+    weight_above = GRAVITY * np.cumsum(masses_from_top)[::-1]
+    coefficient = run["peak_storey_shear_x"] / weight_above
+    run["shear_coefficient"] = described(coefficient, "1", "peak storey shear over the weight above")
+    run["first_period"] = described(run["period"].isel(mode=0, drop=True), "s", "first period")
+    run["balance_energy"] = _plastic_energy_by_balance(run)
+    return run[_COMMON_RESULTS + extra_results]
+
+
+def _plastic_energy_by_balance(run: xr.Dataset) -> xr.DataArray:
+    """The input energy less all other energies. It is a check on the sum over the member ends."""
+    linear_energy = run["kinetic_energy"] + run["viscous_energy"] + run["elastic_energy"]
+    stored_in_springs = (run["spring_work"] - run["dissipated_energy"]).sum(["group", "storey"])
+    damper_energy = run["damper_energy"].sum("storey")
+    remainder = run["input_energy"] - linear_energy - stored_in_springs - damper_energy
+    return described(remainder, "J", "frame's plastic energy as the remainder of the energy balance")

@@ -32,8 +32,11 @@ class Layout(Settings):
 
     @property
     def columns(self) -> int:
-        """In the whole plan. Each frame crosses every frame of the other direction at a column."""
-        return 2 * self.frames * (self.bays + 1) - self.frames**2
+        """The number of columns in the whole plan."""
+        in_one_direction = self.frames * (self.bays + 1)
+        # Each frame crosses every frame of the other direction at a column.
+        shared = self.frames**2
+        return 2 * in_one_direction - shared
 
     @model_validator(mode="after")
     def _is_a_grid(self) -> Self:
@@ -83,9 +86,8 @@ class Tower(Settings):
         if self.first_storey_height >= self.height:
             raise problem_at(["first_storey_height"], "leaves no height for the other storeys")
         if self.layout.tier >= self.storeys:
-            raise problem_at(
-                ["layout", "tier"], "must leave at least two tiers, for the lightest and heaviest sections"
-            )
+            problem = "must leave at least two tiers, for the lightest and heaviest sections"
+            raise problem_at(["layout", "tier"], problem)
         return self
 
 
@@ -126,7 +128,7 @@ class ShearStoreys(Settings):
     """Over the first."""
 
 
-def _by_direction(values: dict[str, float]) -> dict[str, float]:
+def _check_both_directions(values: dict[str, float]) -> dict[str, float]:
     if set(values) != {"x", "y"}:
         raise ValueError("should have the keys x and y")
     return values
@@ -135,9 +137,9 @@ def _by_direction(values: dict[str, float]) -> dict[str, float]:
 class Printed(Settings):
     """Published results. They are drawn and tabled beside ours, and no analysis reads them."""
 
-    period: Annotated[dict[str, Period], AfterValidator(_by_direction)]
+    period: Annotated[dict[str, Period], AfterValidator(_check_both_directions)]
     """The first period, along `x` and `y`."""
-    base_shear: Annotated[dict[str, Positive], AfterValidator(_by_direction)]
+    base_shear: Annotated[dict[str, Positive], AfterValidator(_check_both_directions)]
     """The base shear coefficient at the elastic limit, along `x` and `y`."""
     least_shear: tuple[Positive, Positive]
     """The damper levels of the least first-storey shear."""

@@ -1,6 +1,7 @@
 """Tables 9 and 10 with our values beside the published ones, and the numbers behind the figures."""
 
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ from taishin.presentation.incremental import limit_rows
 from taishin.presentation.motions import wave_rows
 from taishin.presentation.table import Table
 
-Rows = list[dict[str, Any]]
+Row = dict[str, Any]
 
 
 def tables(
@@ -26,102 +27,155 @@ def tables(
     categories: dict[str, Category],
     printed: Printed,
 ) -> Iterator[Table]:
-    data, nagoya = read_dataset(dataset), [names["nagoya"]]
-    bare, sweep, ida, regional = (part_of(data, prefix) for prefix in ("bare", "sweep", "ida", "regional"))
+    """The paper's tables, and then those behind the figures. `names` has each region's motion."""
+    data = read_dataset(dataset)
+    nagoya = [names["nagoya"]]
+
     caption = "Table 8. The regional categories, their shear models, and the response to each region's wave."
-    yield Table("table08-categories", caption, _categories(regional, categories))
+    yield Table("table08-categories", caption, _category_rows(part_of(data, "regional"), categories))
+
     caption = "Table 9. The published range of sections, and the assumed schedule within it."
-    yield Table("table09-sections", caption, _sections(tower), motions=[])
+    yield Table("table09-sections", caption, _section_rows(tower), motions=[])
+
     caption = "Table 10. First periods and base shear coefficients at the elastic limit. The model is fitted to them."
-    yield Table("table10-periods", caption, _periods(part_of(data, "push"), printed), motions=[])
+    yield Table("table10-periods", caption, _period_rows(part_of(data, "push"), printed), motions=[])
+
+    caption = "The motions, and their spectra over their targets from 0.1 to 5 s."
     records = {names[region]: read_record(path) for region, path in motions.items()}
-    yield Table("waves", "The motions, and their spectra over their targets from 0.1 to 5 s.", wave_rows(records))
+    yield Table("waves", caption, wave_rows(records))
 
-    rows = [{"Wave": region.title(), **_summary(bare.sel(region=region))} for region in bare["region"].values]
-    yield Table("bare-frame", "The bare frame under the three waves (Fig. 15).", rows)
-    yield Table("damper-levels", "The sweep under the Nagoya wave (Figs. 16 and 17).", _levels(sweep), motions=nagoya)
-    levels = ida["ida_level"].values
-    rows = [{"Damper level": level, **row} for level in levels for row in limit_rows(ida.sel(ida_level=level))]
+    caption = "The bare frame under the three waves (Fig. 15)."
+    yield Table("bare-frame", caption, _bare_frame_rows(part_of(data, "bare")))
+
+    caption = "The sweep under the Nagoya wave (Figs. 16 and 17)."
+    yield Table("damper-levels", caption, _sweep_rows(part_of(data, "sweep")), motions=nagoya)
+
     caption = "The input at each safety limit, and its margin over the Nagoya wave (Fig. 18)."
-    yield Table("safety-limits", caption, rows, motions=nagoya)
+    yield Table("safety-limits", caption, _safety_limit_rows(part_of(data, "ida")), motions=nagoya)
 
 
-def _categories(regional: xr.Dataset, categories: dict[str, Category]) -> Rows:
-    rows: dict[str, dict[str, Any]] = {}
+def _category_rows(regional: xr.Dataset, categories: dict[str, Category]) -> list[Row]:
+    """One row for each quantity, and two columns for each region."""
+    rows: dict[str, Row] = {}
     for region in ("tokyo", "nagoya", "osaka"):
-        case, category = regional.sel(region=region), categories[region]
-        period = case["first_period"].item()
-        entries = {
-            "Height (m)": (category.height, case["elevation"].max().item()),
-            "Period (s)": (category.period, period),
-            "T1 Cb for design (s)": (category.strength, sum(category.strength) / 2),
-            "T1 Cb at the elastic limit (s)": (None, period * case["limit_coefficient"].item()),
-            "Storeys": (None, int(case["elevation"].count())),
-            "V_E (m/s)": (None, case["equivalent_velocity"].item()),
-            "Peak drift (rad)": (None, case["peak_drift"].max().item()),
-            "Storey ductility": (None, case["storey_ductility"].max().item()),
-            "Storey cumulative ratio": (None, case["storey_cumulative_ratio"].max().item()),
-            "Collapsed": (None, bool(case["collapsed"])),
-            "Energy error": (None, case["energy_error"].item()),
+        category = categories[region]
+        published = {
+            "Height (m)": _range_text(*category.height),
+            "Period (s)": _range_text(*category.period),
+            "T1 Cb for design (s)": _range_text(*category.strength),
         }
-        for name, (published, ours) in entries.items():
-            row = rows.setdefault(name, {"Quantity": name})
-            row[f"{region.title()}, published"] = published and f"{published[0]:g} to {published[1]:g}"
-            row[f"{region.title()}, ours"] = ours
+        for quantity, value in _category_results(regional.sel(region=region), category).items():
+            row = rows.setdefault(quantity, {"Quantity": quantity})
+            row[f"{region.title()}, published"] = published.get(quantity)
+            row[f"{region.title()}, ours"] = value
     return list(rows.values())
 
 
-def _sections(tower: Tower) -> Rows:
-    columns, beams = (" to ".join(pair).replace("□", "BOX") for pair in (tower.columns, tower.beams))
-    rows = [{"Storeys": "Published range", "Column": columns, "Beam, X": beams, "Beam, Y": beams}]
-    tiers = zip(range(0, tower.storeys, tower.layout.tier), schedule(tower, "x"), schedule(tower, "y"), strict=True)
-    for below, (column, along_x), (_, along_y) in reversed(list(tiers)):
-        storeys = f"{below + 1} to {min(below + tower.layout.tier, tower.storeys)}"
-        rows.append({"Storeys": storeys, "Column": column, "Beam, X": along_x, "Beam, Y": along_y})
-    return rows
+def _range_text(low: float, high: float) -> str:
+    return f"{low:g} to {high:g}"
 
 
-def _periods(push: xr.Dataset, printed: Printed) -> Rows:
-    rows: Rows = [{"Quantity": name} for name in ("First period (s)", "Cb", "Cb T1 (s)")]
-    for direction in "xy":
-        case = push.sel(direction=direction, mode=1)
-        sides = {
-            "published": (printed.period[direction], printed.base_shear[direction]),
-            "ours": (case["period"].item(), case["limit_coefficient"].item()),
-        }
-        for side, (period, coefficient) in sides.items():
-            for row, value in zip(rows, (period, coefficient, round(period * coefficient, 3)), strict=True):
-                row[f"{direction.upper()}, {side}"] = value
-    return rows
-
-
-def _summary(case: xr.Dataset) -> dict[str, Any]:
-    ends = case.attrs["frames"] * (case["beam_energy"].sum() + case["column_energy"].sum()).item()
+def _category_results(case: xr.Dataset, category: Category) -> dict[str, float]:
+    period = case["first_period"].item()
     return {
+        "Height (m)": case["elevation"].max().item(),
+        "Period (s)": period,
+        "T1 Cb for design (s)": sum(category.strength) / 2,
+        "T1 Cb at the elastic limit (s)": period * case["limit_coefficient"].item(),
+        "Storeys": int(case["elevation"].count()),
         "V_E (m/s)": case["equivalent_velocity"].item(),
         "Peak drift (rad)": case["peak_drift"].max().item(),
-        "Beam ductility": case["beam_ductility"].max().item(),
-        "Beam plastic ratio": max(case["beam_ductility"].max().item() - 1, 0),
-        "Beam cumulative ratio": case["beam_cumulative_ratio"].max().item(),
-        "Column ductility": case["column_ductility"].max().item(),
-        "Energy of all member ends (MJ)": round(ends / 1e6, 4) + 0.0,
-        "Frame's plastic energy by the balance (MJ)": round(case["balance_energy"].item() / 1e6, 4) + 0.0,
-        "Energy error": case["energy_error"].item(),
+        "Storey ductility": case["storey_ductility"].max().item(),
+        "Storey cumulative ratio": case["storey_cumulative_ratio"].max().item(),
         "Collapsed": bool(case["collapsed"]),
+        "Energy error": case["energy_error"].item(),
     }
 
 
-def _levels(sweep: xr.Dataset) -> Rows:
-    cases = (sweep.sel(scale=s, damper_level=d) for s in sweep["scale"].values for d in sweep["damper_level"].values)
-    return [
-        {
+def _section_rows(tower: Tower) -> list[Row]:
+    """The published range, and then the tiers from the top down."""
+    columns = " to ".join(tower.columns).replace("□", "BOX")
+    beams = " to ".join(tower.beams).replace("□", "BOX")
+    published = {"Storeys": "Published range", "Column": columns, "Beam, X": beams, "Beam, Y": beams}
+
+    schedule_y = schedule(tower, "y")
+    tiers = []
+    for index, (column, beam_x) in enumerate(schedule(tower, "x")):
+        _, beam_y = schedule_y[index]
+        lowest = index * tower.layout.tier + 1
+        highest = min((index + 1) * tower.layout.tier, tower.storeys)
+        tiers.append({"Storeys": f"{lowest} to {highest}", "Column": column, "Beam, X": beam_x, "Beam, Y": beam_y})
+    return [published, *reversed(tiers)]
+
+
+def _period_rows(push: xr.Dataset, printed: Printed) -> list[Row]:
+    periods: Row = {"Quantity": "First period (s)"}
+    coefficients: Row = {"Quantity": "Cb"}
+    products: Row = {"Quantity": "Cb T1 (s)"}
+
+    def add_column(heading: str, period: float, coefficient: float) -> None:
+        periods[heading] = period
+        coefficients[heading] = coefficient
+        products[heading] = round(period * coefficient, 3)
+
+    for direction in "xy":
+        case = push.sel(direction=direction, mode=1)
+        add_column(f"{direction.upper()}, published", printed.period[direction], printed.base_shear[direction])
+        add_column(f"{direction.upper()}, ours", case["period"].item(), case["limit_coefficient"].item())
+    return [periods, coefficients, products]
+
+
+def _bare_frame_rows(bare: xr.Dataset) -> list[Row]:
+    rows = []
+    for region in bare["region"].values:
+        rows.append({"Wave": region.title(), **_response_cells(bare.sel(region=region))})
+    return rows
+
+
+def _sweep_rows(sweep: xr.Dataset) -> list[Row]:
+    rows = []
+    for scale, level in product(sweep["scale"].values, sweep["damper_level"].values):
+        case = sweep.sel(scale=scale, damper_level=level)
+        row = {
             "Scale": case["scale"].item(),
             "Damper level": case["damper_level"].item(),
             "First period (s)": case["first_period"].item(),
             "First-storey shear coefficient": case["shear_coefficient"].sel(storey=1).item(),
             "First-storey drift (rad)": case["peak_drift"].sel(storey=1).item(),
             "Frame's share of the plastic energy": frame_share(case).item(),
-            **_summary(case),
+            **_response_cells(case),
         }
-        for case in cases
-    ]
+        rows.append(row)
+    return rows
+
+
+def _safety_limit_rows(ida: xr.Dataset) -> list[Row]:
+    rows = []
+    for level in ida["ida_level"].values:
+        for cells in limit_rows(ida.sel(ida_level=level)):
+            rows.append({"Damper level": level, **cells})
+    return rows
+
+
+def _response_cells(case: xr.Dataset) -> Row:
+    """The peak responses and the energies of one run of the tower."""
+    beam_ductility = case["beam_ductility"].max().item()
+    ends_of_one_frame = case["beam_energy"].sum() + case["column_energy"].sum()
+    end_energy = case.attrs["frames"] * ends_of_one_frame.item()
+    return {
+        "V_E (m/s)": case["equivalent_velocity"].item(),
+        "Peak drift (rad)": case["peak_drift"].max().item(),
+        "Beam ductility": beam_ductility,
+        "Beam plastic ratio": max(beam_ductility - 1, 0),
+        "Beam cumulative ratio": case["beam_cumulative_ratio"].max().item(),
+        "Column ductility": case["column_ductility"].max().item(),
+        "Energy of all member ends (MJ)": _megajoules(end_energy),
+        "Frame's plastic energy by the balance (MJ)": _megajoules(case["balance_energy"].item()),
+        "Energy error": case["energy_error"].item(),
+        "Collapsed": bool(case["collapsed"]),
+    }
+
+
+def _megajoules(energy: float) -> float:
+    # Adding zero turns -0.0 into 0.0.
+    return round(energy / 1e6, 4) + 0.0
