@@ -8,7 +8,6 @@ runs in a scratch copy that starts from this folder's results, so it computes on
 """
 
 import argparse
-import json
 import shutil
 import subprocess
 import sys
@@ -23,24 +22,25 @@ from taishin.io.origins import read_inputs, with_values
 from taishin.io.yaml_files import write_yaml
 from taishin.report.claims import read_claims, verdict
 from taishin.workflow.config import CLAIMS, MOTIONS, STUDIES
+from taishin.workflow.findings import read_findings
 from taishin.workflow.init import create_folder
 
 
 def computed(findings: Path) -> dict[str, float | None]:
-    return {finding["id"]: finding["computed"] for finding in json.loads(findings.read_text())}
+    return {finding["id"]: finding["computed"] for finding in read_findings(findings)}
 
 
 def trial(study: str, changes: list[str], findings: Path) -> dict[str, float | None]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = create_folder(scratch)
-        for name in ("config", "data", "results/.receipts", "results/motions", f"results/{study}"):
+        for name in ("config", "data", ".snakemake/metadata", "results/motions", f"results/{study}"):
             shutil.copytree(name, folder / name, dirs_exist_ok=True)
         for key, _, value in (change.partition("=") for change in changes):
             path = folder / (MOTIONS if key.startswith("motions:") else STUDIES / f"{study}.yaml")
             write_yaml(path, with_values(read_inputs(path)[0], {key.removeprefix("motions:"): yaml.safe_load(value)}))
         command = [Path(sys.executable).with_name("taishin"), "run", study, "--", findings]
         done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-        if done.returncode:
+        if done.returncode or "warning:" in done.stderr:
             sys.exit(done.stderr[-2000:])
         return computed(folder / findings)
 

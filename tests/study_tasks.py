@@ -18,7 +18,7 @@ def run_study(study, name, motions, last_stages):
     for task in planner.tasks.values():
         if task.stage in ("motion", "model", "solve", "aggregate", *last_stages):
             Path(task.output).parent.mkdir(parents=True, exist_ok=True)
-            carry_out(json.loads(task.recipe))
+            carry_out(json.loads(task.settings))
     return Path("results", name)
 
 

@@ -36,7 +36,7 @@ def tasks_of(preset="full", **study):
 def results_of(tasks, stages=("motion", "model", "solve", "aggregate", "tables")):
     for task in tasks.values():
         if task.stage in stages:
-            carry_out(json.loads(task.recipe))
+            carry_out(json.loads(task.settings))
     return taishin.read_dataset("results/own/own.nc")
 
 
@@ -60,7 +60,7 @@ def test_varied_parameters_are_dimensions_and_each_case_is_its_own_oscillator():
 def test_adding_a_value_leaves_the_other_runs_as_they_were():
     def runs(values):
         tasks = tasks_of(vary={"damping": {"key": "damping.ratio", "values": values}})
-        return {task.recipe for task in tasks.values() if task.stage in ("model", "solve")}
+        return {task.settings for task in tasks.values() if task.stage in ("model", "solve")}
 
     assert runs([0.02, 0.05]) < runs([0.01, 0.02, 0.05])
 

@@ -69,6 +69,8 @@ def pushover(
         `force_share` over `storey`.
     """
     structure = model.build() if isinstance(model, Model) else model
+    if control_storey is not None and not 1 <= control_storey <= len(structure.floors):
+        raise InputError(f"the control storey must be from 1 to {len(structure.floors)}, not {control_storey}")
     control = structure.floors[control_storey - 1] if control_storey else structure.floors[-1]
     targets = _targets(drift, protocol, steps, control.elevation)
     _check_direction(structure, angle)

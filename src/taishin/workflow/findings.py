@@ -17,8 +17,6 @@ class Finding:
     """None where it cannot be computed."""
     note: str = ""
     """How it is computed, or why it cannot be."""
-    cause: str = ""
-    """The likely cause of a miss, shown only if it misses."""
     motions: Sequence[str] | None = None
     """The motions behind it, so that stand-ins are named. None means all of the study's."""
 

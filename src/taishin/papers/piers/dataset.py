@@ -15,10 +15,9 @@ FINAL_SHARE = 0.8
 
 
 class Run(Settings):
-    """The results of one pier."""
+    """The results of the piers of one case."""
 
     case: str
-    code: str
     motion: str
     static: Path
     dynamic: Path
@@ -26,7 +25,7 @@ class Run(Settings):
 
 def gather(runs: list[Run]) -> xr.Dataset:
     motion_of_case = {run.case: run.motion for run in runs}
-    cases = [_gather_case(runs, case) for case in motion_of_case]
+    cases = [_read_case(run) for run in runs]
     data = stacked(cases, variable("case", list(motion_of_case), "1", "design case"))
     # The codes keep the order that the first case gives them.
     data = data.sel(code=cases[0]["code"])
@@ -35,16 +34,10 @@ def gather(runs: list[Run]) -> xr.Dataset:
     return data
 
 
-def _gather_case(runs: list[Run], case: str) -> xr.Dataset:
-    piers = []
-    codes = []
-    for run in runs:
-        if run.case == case:
-            static = read_dataset(run.static)
-            dynamic = read_dataset(run.dynamic)
-            piers.append(static.assign(dynamic.data_vars))
-            codes.append(run.code)
-    return stacked(piers, variable("code", codes, "1", "design code"))
+def _read_case(run: Run) -> xr.Dataset:
+    static = read_dataset(run.static)
+    dynamic = read_dataset(run.dynamic)
+    return static.assign(dynamic.data_vars)
 
 
 def _fails_in_flexure(data: xr.Dataset) -> xr.DataArray:

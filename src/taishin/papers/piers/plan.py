@@ -49,18 +49,18 @@ class Piers(Study):
         designs: Designs = validated(Designs, content, Path(file))
         motions = {name: study.motion(name) for name in self.motions.values()}
 
-        models = []
+        models: list[Result] = []
         runs = []
         for case, motion in self.motions.items():
             if case not in designs.designs:
                 raise InputError(f"motions: {file} has no case '{case}'; {suggestion(case, list(designs.designs))}")
+            piers = {}
             for code in designs.designs[case]:
-                name = f"{case}-{code}"
                 description = pier_description(designs, case, code, self.details)
-                model = study.model(name, "taishin.models.model:model_from", content=description)
-                static, dynamic = self._plan_analyses(study, name, model, code, motions[motion])
-                models.append(model)
-                runs.append({"case": case, "code": code, "motion": motion, "static": static, "dynamic": dynamic})
+                piers[code] = study.model(f"{case}-{code}", "taishin.models.model:model_from", content=description)
+            static, dynamic = self._plan_analyses(study, case, piers, motions[motion])
+            models += piers.values()
+            runs.append({"case": case, "motion": motion, "static": static, "dynamic": dynamic})
 
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs)
         claims = study.file(CLAIMS)
@@ -69,14 +69,14 @@ class Piers(Study):
         study.claims(f"{_HERE}.claims:findings", dataset=dataset)
 
     def _plan_analyses(
-        self, study: Planner, name: str, model: Result, code: str, motion: Result
+        self, study: Planner, case: str, piers: dict[str, Result], motion: Result
     ) -> tuple[Result, Result]:
-        """Declare the static and the dynamic analysis of one pier."""
-        static = study.solve(f"static/{name}", f"{_HERE}.runs:static", model=model, code=code, drift=self.drift)
+        """The piers of one case share a job, since one pier takes less time than a job does to start."""
+        static = study.solve(f"static/{case}", f"{_HERE}.runs:static_of_case", models=piers, drift=self.drift)
         dynamic = study.solve(
-            f"dynamic/{name}",
-            f"{_HERE}.runs:dynamic",
-            model=model,
+            f"dynamic/{case}",
+            f"{_HERE}.runs:dynamic_of_case",
+            models=piers,
             motion=motion,
             substeps=self.substeps,
             duration=self.duration,

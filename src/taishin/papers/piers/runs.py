@@ -1,10 +1,11 @@
-"""The analyses of one pier, each in three variants."""
+"""The analyses of the piers of one case, each in three variants."""
 
 from pathlib import Path
 from typing import Any
 
 import xarray as xr
 
+from taishin.analysis.gather import stacked
 from taishin.analysis.pushover import pushover
 from taishin.analysis.simulate import simulate
 from taishin.io.datasets import described, variable
@@ -25,6 +26,21 @@ STEPS = 150
 _STATIC_NAMES = {"displacement": "static_displacement", "base_shear": "static_force"}
 _HISTORY_NAMES = {"displacement_x": "displacement", "storey_shear_x": "base_shear", "base_moment": "base_moment"}
 _PEAK_NAMES = {f"peak_{old}": f"peak_{new}" for old, new in _HISTORY_NAMES.items()}
+
+
+def static_of_case(models: dict[str, Path], drift: float) -> xr.Dataset:
+    """`models` are the piers, by the code that each was designed to."""
+    piers = [static(model, code, drift) for code, model in models.items()]
+    return _stack_codes(piers, list(models))
+
+
+def dynamic_of_case(models: dict[str, Path], motion: Path, substeps: int, duration: float | None) -> xr.Dataset:
+    piers = [dynamic(model, motion, substeps, duration) for model in models.values()]
+    return _stack_codes(piers, list(models))
+
+
+def _stack_codes(piers: list[xr.Dataset], codes: list[str]) -> xr.Dataset:
+    return stacked(piers, variable("code", codes, "1", "design code"))
 
 
 def static(model: Path, code: str, drift: float) -> xr.Dataset:
@@ -88,5 +104,5 @@ def _read_column(model: Path, variant: str) -> Column:
 
 def _stack_variants(results: list[xr.Dataset]) -> xr.Dataset:
     labels = variable("variant", list(VARIANTS), "1", "lattice mesh, fibre beam, or lattice mesh with P-delta")
-    stacked = xr.concat(results, "variant", data_vars="all", combine_attrs="override")
-    return stacked.assign_coords(variant=labels)
+    joined = xr.concat(results, "variant", data_vars="all", combine_attrs="override")
+    return joined.assign_coords(variant=labels)
