@@ -3,10 +3,14 @@
 from typing import Literal
 
 GRAVITY = 9.80665
+"""Standard gravity, in m/s2."""
 STEEL_MODULUS = 205e9
-"""Of Japanese practice, for shapes and for bars."""
+"""Young's modulus of steel shapes and bars in Japanese practice, in Pa."""
 
-MM, KN, MPA = 1e-3, 1e3, 1e6
+# One millimetre, kilonewton and megapascal in SI units.
+MM = 1e-3
+KN = 1e3
+MPA = 1e6
 
 Axis = Literal["x", "y"]
 AXES: tuple[Axis, Axis] = ("x", "y")

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 
 class TaishinError(Exception):
-    """A refusal or failure whose message names the file, the place and the cause."""
+    """Any refusal or failure. Its message names the file, the place and the cause."""
 
 
 class InputError(TaishinError, ValueError):
@@ -18,7 +18,7 @@ class ConvergenceError(TaishinError):
 
 @contextmanager
 def located(place: object) -> Iterator[None]:
-    """Put a file or a case in front of any message raised inside."""
+    """Put the name of a file or a case in front of the message of any error raised inside."""
     try:
         yield
     except TaishinError as error:

@@ -11,24 +11,31 @@ from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
 @dataclass(frozen=True)
 class Plausible:
-    """Marks a number in `unit`, and refuses one so far outside practice that it must be in other units."""
+    """Gives a number its unit, and a range of plausible values.
+
+    A value outside the range is refused: it is so far from practice that it must be in other units.
+    """
 
     unit: str
     low: float
     high: float
     example: str
+    """Shows in the message how to write a usual value in SI units."""
     also: tuple[float, ...] = ()
-    """Values outside the range that are meant as they stand, such as the modulus 1 of a normalised model."""
+    """Values outside the range that are accepted, such as the modulus 1 of a normalised model."""
 
     def check(self, value: float) -> float:
         if self.low <= value <= self.high or value in self.also:
             return value
         span = f"{self.low:g} to {self.high:g} {self.unit}".rstrip()
-        raise PydanticCustomError(
-            "placed", "{cause}", {"cause": f"{value:g} is outside {span}; is it in other units? Write {self.example}"}
-        )
+        cause = f"{value:g} is outside {span}; is it in other units? Write {self.example}"
+        raise problem_at([], cause)
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+    def __get_pydantic_core_schema__(
+        self,
+        source: Any,
+        handler: GetCoreSchemaHandler,
+    ) -> CoreSchema:
         return core_schema.no_info_after_validator_function(self.check, handler(source))
 
 
@@ -71,23 +78,26 @@ class Settings(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _refuse_unknown_keys(cls, content: Any) -> Any:
-        if isinstance(content, dict):
-            known = [field.alias or name for name, field in cls.model_fields.items()]
-            for key in content:
-                if key not in known:
-                    raise problem_at([str(key)[:60]], f"unknown key; {suggestion(key, known)}")
-                if isinstance(content[key], bool) and getattr(cls.model_fields.get(key), "annotation", None) is float:
-                    raise problem_at([key], f"should be a number, not {str(content[key]).lower()}")
+        if not isinstance(content, dict):
+            return content
+        known = [field.alias or name for name, field in cls.model_fields.items()]
+        for key, value in content.items():
+            if key not in known:
+                raise problem_at([str(key)[:60]], f"unknown key; {suggestion(key, known)}")
+            # pydantic would read true as 1.0.
+            field = cls.model_fields.get(key)
+            if isinstance(value, bool) and field and field.annotation is float:
+                raise problem_at([key], f"should be a number, not {str(value).lower()}")
         return content
 
 
 def problem_at(keys: Sequence[str | int], cause: str) -> PydanticCustomError:
-    """For a validator to raise about an entry below the settings that it checks."""
+    """An error for a validator to raise. `keys` lead from what it checks to the wrong entry."""
     return PydanticCustomError("placed", "{cause}", {"cause": cause, "keys": tuple(keys)})
 
 
 def refuse_repeats(settings: Settings, *keys: str) -> None:
-    """For a validator: none of these lists may hold an entry twice."""
+    """Check, in a validator, that no list under one of `keys` holds an entry twice."""
     for key in keys:
         values = getattr(settings, key) or []
         if len(set(values)) < len(values):
@@ -95,8 +105,14 @@ def refuse_repeats(settings: Settings, *keys: str) -> None:
 
 
 def suggestion(word: object, choices: Sequence[str]) -> str:
+    """The end of a message about an unknown word: the nearest choice, or else a list of them."""
+    if not choices:
+        return "none is defined"
     by_lower_case = {choice.lower(): choice for choice in choices}
-    if nearest := difflib.get_close_matches(str(word)[:100].lower(), by_lower_case, n=1):
+    nearest = difflib.get_close_matches(str(word)[:100].lower(), by_lower_case, n=1)
+    if nearest:
         return f"did you mean '{by_lower_case[nearest[0]]}'?"
-    listed = ", ".join(choices[:_MOST_CHOICES]) + (", ..." if len(choices) > _MOST_CHOICES else "")
-    return f"choose from {listed}" if choices else "none is defined"
+    listed = ", ".join(choices[:_MOST_CHOICES])
+    if len(choices) > _MOST_CHOICES:
+        listed += ", ..."
+    return f"choose from {listed}"

@@ -1,243 +1,240 @@
-"""Columns of numbers as people save them, with or without titles and headings. The rows are streamed."""
+"""Columns of numbers as people save them, with or without titles and headings.
 
-import csv
+The rows are read one at a time, so a file may be of any length.
+"""
+
 import math
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from taishin.arrays import Floats
 from taishin.errors import InputError
-from taishin.io.lines import Line, Lines, field_width, is_gap, is_number, to_number, words_in
+from taishin.io.dialect import (
+    CLOCK_CELL,
+    CLOCK_TIME,
+    NUMBER_CELL,
+    TEXT_CELL,
+    FortranFormat,
+    cell_kinds,
+    detect_dialect,
+    fortran_format,
+)
+from taishin.io.fields import is_gap, is_number, to_number
+from taishin.io.lines import Lines
 
-# What a spreadsheet writes for a failed cell, such as #N/A, is a gap and no comment.
-_COMMENT = re.compile(r"""^[\s"]*(?:%|!|//).*|"?#(?!N/A|DIV/0!|VALUE!|NUM!|REF!|NAME\?).*""")
-_CLOCK = re.compile(r"(?:[\d/.-]+[ T])?(?:(\d\d?):)?(\d\d?):(\d\d(?:\.\d*)?)(?:Z|[-+]\d\d:?\d\d)?")
-_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}")
-_FORTRAN = re.compile(r"(?<![\w.])(\d{1,2}) ?\(?(?:1P,?)?([FEDG])(\d{1,2})\.(\d)(?![\d.])", re.IGNORECASE)
-_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
-_END = re.compile(r"\W*(end|eof|終|以上).*|[-=*_/]{3,}", re.IGNORECASE)
-
-
-@dataclass(frozen=True)
-class Dialect:
-    delimiter: str = ""
-    """Empty for blanks or fixed fields."""
-    decimal_comma: bool = False
-    width: int = 0
-    length: int | None = None
-    """Where a card's fields end and its serial number begins."""
-
-    def split(self, text: str) -> list[str]:
-        if not self.delimiter:
-            text = text[: self.length].replace('"', " ").rstrip()
-            return text.split() if self.decimal_comma else words_in(text, self.width)
-        if '"' in text and len(text) < csv.field_size_limit():
-            return [cell.strip() for cell in next(csv.reader([text], delimiter=self.delimiter, skipinitialspace=True))]
-        return [cell.strip() for cell in text.split(self.delimiter)]
-
-    def cells(self, text: str) -> list[str]:
-        """Without a comment or empty cells at the end, and with numbers spelt as Python spells them."""
-        cells = [self._respelt(cell) for cell in self.split(_COMMENT.sub("", text))]
-        while cells and not cells[-1]:
-            cells.pop()
-        return cells
-
-    def _respelt(self, cell: str) -> str:
-        if "," not in cell:
-            return cell
-        if self.decimal_comma:
-            return re.sub(r"[. ](?=\d{3}[.,])", "", cell).replace(",", ".")
-        return cell.replace(",", "") if _GROUPED.fullmatch(cell) and ("." in cell or self.delimiter) else cell
-
-
-_CELL_TESTS: dict[str, Callable[[str], object]] = {
-    "n": is_number,
-    "c": _CLOCK.fullmatch,
-    "d": _DATE.fullmatch,
-    "g": is_gap,
-}
-
-
-def _kinds(cells: Sequence[str]) -> str:
-    """A letter for each cell: number, clock time, date, gap or text."""
-    return "".join(next((kind for kind, test in _CELL_TESTS.items() if test(cell)), "t") for cell in cells)
-
-
-def _usual_row(texts: Sequence[str], dialect: Dialect) -> tuple[tuple[int, int], str]:
-    """The kinds of cell in a row of data, after a score of how well the dialect suits the lines."""
-    rows = Counter(kinds for text in texts if re.match(r"[gcd]*n", kinds := _kinds(dialect.cells(text))))
-    scores = [((count * kinds.count("n") // len(kinds.strip("g")), count), kinds) for kinds, count in rows.items()]
-    return max(scores, key=lambda pair: (pair[0], len(pair[1])), default=((0, 0), ""))
-
-
-def _dialect(head: Sequence[Line]) -> tuple[Dialect, str]:
-    texts = [text for _, text in head if re.match(r"""[\s",;|]*[-+.]*\d""", text)]
-    texts = texts[:: len(texts) // 150 + 1]
-    body = "\n".join(texts[len(texts) // 4 :])
-    commas = bool(re.search(r"\d,\d", body)) and not re.search(r",\d+\.\d", body)
-    fields = Dialect(width=field_width(texts))
-    if (card := _FORTRAN.search("\n".join(text[:200] for _, text in head[:30]))) and texts:
-        count, width = int(card[1]), int(card[3])
-        serial = count > 3 and len(words_in(texts[len(texts) // 2][: count * width], width)) == count
-        serial = serial and all(re.fullmatch(r" *\w*", text[count * width :]) for text in texts[len(texts) // 4 :])
-        fields = Dialect(width=width, length=count * width) if serial else fields
-    quoted = bool(re.search(r'"[-+]?\d+,\d+([eE][-+]?\d+)?"', body)) and "." not in body
-    candidates = [Dialect(mark, commas) for mark in ";\t|" if mark in body] + [fields]
-    if "," in body:
-        candidates.append(Dialect(",", quoted))
-    # `0,25` is one number if nothing after a comma has a sign or a point, and the first parts do not count up.
-    starts = [int(start) for start in re.findall(r"^\s*([-+]?\d{1,9}),", body, re.MULTILINE)]
-    if (
-        re.search(r"(?<![\d,])0,\d|\d,0\d", body)
-        and not re.search(r"[.;\"]|,(?!\d)|,\d+,", body)
-        and (len(starts) < 3 or len(body.split()) > len(body.splitlines()) or (np.diff(starts) <= 0).any())
-    ):
-        candidates = [Dialect(decimal_comma=True)]
-    rated = [(*_usual_row(texts, dialect), dialect) for dialect in candidates]
-    _, kinds, dialect = max(rated, key=lambda entry: entry[0])
-    return dialect, kinds
+_END_MARK = re.compile(r"\W*(end|eof|終|以上).*|[-=*_/]{3,}", re.IGNORECASE)
+_UNIT = re.compile(r"[(\[].*[)\]]|m?s(ec)?|秒|-?|g|gal|[cm]?m(/s.*)?|kine|hz")
 
 
 class Columns:
-    """The columns that hold numbers or clock times. Empty columns and columns of text are left out."""
+    """The columns of a file that hold numbers or clock times.
+
+    Empty columns and columns of text are left out.
+
+    Attributes
+    ----------
+    header
+        The lines above the data.
+    first_line
+        The number of the first line of data.
+    headings
+        The heading of each column, which may be empty.
+    is_clock
+        For each column, whether it holds clock times. They are read as seconds.
+    """
 
     def __init__(self, lines: Lines) -> None:
         self.lines = lines
-        self.dialect, self._kinds = _dialect(lines.head)
-        self._places = [place for place, kind in enumerate(self._kinds) if kind in "nc"]
-        self.clocks = [self._kinds[place] == "c" for place in self._places]
-        start = next((index for index, (_, text) in enumerate(lines.head) if self._starts_the_data(text)), None)
-        if start is None:
-            raise InputError("holds no rows of numbers" if lines.head else "is empty")
-        self.first_line = lines.head[start][0]
-        self.header = [(number, text[:500]) for number, text in lines.head[:start]]
-        self.headings = self._headings()
+        self.dialect, self._kinds = detect_dialect(lines.head)
+        # The place of each column among all the cells of a row.
+        wanted = (NUMBER_CELL, CLOCK_CELL)
+        self._places = [place for place, kind in enumerate(self._kinds) if kind in wanted]
+        self.is_clock = [self._kinds[place] == CLOCK_CELL for place in self._places]
+        self.first_line = self._find_first_line()
+        self.header = [(line, text[:500]) for line, text in lines.head if line < self.first_line]
+        self.headings = self._find_headings()
 
     @property
     def count(self) -> int:
         return len(self._places)
 
     @property
-    def fortran(self) -> tuple[int, int] | None:
-        """The fields in a line, and the decimals that a field without a point has, where the header gives a format."""
-        found = _FORTRAN.search("\n".join(text for _, text in self.header))
-        return found and (int(found[1]), int(found[4]))
+    def fortran(self) -> FortranFormat | None:
+        """The Fortran format that the header gives, if any."""
+        return fortran_format("\n".join(text for _, text in self.header))
 
     @property
     def numbers_in_header(self) -> list[tuple[int, list[float]]]:
-        """Lines above the data that hold only numbers. The caller must account for them."""
-        rows = ((number, self.dialect.cells(text)) for number, text in self.header)
-        return [(n, [to_number(cell, n) for cell in row]) for n, row in rows if set(_kinds(row)) == {"n"}]
+        """The lines above the data that hold only numbers. The caller must account for them."""
+        found = []
+        for line, text in self.header:
+            cells = self.dialect.cells(text)
+            if cells and all(map(is_number, cells)):
+                found.append((line, [to_number(cell, line) for cell in cells]))
+        return found
 
     def first_rows(self) -> Floats:
-        """`[row, column]`: the full rows within the head of the file."""
+        """The full rows within the head of the file, by `[row, column]`."""
+        last_line, _ = self.lines.head[-1]
         rows = []
-        for number, values in self.rows(ragged=True):
-            if number > self.lines.head[-1][0]:
+        for line, values in self.rows(ragged=True):
+            if line > last_line:
                 break
-            rows += [values] if len(values) == self.count else []
+            if len(values) == self.count:
+                rows.append(values)
         return np.array(rows).reshape(-1, self.count)
 
     def rows(self, ragged: bool = False) -> Iterator[tuple[int, list[float]]]:
-        """Each row after its line's number. With `ragged`, the last may be short. Text may follow the last."""
-        delimiter, commas, count = self.dialect.delimiter or None, self.dialect.decimal_comma, self.count
-        simple, must_be_last = set(self._kinds) == {"n"} and not self.dialect.length, None
-        for number, text in self.lines.after(self.first_line - 1):
+        """The line number and the values of each row.
+
+        Text may follow the last row. With `ragged`, the last row may be short.
+        """
+        count = self.count
+        delimiter = self.dialect.delimiter or None
+        decimal_comma = self.dialect.decimal_comma
+        has_only_numbers = set(self._kinds) == {NUMBER_CELL} and not self.dialect.length
+        error_if_more_rows = None
+        for line, text in self.lines.after(self.first_line - 1):
+            # Most rows are plain numbers, which `float` reads far faster than the dialect does.
+            with_points = text.replace(",", ".") if decimal_comma else text
             try:
-                values = list(map(float, (text.replace(",", ".") if commas else text).split(delimiter)))
+                values = list(map(float, with_points.split(delimiter)))
             except ValueError:
                 values = []
-            if not (simple and len(values) == count and math.isfinite(sum(values))):
-                if not (cells := self.dialect.cells(text)):
+            if not (has_only_numbers and len(values) == count and math.isfinite(sum(values))):
+                cells = self.dialect.cells(text)
+                if not cells:
                     continue
                 if self._is_footer(cells):
-                    must_be_last = must_be_last or InputError(f"line {number}: {text.strip()[:30]!r} is not a number")
+                    error = InputError(f"line {line}: {text.strip()[:30]!r} is not a number")
+                    error_if_more_rows = error_if_more_rows or error
                     continue
-                values = self._values(cells, number)
-            if must_be_last:
-                raise must_be_last
-            if len(values) < count:
-                must_be_last = self.short_row(number, len(values))
-                if not ragged:
-                    raise must_be_last
-            yield number, values
+                values = self._values(cells, line)
 
-    def short_row(self, line: int, found: int) -> InputError:
-        return InputError(f"line {line}: has {found} of {self.count} values; one is missing, or the file is cut short")
+            if error_if_more_rows:
+                raise error_if_more_rows
+            if len(values) < count:
+                shortage = f"line {line}: has {len(values)} of {count} values"
+                cause = "one is missing, or the file is cut short"
+                error_if_more_rows = InputError(f"{shortage}; {cause}")
+                if not ragged:
+                    raise error_if_more_rows
+            yield line, values
 
     def _values(self, cells: list[str], line: int) -> list[float]:
-        if any(map(is_number, cells[len(self._kinds) :])) and "t" not in self._kinds:
-            raise InputError(f"line {line}: has {len(cells)} values, but other rows have {len(self._kinds)}")
-        pairs = zip(self._places, self.clocks, strict=True)
-        return [(_seconds if clock else to_number)(cells[at], line) for at, clock in pairs if at < len(cells)]
+        usual = len(self._kinds)
+        if any(map(is_number, cells[usual:])) and TEXT_CELL not in self._kinds:
+            raise InputError(f"line {line}: has {len(cells)} values, but other rows have {usual}")
+        values = []
+        for place, is_clock in zip(self._places, self.is_clock, strict=True):
+            if place < len(cells):
+                convert = _clock_seconds if is_clock else to_number
+                values.append(convert(cells[place], line))
+        return values
+
+    def _find_first_line(self) -> int:
+        for line, text in self.lines.head:
+            if self._starts_the_data(text):
+                return line
+        raise InputError("holds no rows of numbers" if self.lines.head else "is empty")
 
     def _starts_the_data(self, text: str) -> bool:
-        """A faulty first row counts, so that it is refused and not passed over as a title."""
+        """A faulty first row counts as data, so that it is refused and not skipped as a title."""
         cells = self.dialect.cells(text)
-        if not self._places or len(cells) <= self._places[0] or _END.fullmatch(text.strip()):
+        if not self._places or len(cells) <= self._places[0] or _END_MARK.fullmatch(text.strip()):
             return False
-        first, kinds = cells[self._places[0]], _kinds(cells)
+        first_cell = cells[self._places[0]]
+        kinds = cell_kinds(cells)
         if len(kinds) != len(self._kinds):
-            return "t" not in kinds and len(kinds) == 1 < self.count and bool(re.fullmatch(r"0\.?0*|nan", first))
+            # A first row that has lost all but its time, which is zero.
+            is_alone = len(kinds) == 1 and self.count > 1 and TEXT_CELL not in kinds
+            return is_alone and bool(re.fullmatch(r"0\.?0*|nan", first_cell))
+
+        first_kind, *other_kinds = [kinds[place] for place in self._places]
         if self.count == 1:
-            return kinds[self._places[0]] != "t" or bool(re.fullmatch(r"[-+]?\d*\.\d\S*", first))
-        own = [kinds[place] for place in self._places]
+            starts_as_a_number = bool(re.fullmatch(r"[-+]?\d*\.\d\S*", first_cell))
+            return first_kind != TEXT_CELL or starts_as_a_number
         if set(cells) <= {"-", ""}:
             return False
-        if own[0] == "t":
-            return set(own[1:]) == {"n"} and bool(re.fullmatch(r"[^=:]*\d", first))
-        return "t" not in own or (own[0] in "nc" and own.count("t") == 1 and not re.fullmatch(r"[12]\d{3}", first))
+        if first_kind == TEXT_CELL:
+            ends_as_a_number = bool(re.fullmatch(r"[^=:]*\d", first_cell))
+            return ends_as_a_number and set(other_kinds) == {NUMBER_CELL}
+        if TEXT_CELL not in other_kinds:
+            return True
+        # One faulty cell after a number is data, unless the number is the year of a title.
+        is_year = re.fullmatch(r"[12]\d{3}", first_cell)
+        has_one_fault = other_kinds.count(TEXT_CELL) == 1
+        return first_kind in (NUMBER_CELL, CLOCK_CELL) and has_one_fault and not is_year
 
     def _is_footer(self, cells: list[str]) -> bool:
         text = " ".join(cells).strip()
-        if _END.fullmatch(text):
+        if _END_MARK.fullmatch(text):
+            # In a single column, stars are what Fortran writes for a number that is too wide.
             return self.count > 1 or not re.fullmatch(r"\*+", text)
-        first = cells[self._places[0]] if self._places[0] < len(cells) else text
-        return not is_gap(first) and not re.match(r"[-+.\d]", first) and (self.count > 1 or " " in text)
+        first_place = self._places[0]
+        first_cell = cells[first_place] if first_place < len(cells) else text
+        if is_gap(first_cell) or re.match(r"[-+.\d]", first_cell):
+            return False
+        return self.count > 1 or " " in text
 
-    def _headings(self) -> list[str]:
-        """From the last line of the header that has a cell for each column, and a line of names above its units."""
-        found: list[list[str]] = []
-        for _, text in reversed(self.header):
-            if not re.search(r"\w", text):
-                continue
-            cells = self._heading_cells(text.lstrip("#%!/ " if self.dialect.delimiter else "#%!/ \t"))
-            if not cells or (found and not _are_units(found[0])) or len(found) == 2:
-                break
-            found.insert(0, [cells[place] for place in self._places])
-        return [" ".join(parts).strip() for parts in zip(*found, strict=True)] or [""] * self.count
+    def _find_headings(self) -> list[str]:
+        """The cells of the header's last line. If they are units, the names above are joined on."""
+        comment_marks = "#%!/ " if self.dialect.delimiter else "#%!/ \t"
+        texts = [text.lstrip(comment_marks) for _, text in self.header if re.search(r"\w", text)]
+        headings = self._headings_in(texts[-1]) if texts else []
+        if not headings:
+            return [""] * self.count
+        if len(texts) > 1 and _are_units(headings):
+            names = self._headings_in(texts[-2])
+            if names:
+                headings = [f"{name} {unit}" for name, unit in zip(names, headings, strict=True)]
+        return [heading.strip() for heading in headings]
 
-    def _heading_cells(self, text: str) -> list[str]:
+    def _headings_in(self, text: str) -> list[str]:
+        """A cell for each column, or nothing if the line cannot be split into as many as a row."""
         wanted = len(self._kinds)
         if wanted == 1:
             return [text.strip('",; ')]
-        ways = [self.dialect.split(text)] if self.dialect.delimiter else []
-        ways += [re.split(r"\s{2,}|\t|\s*[,;]\s*", text.strip()), re.split(r"\s+(?![\s(\[])", text.strip())]
-        ways.append(text.split())
-        return next((cells for cells in ways if len(cells) >= wanted and not any(cells[wanted:])), [])
+        splits = [self.dialect.split(text)] if self.dialect.delimiter else []
+        splits += [
+            re.split(r"\s{2,}|\t|\s*[,;]\s*", text.strip()),  # at wide gaps and punctuation
+            re.split(r"\s+(?![\s(\[])", text.strip()),  # at blanks, but not before a bracket
+            text.split(),
+        ]
+        for cells in splits:
+            if len(cells) >= wanted and not any(cells[wanted:]):
+                return [cells[place] for place in self._places]
+        return []
 
 
 def _are_units(cells: Sequence[str]) -> bool:
-    return all(re.fullmatch(r"[(\[].*[)\]]|m?s(ec)?|秒|-?|g|gal|[cm]?m(/s.*)?|kine|hz", cell.lower()) for cell in cells)
+    return all(_UNIT.fullmatch(cell.lower()) for cell in cells)
 
 
-def _seconds(text: str, line: int) -> float:
-    if not (clock := _CLOCK.fullmatch(text)):
+def _clock_seconds(text: str, line: int) -> float:
+    clock = CLOCK_TIME.fullmatch(text)
+    if not clock:
         raise InputError(f"line {line}: {text[:30]!r} is not a time")
-    return 3600 * int(clock[1] or 0) + 60 * int(clock[2]) + float(clock[3])
+    return 3600 * int(clock["hours"] or 0) + 60 * int(clock["minutes"]) + float(clock["seconds"])
 
 
 def read_columns(lines: Lines) -> tuple[Columns, list[int], Floats]:
-    """The whole of a short table: its columns, the line of each row, and the values by `[column, row]`."""
+    """Read the whole of a short table.
+
+    Returns its columns, the line number of each row, and the values by `[column, row]`.
+    """
     columns = Columns(lines)
-    for line, values in columns.numbers_in_header:
-        raise InputError(f"line {line}: has {len(values)} value(s), but other rows have {columns.count}")
-    for line, text in columns.header[-1:]:
+    numbers_in_header = columns.numbers_in_header
+    if numbers_in_header:
+        line, values = numbers_in_header[0]
+        cause = f"has {len(values)} value(s), but other rows have {columns.count}"
+        raise InputError(f"line {line}: {cause}")
+    if columns.header:
+        line, text = columns.header[-1]
         if re.fullmatch(r"[^#%!:=]*\d[.,]\d+", text):
-            raise InputError(f"line {line}: {text[:30]!r} is not a number; if it is a title, put # in front of it")
-    numbers, rows = zip(*columns.rows(), strict=True)
-    return columns, list(numbers), np.array(rows).T
+            cause = f"{text[:30]!r} is not a number; if it is a title, put # in front of it"
+            raise InputError(f"line {line}: {cause}")
+    line_numbers, rows = zip(*columns.rows(), strict=True)
+    return columns, list(line_numbers), np.array(rows).T

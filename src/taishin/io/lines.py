@@ -1,118 +1,109 @@
-"""A text file of any length, line by line, and the numbers in a line."""
+"""A text file of any length, read line by line."""
 
 import io
 import re
 import unicodedata
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import islice
 from pathlib import Path
 
 from taishin.errors import InputError
+from taishin.io.fields import NUMBER
 from taishin.io.files import MOST_BYTES, encoding_of, opened
 
-NUMBER = r"[-+]?(?:\d++\.?+\d*+|\.\d++)(?:[eEdD][-+]?\d++)?"
 LONGEST_LINE = 4_000_000
 
 Line = tuple[int, str]
 """A line's number, counted from 1, and its text."""
 
-_HEAD_LINES, _HEAD_CHARACTERS, _TAIL_LINES = 1000, 200_000, 40
+_HEAD_LINES = 1000
+_HEAD_CHARACTERS = 200_000
+_TAIL_LINES = 40
+_LINES_TO_PROVE_A_FORMAT = 8
 _NUMBER = re.compile(NUMBER)
-_TOUCHING = re.compile(rf"{NUMBER}(?:(?=[-+]){NUMBER})*+")
-_GAP = re.compile(
-    r"[-+]?(nan|inf(inity)?)|n/?a|null|none|missing|欠測|[-*?/]*|#(n/a|(div/0|value|num|ref)!|name\?)", re.IGNORECASE
-)
-_PLAIN = str.maketrans({"−": "-", "–": "-", "‐": "-", "\ufeff": None, "\u200b": None})
+_PLAIN_CHARACTERS = str.maketrans({"−": "-", "–": "-", "‐": "-", "\ufeff": None, "\u200b": None})
 
 
 class Lines:
-    """The lines that are not blank, with full-width characters made plain. Each loop reads the file anew."""
+    """The lines that are not blank, with full-width characters made plain.
+
+    Each loop over them reads the file again, so a long file is never held in memory.
+    """
 
     def __init__(self, path: Path, most_bytes: int = MOST_BYTES) -> None:
-        self.path, self.encoding = path, encoding_of(path, most_bytes)
+        self.path = path
+        self.encoding = encoding_of(path, most_bytes)
 
     def __iter__(self) -> Iterator[Line]:
         with opened(self.path) as binary, io.TextIOWrapper(binary, self.encoding) as file:
             tail = deque[str](maxlen=_TAIL_LINES)
-            for number, raw in enumerate(iter(lambda: file.readline(LONGEST_LINE), ""), 1):
+            raw_lines = iter(lambda: file.readline(LONGEST_LINE), "")
+            for number, raw in enumerate(raw_lines, 1):
                 if len(raw) == LONGEST_LINE:
-                    raise InputError(f"line {number}: is longer than the limit of {LONGEST_LINE:,} characters")
-                text = raw if raw.isascii() else unicodedata.normalize("NFKC", raw).translate(_PLAIN)
-                if text := text.rstrip(" \n\t\x1a\f\0"):
-                    tail.append(text)
-                    if raw[-1] in "0123456789.eE+-" and _ends_within_a_number(list(tail)):
-                        raise InputError(f"line {number}: stops in the middle of a number, so the file is cut short")
-                    yield number, text
+                    cause = f"is longer than the limit of {LONGEST_LINE:,} characters"
+                    raise InputError(f"line {number}: {cause}")
+                text = raw if raw.isascii() else _plain(raw)
+                text = text.rstrip(" \n\t\x1a\f\0")
+                if not text:
+                    continue
+                tail.append(text)
+                # Only the last line can end with a part of a number in place of a line break.
+                if raw[-1] in "0123456789.eE+-" and _ends_within_a_number(tail):
+                    cause = "stops in the middle of a number, so the file is cut short"
+                    raise InputError(f"line {number}: {cause}")
+                yield number, text
 
     @cached_property
     def head(self) -> list[Line]:
-        """Enough of the start to tell the format by."""
-        head, size = [], 0
-        for line in islice(self, _HEAD_LINES):
-            head.append(line)
-            if (size := size + len(line[1])) > _HEAD_CHARACTERS:
+        """The first lines, enough to recognise the format."""
+        head = []
+        characters = 0
+        for number, text in islice(self, _HEAD_LINES):
+            head.append((number, text))
+            characters += len(text)
+            if characters > _HEAD_CHARACTERS:
                 break
         return head
 
     def after(self, number: int) -> Iterator[Line]:
+        """The lines below the one with this number."""
         return (line for line in self if line[0] > number)
 
 
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).translate(_PLAIN_CHARACTERS)
+
+
 def _ends_within_a_number(tail: Sequence[str]) -> bool:
-    """Whether the last number is shorter than a fixed format, which the lines before it prove, would have made it."""
-    *before, last = ([*_NUMBER.finditer(text[-400:])] for text in tail)
-    if len(before) < 8 or not last or any(len(row) < len(last) for row in before[-8:]):
+    """Whether the lines prove a fixed format, and the last number is too short for it."""
+    *earlier_rows, last_row = [list(_NUMBER.finditer(text[-400:])) for text in tail]
+    if len(earlier_rows) < _LINES_TO_PROVE_A_FORMAT or not last_row:
         return False
-    above = [row[len(last) - 1] for row in before if len(row) >= len(last)]
-    if last[-1][0].endswith(".") and not any(match[0].endswith(".") for match in above):
+    column = len(last_row) - 1
+    if any(len(row) <= column for row in earlier_rows[-_LINES_TO_PROVE_A_FORMAT:]):
+        return False
+    above = [row[column] for row in earlier_rows if len(row) > column]
+    return _is_shorter(last_row[column], above)
+
+
+def _is_shorter(last: re.Match[str], above: Sequence[re.Match[str]]) -> bool:
+    """Whether a number is shorter than the fixed format of the numbers above it."""
+    if last.group().endswith(".") and not any(number.group().endswith(".") for number in above):
         return True
-    ends = {match.end() for match in above}
-    if len(ends) == 1 and all("  " in match.string[: match.start()] for match in above):
-        return last[-1].end() < min(ends)
-    fractions = [match[0].partition(".")[2] for match in above]
-    padded = any(re.search(r"0($|[eEdD])", fraction) for fraction in fractions)
-    return padded and len(set(map(len, fractions))) == 1 and len(last[-1][0].partition(".")[2]) < len(fractions[0])
+
+    # Numbers that are padded with blanks all end at the same place.
+    ends = {number.end() for number in above}
+    if len(ends) == 1 and all("  " in number.string[: number.start()] for number in above):
+        return last.end() < min(ends)
+
+    # Numbers that are padded with zeros all have the same length after the point.
+    fractions = [_after_the_point(number) for number in above]
+    has_padding = any(re.search(r"0($|[eEdD])", fraction) for fraction in fractions)
+    lengths = {len(fraction) for fraction in fractions}
+    return has_padding and len(lengths) == 1 and len(_after_the_point(last)) < min(lengths)
 
 
-def is_number(text: str) -> bool:
-    return bool(_NUMBER.fullmatch(text))
-
-
-def is_gap(text: str) -> bool:
-    """Whether a cell is empty, or holds what programs write for a missing value."""
-    return bool(_GAP.fullmatch(text))
-
-
-def to_number(text: str, line: int) -> float:
-    if is_gap(text):
-        raise InputError(f"line {line}: a value is missing{f' ({text:.20})' if text else ''}; a gap is never filled in")
-    if not is_number(text) or abs(value := float(text.lower().replace("d", "e"))) > 1e300:
-        raise InputError(f"line {line}: {text[:30]!r} is not a number")
-    return value
-
-
-def words_in(text: str, width: int = 0) -> list[str]:
-    """A line split at blanks and, where numbers touch, into fields of `width` or else at their signs."""
-    words = text.split()
-    if all(is_number(word) and (not width or len(word) <= width or "." in word) for word in words):
-        return words
-    if width:
-        aligned = text.rjust(-(-len(text) // width) * width)
-        fields = [aligned[start : start + width].strip() for start in range(0, len(aligned), width)]
-        if all(map(is_number, fields)):
-            return fields
-    return [part for word in words for part in (_NUMBER.findall(word) if _is_signed_run(word) else [word])]
-
-
-def _is_signed_run(word: str) -> bool:
-    is_date = re.fullmatch(r"\d{4}-\d\d-\d\d", word)
-    return bool(_TOUCHING.fullmatch(word)) and not is_date
-
-
-def field_width(texts: Sequence[str]) -> int:
-    """The one distance between the decimal points of most lines, or 0 if the fields have no fixed width."""
-    spacings = ({b.start() - a.start() for a, b in pairwise(re.finditer(r"\.", text[:400]))} for text in texts)
-    counts = Counter(gaps.pop() if len(gaps) == 1 else 0 for gaps in spacings if gaps)
-    return counts.most_common(1)[0][0] if counts else 0
+def _after_the_point(number: re.Match[str]) -> str:
+    return number.group().partition(".")[2]

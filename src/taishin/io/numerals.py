@@ -1,4 +1,4 @@
-"""Numbers as people type them in a table: full-width, with a decimal comma, grouped digits or a unit."""
+"""Numbers as people type them: full-width, or with a decimal comma, grouped digits or a unit."""
 
 import math
 import re
@@ -7,61 +7,84 @@ from collections.abc import Iterable, Mapping
 
 from taishin.errors import InputError
 
-_NUMBER = re.compile(r"([-+]?)((?:[.,]?[0-9])(?:[0-9.,]|[ '’][0-9]{3}(?![0-9]))*)([eE][-+]?[0-9]+)?\s*(.*)", re.DOTALL)
-_OTHER_MARK = {".": ",", ",": "."}
+_NUMBER = re.compile(
+    r"(?P<sign>[-+]?)"
+    r"(?P<digits>(?:[.,]?[0-9])(?:[0-9.,]|[ '’][0-9]{3}(?![0-9]))*)"
+    r"(?P<exponent>[eE][-+]?[0-9]+)?"
+    r"\s*(?P<unit>.*)",
+    re.DOTALL,
+)
+# What follows the first number of a range, a date or a time of day.
+_NOT_A_UNIT = re.compile(r"[-+/:~〜\d]")
+# For each decimal mark, the mark that may then group the digits.
+_GROUPING_MARKS = {".": ",", ",": "."}
 
 
 def plain(text: str) -> str:
-    """Text with full-width forms, minus signs and invisible characters made ordinary."""
+    """The text without invisible characters, and with ordinary letters, digits and minus signs."""
     visible = "".join(character for character in text if unicodedata.category(character) != "Cf")
-    return unicodedata.normalize("NFKC", visible).replace("−", "-").replace("–", "-").strip()
+    half_width = unicodedata.normalize("NFKC", visible)
+    return half_width.replace("−", "-").replace("–", "-").strip()
 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
     """The decimal marks of those cells that can be read in one way only."""
     marks: set[str] = set()
     for cell in cells:
-        if (match := _NUMBER.fullmatch(plain(cell))) and not match[4] and len(readings := _readings(match[2])) == 1:
+        number = _NUMBER.fullmatch(plain(cell))
+        if not number or number["unit"]:
+            continue
+        readings = _readings(number["digits"])
+        if len(readings) == 1:
             marks.update(readings)
     return marks
 
 
 def unit_factor(unit: str, units: Mapping[str, float]) -> float:
-    """The factor to SI of one of `units`, written in any letter case and with or without a power sign."""
-
-    def key(text: str) -> str:
-        return re.sub(r"[\s^]", "", plain(text)).casefold()
-
+    """The factor to SI of one of `units`. Letter case, spaces and a power sign do not matter."""
+    wanted = _unit_key(unit)
     for known, factor in units.items():
-        if key(known) == key(unit):
+        if _unit_key(known) == wanted:
             return factor
-    raise InputError(f"the unit {unit!r:.40} is not known; " + (f"use {', '.join(units)}" if units else "give none"))
+    advice = f"use {', '.join(units)}" if units else "give none"
+    raise InputError(f"the unit {unit!r:.40} is not known; {advice}")
+
+
+def _unit_key(unit: str) -> str:
+    return re.sub(r"[\s^]", "", plain(unit)).casefold()
 
 
 def split_number(text: str, decimal_mark: str | None) -> tuple[float, str]:
-    """A number and the unit after it. `decimal_mark` settles `1,234` and `1.234`, which are refused without it."""
-    match = _NUMBER.fullmatch(plain(text).removeprefix("'"))
-    readings = _readings(match[2]) if match else {}
-    if not match or not readings or re.match(r"[-+/:~〜\d]", match[4]):
+    """A number, and the unit after it.
+
+    `1,234` and `1.234` can each be read in two ways, so they are refused without a `decimal_mark`.
+    """
+    number = _NUMBER.fullmatch(plain(text).removeprefix("'"))
+    readings = _readings(number["digits"]) if number else {}
+    if not number or not readings or _NOT_A_UNIT.match(number["unit"]):
         raise InputError(f"{text!r:.60} is not a number")
+
     if len(set(readings.values())) == 1:
         digits = next(iter(readings.values()))
     elif decimal_mark:
         digits = readings[decimal_mark]
     else:
         choices = " or ".join(f"{float(reading):g}" for reading in readings.values())
-        raise InputError(f"{text!r} may mean {choices}; write it without grouped digits, or with another decimal")
-    value = float(f"{match[1]}{digits}{match[3] or ''}")
+        advice = "write it without grouped digits, or with another decimal"
+        raise InputError(f"{text!r} may mean {choices}; {advice}")
+
+    value = float(number["sign"] + digits + (number["exponent"] or ""))
     if not math.isfinite(value):
         raise InputError(f"{text!r:.60} is too large")
-    return value, match[4]
+    return value, number["unit"]
 
 
 def _readings(digits: str) -> dict[str, str]:
-    """What the digits mean under each decimal mark that makes sense of them."""
+    """For each decimal mark that makes sense of the digits, the number as Python writes it."""
     readings = {}
-    for mark, other in _OTHER_MARK.items():
-        whole, _, decimals = digits.partition(mark)
-        if re.fullmatch(rf"\d*|[1-9]\d{{0,2}}([{other} '’]\d{{3}})+", whole) and re.fullmatch(r"\d*", decimals):
-            readings[mark] = re.sub(r"\D", "", whole) + "." + decimals
+    for decimal_mark, grouping_mark in _GROUPING_MARKS.items():
+        whole, _, decimals = digits.partition(decimal_mark)
+        whole_pattern = rf"\d*|[1-9]\d{{0,2}}([{grouping_mark} '’]\d{{3}})+"
+        if re.fullmatch(whole_pattern, whole) and re.fullmatch(r"\d*", decimals):
+            readings[decimal_mark] = re.sub(r"\D", "", whole) + "." + decimals
     return readings

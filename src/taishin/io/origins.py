@@ -1,6 +1,7 @@
 """Where each input comes from.
 
-Any value in a model or study file, a whole table too, may be written `{origin: ..., value: ..., ...}`.
+Any value in a model or study file may be written as `{origin: ..., value: ..., ...}`.
+So may a whole table.
 """
 
 from collections.abc import Mapping
@@ -40,49 +41,64 @@ class Declaration(Settings):
 
 def split_origins(content: Any) -> tuple[Any, dict[str, Declaration]]:
     """The plain values, and the declarations by dotted key, such as `storeys.0.mass`."""
-    declared: dict[str, Declaration] = {}
+    declarations: dict[str, Declaration] = {}
 
-    def plain(node: Any, keys: tuple[str, ...]) -> Any:
+    def plain_value(node: Any, keys: tuple[str, ...]) -> Any:
         if isinstance(node, dict) and {"origin", "value"} <= node.keys():
-            value = plain(node["value"], keys)
-            with located(".".join(keys)):
-                declared[".".join(keys)] = validated(Declaration, node | {"value": value})
+            value = plain_value(node["value"], keys)
+            dotted_key = ".".join(keys)
+            with located(dotted_key):
+                declarations[dotted_key] = validated(Declaration, {**node, "value": value})
             return value
         if isinstance(node, dict):
-            return {key: plain(item, (*keys, str(key))) for key, item in node.items()}
+            return {key: plain_value(item, (*keys, str(key))) for key, item in node.items()}
         if isinstance(node, list):
-            return [plain(item, (*keys, str(index))) for index, item in enumerate(node)]
+            return [plain_value(item, (*keys, str(index))) for index, item in enumerate(node)]
         return node
 
-    return plain(content, ()), declared
+    values = plain_value(content, ())
+    return values, declarations
 
 
 def read_inputs(path: Path) -> tuple[Any, dict[str, Declaration]]:
+    """The plain values of a YAML file, and its declarations by dotted key."""
     content = read_yaml(path)
     with located(path):
         return split_origins(content)
 
 
 def with_values(content: Any, values: Mapping[str, Any]) -> Any:
-    """A copy of plain content with the entries at dotted keys replaced. `*` stands for every entry of a level.
+    """A copy of plain content, with the entries at dotted keys replaced.
 
-    A value that is a function is given the entry that it replaces, or None where there is none.
+    In a key, `*` stands for every entry of a level. A value may be a function. It is given the
+    entry that it replaces, or None where there is none.
     """
-
-    def replaced(node: Any, keys: list[str], value: Any, whole: str) -> Any:
-        if not keys:
-            return value(node) if callable(value) else value
-        key, *rest = keys
-        if isinstance(node, list) and (key == "*" or (key.isdigit() and int(key) < len(node))):
-            return [replaced(item, rest, value, whole) if key in ("*", str(i)) else item for i, item in enumerate(node)]
-        if isinstance(node, dict) and (key == "*" or key in map(str, node)):
-            return {k: replaced(item, rest, value, whole) if key in ("*", str(k)) else item for k, item in node.items()}
-        if isinstance(node, dict) and not rest:
-            return node | {key: replaced(None, [], value, whole)}
-        hint = f"; {suggestion(key, [str(name) for name in node])}" if isinstance(node, dict) else ""
-        hint = f"; its {len(node)} entries count from 0" if isinstance(node, list) else hint
-        raise InputError(f"{whole}: there is no entry '{key}'{hint}")
-
-    for dotted, value in values.items():
-        content = replaced(content, dotted.split("."), value, dotted)
+    for dotted_key, value in values.items():
+        content = _replaced(content, dotted_key.split("."), value, dotted_key)
     return content
+
+
+def _replaced(node: Any, keys: list[str], value: Any, dotted_key: str) -> Any:
+    """A copy of `node` with `value` at `keys`, which are what remains of `dotted_key`."""
+    if not keys:
+        return value(node) if callable(value) else value
+    key, *rest = keys
+
+    def new_entry(name: object, entry: Any) -> Any:
+        if key in ("*", str(name)):
+            return _replaced(entry, rest, value, dotted_key)
+        return entry
+
+    hint = ""
+    if isinstance(node, list):
+        if key == "*" or (key.isdigit() and int(key) < len(node)):
+            return [new_entry(index, entry) for index, entry in enumerate(node)]
+        hint = f"; its {len(node)} entries count from 0"
+    elif isinstance(node, dict):
+        names = [str(name) for name in node]
+        if key == "*" or key in names:
+            return {name: new_entry(name, entry) for name, entry in node.items()}
+        if not rest:  # Only the last key may be new.
+            return {**node, key: new_entry(key, None)}
+        hint = f"; {suggestion(key, names)}"
+    raise InputError(f"{dotted_key}: there is no entry '{key}'{hint}")

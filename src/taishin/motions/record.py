@@ -1,4 +1,4 @@
-"""A ground acceleration at even steps, and what is done to one."""
+"""A ground acceleration at even time steps, and the operations on it."""
 
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Self
@@ -16,14 +16,27 @@ MOST_SAMPLES = 5_000_000
 
 @dataclass(frozen=True)
 class Record:
+    """A ground motion. Each method gives a new record and leaves this one as it is.
+
+    Parameters
+    ----------
+    acceleration
+        The ground acceleration in m/s2. It is taken to be linear between samples.
+    dt
+        The time step, in s.
+    format
+        The format of the file that it was read from.
+    notes
+        Where it comes from: `source`, and `target` or `stand_in` where they apply.
+    transverse
+        A second horizontal component in m/s2, 90 degrees counter-clockwise from the first.
+    """
+
     acceleration: Floats
-    """In m/s2, linear between samples."""
     dt: float
     format: str = "array"
     notes: dict[str, str] = field(default_factory=dict)
-    """Where it comes from: `source`, and `target` or `stand_in` where they apply."""
     transverse: Floats | None = None
-    """A second horizontal component, 90 degrees counter-clockwise from the first."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "acceleration", np.asarray(self.acceleration, float))
@@ -32,21 +45,25 @@ class Record:
 
     @property
     def time(self) -> Floats:
+        """The time of each sample from the first, in s."""
         return self.dt * np.arange(len(self.acceleration), dtype=float)
 
     @property
     def duration(self) -> float:
+        """The time from the first sample to the last, in s."""
         return self.dt * (len(self.acceleration) - 1)
 
     @property
     def components(self) -> Floats:
-        """`[sample, component]`."""
+        """The one or two accelerations by `[sample, component]`, in m/s2."""
         if self.transverse is None:
             return self.acceleration[:, None]
         return np.column_stack([self.acceleration, self.transverse])
 
     @property
     def velocity(self) -> Floats:
+        """The first component's velocity from rest, in m/s."""
+        # The trapezoidal rule, worked in place so that a long record needs only one more array.
         velocity = np.zeros(len(self.acceleration))
         np.add(self.acceleration[:-1], self.acceleration[1:], out=velocity[1:])
         velocity *= self.dt / 2
@@ -54,88 +71,148 @@ class Record:
 
     @property
     def displacement(self) -> Floats:
-        return integrals(self.acceleration, self.dt)[1]
+        """The first component's displacement from rest, in m."""
+        _, displacement = integrals(self.acceleration, self.dt)
+        return displacement
 
     @property
     def pga(self) -> float:
+        """The first component's peak ground acceleration, in m/s2."""
         return peak(self.acceleration)
 
     @property
     def pgv(self) -> float:
+        """The first component's peak ground velocity, in m/s."""
         return peak(self.velocity)
 
     def significant_duration(self, start: float = 0.05, end: float = 0.95) -> float:
-        """The time between two shares of the integral of the squared acceleration."""
-        power = np.square(self.acceleration, dtype=float)
-        np.cumsum(power, out=power)
+        """The time in s between two shares of the integral of the squared acceleration."""
+        intensity = np.square(self.acceleration, dtype=float)
+        np.cumsum(intensity, out=intensity)
 
-        def reaches(level: float) -> float:
-            after = max(1, int(np.searchsorted(power, level)))
-            return float(np.interp(level, power[after - 1 : after + 1], [after - 1, after]))
+        def sample_reaching(share: float) -> float:
+            level = share * intensity[-1]
+            after = max(1, int(np.searchsorted(intensity, level)))
+            return float(np.interp(level, intensity[after - 1 : after + 1], [after - 1, after]))
 
-        return self.dt * (reaches(end * power[-1]) - reaches(start * power[-1]))
+        return self.dt * (sample_reaching(end) - sample_reaching(start))
 
     def noted(self, **notes: str) -> Self:
+        """The record with these notes added or replaced."""
         return replace(self, notes=self.notes | notes)
 
     def scaled(self, factor: float) -> Self:
+        """Scale the amplitude.
+
+        Parameters
+        ----------
+        factor
+            The factor on every component.
+
+        Returns
+        -------
+        Record
+            The scaled motion.
+        """
         transverse = None if self.transverse is None else factor * self.transverse
         return replace(self, acceleration=factor * self.acceleration, transverse=transverse)
 
     def compressed(self, factor: float) -> Self:
-        """The step times `factor` and the amplitude over it, which keeps the velocity."""
+        """Multiply the time step by `factor` and divide the amplitude, which keeps the velocity."""
         return replace(self.scaled(1 / factor), dt=factor * self.dt)
 
     def with_duration(self, duration: float) -> Self:
-        """Cut short, or continued with zeros."""
+        """Cut the record short, or continue it with zeros.
+
+        Parameters
+        ----------
+        duration
+            The new duration, in s. It is rounded to a whole number of steps.
+
+        Returns
+        -------
+        Record
+            The motion with that duration.
+        """
         if not 1 <= duration / self.dt < MOST_SAMPLES:
-            raise InputError(
-                f"a duration of {duration:g} s is not within 2 to {MOST_SAMPLES:,} samples of {self.dt:g} s"
-            )
+            limits = f"2 to {MOST_SAMPLES:,} samples of {self.dt:g} s"
+            raise InputError(f"a duration of {duration:g} s is not within {limits}")
         count = round(duration / self.dt) + 1
-        transverse = None if self.transverse is None else _fitted(self.transverse, count)
-        return replace(self, acceleration=_fitted(self.acceleration, count), transverse=transverse)
+        acceleration = _cut_or_padded(self.acceleration, count)
+        transverse = None if self.transverse is None else _cut_or_padded(self.transverse, count)
+        return replace(self, acceleration=acceleration, transverse=transverse)
 
     lasting = with_duration  # Its name in the first release.
 
     def paired(self, other: "Record") -> Self:
-        """With `other` as the transverse component. The shorter is continued with zeros."""
+        """Add a transverse component.
+
+        Parameters
+        ----------
+        other
+            The motion 90 degrees counter-clockwise from this one. It must have the same time step.
+
+        Returns
+        -------
+        Record
+            A motion with both components. The shorter one is continued with zeros.
+        """
         if not np.isclose(self.dt, other.dt, rtol=1e-6):
-            raise InputError(f"the two components have different time steps, {self.dt:g} s and {other.dt:g} s")
+            steps = f"{self.dt:g} s and {other.dt:g} s"
+            raise InputError(f"the two components have different time steps, {steps}")
         count = max(len(self.acceleration), len(other.acceleration))
-        return replace(
-            self, acceleration=_fitted(self.acceleration, count), transverse=_fitted(other.acceleration, count)
-        )
+        acceleration = _cut_or_padded(self.acceleration, count)
+        transverse = _cut_or_padded(other.acceleration, count)
+        return replace(self, acceleration=acceleration, transverse=transverse)
 
     def principal(self) -> Self:
-        """The one component in the direction of the most energy, on the side of the first component."""
-        direction = np.linalg.eigh(self.components.T @ self.components)[1][:, -1]
-        return replace(self, acceleration=self.components @ (np.copysign(1, direction[0]) * direction), transverse=None)
+        """The one component in the direction of the most energy.
+
+        Of the two senses of that direction, the one nearer to the first component is taken.
+        """
+        _, eigenvectors = np.linalg.eigh(self.components.T @ self.components)
+        direction = eigenvectors[:, -1]
+        direction = np.copysign(1, direction[0]) * direction
+        return replace(self, acceleration=self.components @ direction, transverse=None)
 
     def to_dataset(self) -> "xr.Dataset":
+        """The record as a dataset.
+
+        Returns
+        -------
+        xarray.Dataset
+            `acceleration` and any `transverse_acceleration` (m/s2) over `time` (s), with the notes
+            as attributes.
+        """
+        # xarray takes longer to import than a record takes to read.
         import xarray as xr
 
         from taishin.io.datasets import variable
 
         data = {"acceleration": variable("time", self.acceleration, "m/s2", "ground acceleration")}
         if self.transverse is not None:
-            data["transverse_acceleration"] = variable(
-                "time", self.transverse, "m/s2", "transverse ground acceleration"
-            )
-        return xr.Dataset(data, {"time": variable("time", self.time, "s", "time")}, dict(self.notes))
+            long_name = "transverse ground acceleration"
+            data["transverse_acceleration"] = variable("time", self.transverse, "m/s2", long_name)
+        coordinates = {"time": variable("time", self.time, "s", "time")}
+        return xr.Dataset(data, coordinates, dict(self.notes))
 
 
 def peak(values: Floats) -> float:
-    """The largest size, found without a copy of the values."""
+    """The largest absolute value, found without a copy of the values."""
     return abs(float(np.maximum(values.max(), -values.min())))
 
 
-def _fitted(values: Floats, count: int) -> Floats:
-    return np.pad(values[:count], (0, max(0, count - len(values))))
-
-
 def integrals(acceleration: Floats, dt: float) -> tuple[Floats, Floats]:
-    """Velocity and displacement from rest, exact for an acceleration that is linear between samples."""
-    before, after = acceleration[:-1], acceleration[1:]
-    velocity = np.concatenate([[0.0], np.cumsum(dt * (before + after) / 2)])
-    return velocity, np.concatenate([[0.0], np.cumsum(dt * velocity[:-1] + dt**2 * (2 * before + after) / 6)])
+    """Velocity and displacement from rest, exact if the acceleration is linear between samples."""
+    before = acceleration[:-1]
+    after = acceleration[1:]
+    velocity_steps = dt * (before + after) / 2
+    velocity = np.concatenate([[0.0], np.cumsum(velocity_steps)])
+    displacement_steps = dt * velocity[:-1] + dt**2 * (2 * before + after) / 6
+    displacement = np.concatenate([[0.0], np.cumsum(displacement_steps)])
+    return velocity, displacement
+
+
+def _cut_or_padded(values: Floats, count: int) -> Floats:
+    zeros = max(0, count - len(values))
+    return np.pad(values[:count], (0, zeros))

@@ -1,115 +1,141 @@
 """Design spectra of acceleration at 5 % damping."""
 
 import os
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from taishin.arrays import Floats
 from taishin.errors import InputError, located
-from taishin.io.columns import read_columns
-from taishin.io.files import MOST_TEXT_BYTES
-from taishin.io.lines import Lines
-from taishin.motions.units import UNITS, quantity_in, unit_in_header, unit_in_heading
+from taishin.motions.target_files import read_spectrum_table
 from taishin.settings import suggestion
 
 DAMPING = 0.05
+
+# Notification 1461: the factor on the very rare earthquake for each level, and the kinds of soil.
 _LEVELS = {"rare": 0.2, "very-rare": 1.0}
 _SOILS = ("bedrock", "soil1", "soil2", "soil3")
-_ABSCISSA = re.compile(r"^\W*t(\W|$)|period|freq|周期|振動数|周波数", re.IGNORECASE)
-_LARGEST = 100.0
 
-# The 2016 notice on Nankai Trough earthquakes, in cm/s2: the plateau and its end, then `a / T + b` as (a, b, end).
-_ZONES: dict[str, tuple[float, float, list[tuple[float, float, float]]]] = {
-    "KA1": (128, 2, [(256, 0, 4), (-256, 128, 6), (512, 0, 8), (1024, -64, 10)]),
-    "CH1": (800, 1.28, [(1024, 0, 4), (1536, -128, 8), (512, 0, 10)]),
-    "CH2": (800, 0.96, [(768, 0, 3.5), (1216, -128, 6.5), (384, 0, 10)]),
-    "OS1": (640, 1.1, [(704, 0, 3), (224, 160, 5), (1024, 0, 7.5), (2560, -204.8, 10)]),
-    "OS2": (640, 0.9, [(576, 0, 3), (192, 128, 4.5), (768, 0, 7), (1664, -128, 9), (512, 0, 10)]),
-    "SZ1": (800, 1.28, [(1024, 0, 3.5), (1920, -256, 5.5), (512, 0, 10)]),
-    "SZ2": (800, 0.96, [(768, 0, 3.5), (1664, -256, 5), (384, 0, 10)]),
-    "SZ3": (800, 0.64, [(512, 0, 3.5), (1408, -256, 4.5), (256, 0, 10)]),
+
+class _Zone(NamedTuple):
+    """A long-period spectrum, in cm/s2 and s."""
+
+    plateau: float
+    plateau_end: float
+    branches: list[tuple[float, float, float]]
+    """Each is `(a, b, end)`: the spectrum is `a / T + b` up to the period `end`."""
+
+
+# The 2016 notice on Nankai Trough earthquakes.
+_ZONES = {
+    "KA1": _Zone(128, 2, [(256, 0, 4), (-256, 128, 6), (512, 0, 8), (1024, -64, 10)]),
+    "CH1": _Zone(800, 1.28, [(1024, 0, 4), (1536, -128, 8), (512, 0, 10)]),
+    "CH2": _Zone(800, 0.96, [(768, 0, 3.5), (1216, -128, 6.5), (384, 0, 10)]),
+    "OS1": _Zone(640, 1.1, [(704, 0, 3), (224, 160, 5), (1024, 0, 7.5), (2560, -204.8, 10)]),
+    "OS2": _Zone(640, 0.9, [(576, 0, 3), (192, 128, 4.5), (768, 0, 7), (1664, -128, 9), (512, 0, 10)]),
+    "SZ1": _Zone(800, 1.28, [(1024, 0, 3.5), (1920, -256, 5.5), (512, 0, 10)]),
+    "SZ2": _Zone(800, 0.96, [(768, 0, 3.5), (1664, -256, 5), (384, 0, 10)]),
+    "SZ3": _Zone(800, 0.64, [(512, 0, 3.5), (1408, -256, 4.5), (256, 0, 10)]),
 }
-NAMES = [f"kokuji:{level}:{soil}" for level in _LEVELS for soil in _SOILS] + [f"long-period:{zone}" for zone in _ZONES]
 
 
 @dataclass(frozen=True)
 class Target:
+    """A design spectrum. Call it with periods to get its accelerations.
+
+    Attributes
+    ----------
+    name
+        Its built-in name, or the name of its file.
+    function
+        Gives the spectral accelerations in m/s2 at positive periods in s.
+    periods
+        The range over which a wave is fitted to it, in s.
+    duration
+        The default duration of a random-phase wave, in s.
+    """
+
     name: str
     function: Callable[[Floats], Floats]
     periods: tuple[float, float] = (0.02, 10.0)
-    """The range over which a wave is fitted."""
     duration: float = 120.0
-    """Of a random-phase wave, unless another is asked for."""
 
     def __call__(self, periods: ArrayLike) -> Floats:
-        """The spectral acceleration in m/s2."""
+        """The spectral accelerations in m/s2, at periods in s."""
         return self.function(np.maximum(np.asarray(periods, float), 1e-12))
 
 
-def _kokuji(level: float, soil: str, period: Floats) -> Floats:
+def _kokuji_spectrum(level: float, soil: str, period: Floats) -> Floats:
     """Notification 1461, with the simplified soil factors."""
     bedrock = np.minimum(np.minimum(3.2 + 30 * period, 8.0), 5.12 / period)
-    factors: dict[str, Floats | float] = {
+    soil_factors: dict[str, Floats | float] = {
         "bedrock": 1.0,
         "soil1": np.clip(0.864 / period, 1.35, 1.5),
         "soil2": np.clip(1.5 * period / 0.64, 1.5, 2.025),
         "soil3": np.clip(1.5 * period / 0.64, 1.5, 2.7),
     }
-    return level * factors[soil] * bedrock
+    return level * soil_factors[soil] * bedrock
 
 
-def _long_period(zone: str, period: Floats) -> Floats:
-    plateau, corner, pieces = _ZONES[zone]
-    within = [period <= corner, *(period <= end for *_, end in pieces)]
-    values = [plateau * np.minimum(0.4 + 3.75 * period, 1), *(a / period + b for a, b, _ in pieces)]
-    return np.select(within, values, np.nan) / 100
+def _long_period_spectrum(zone: _Zone, period: Floats) -> Floats:
+    """The spectrum of a zone in m/s2. It is NaN beyond the last branch."""
+    ranges = [period <= zone.plateau_end]
+    values = [zone.plateau * np.minimum(0.4 + 3.75 * period, 1)]
+    for a, b, end in zone.branches:
+        ranges.append(period <= end)
+        values.append(a / period + b)
+    return np.select(ranges, values, np.nan) / 100
+
+
+def _interpolated_spectrum(periods: Floats, accelerations: Floats, period: Floats) -> Floats:
+    """Straight lines between the points of a table, on logarithmic scales."""
+    log_periods = np.log(np.maximum(periods, 1e-3))
+    return np.exp(np.interp(np.log(period), log_periods, np.log(accelerations)))
+
+
+def _built_in_targets() -> dict[str, Target]:
+    targets = []
+    for level, factor in _LEVELS.items():
+        for soil in _SOILS:
+            spectrum = partial(_kokuji_spectrum, factor, soil)
+            targets.append(Target(f"kokuji:{level}:{soil}", spectrum))
+    for name, zone in _ZONES.items():
+        spectrum = partial(_long_period_spectrum, zone)
+        targets.append(Target(f"long-period:{name}", spectrum, duration=600.0))
+    return {target.name: target for target in targets}
+
+
+_BUILT_IN = _built_in_targets()
+NAMES = list(_BUILT_IN)
 
 
 def design_spectrum(name: str | Path) -> Target:
-    """One of `NAMES`, or a text file of period (s) and acceleration (m/s2), interpolated on log scales."""
+    """A design spectrum of acceleration at 5 % damping.
+
+    Parameters
+    ----------
+    name
+        A built-in name, such as `kokuji:very-rare:soil2` or `long-period:OS1`, or a text file of
+        period (s) and acceleration (m/s2). A file is interpolated on logarithmic scales.
+
+    Returns
+    -------
+    Target
+        A function from periods (s) to spectral accelerations (m/s2).
+    """
     name = str(name)
-    if name in NAMES:
-        family, *parts = name.split(":")
-        if family == "kokuji":
-            return Target(name, partial(_kokuji, _LEVELS[parts[0]], parts[1]))
-        return Target(name, partial(_long_period, parts[0]), duration=600.0)
+    if name in _BUILT_IN:
+        return _BUILT_IN[name]
     if not os.path.isfile(name):  # noqa: PTH113 (never raises)
-        raise InputError(f"{name}: is neither a design spectrum nor a file; {suggestion(name, NAMES)}")
+        cause = "is neither a design spectrum nor a file"
+        raise InputError(f"{name}: {cause}; {suggestion(name, NAMES)}")
+    path = Path(name)
     with located(name):
-        periods, values = _read_table(Path(name))
-    return Target(
-        Path(name).name,
-        lambda period: np.exp(np.interp(np.log(period), np.log(np.maximum(periods, 1e-3)), np.log(values))),
-        (max(periods[0], 0.02), periods[-1]),
-    )
-
-
-def _read_table(path: Path) -> tuple[Floats, Floats]:
-    """Headings may name another unit of acceleration, or frequencies in place of periods."""
-    table, lines, columns = read_columns(Lines(path, MOST_TEXT_BYTES))
-    if table.count != 2 or len(lines) < 2:
-        raise InputError("needs two columns, period (s) and acceleration (m/s2), and at least two rows")
-    order = [1, 0] if _ABSCISSA.search(table.headings[1]) and not _ABSCISSA.search(table.headings[0]) else [0, 1]
-    (periods, values), (across, up) = columns[order], (table.headings[index] for index in order)
-    unit = unit_in_heading(up) or unit_in_header([text for _, text in table.header]) or "m/s2"
-    if unit not in UNITS or quantity_in([up]) not in (None, "acceleration") or re.match(r"(?i)\W*p?s_?[vd]", up):
-        raise InputError("holds a spectrum of velocity or displacement; a target is one of acceleration")
-    if (wrong := (periods < 0) | (values <= 0)).any():
-        raise InputError(f"line {lines[wrong.argmax()]}: a period cannot be negative, nor an acceleration zero or less")
-    steps = np.diff(periods) * np.sign(periods[-1] - periods[0])
-    if (steps <= 0).any():
-        raise InputError(f"line {lines[(steps <= 0).argmax() + 1]}: the periods must increase")
-    if re.search(r"(?i)hz|freq|振動数|周波数", across):
-        periods, values = 1 / periods[periods > 0], values[periods > 0]
-    values = UNITS[unit] * values
-    if values.max() > _LARGEST:
-        raise InputError(
-            f"its peak would be {values.max():g} m/s2; name its unit in a heading, as in 'T (s), Sa (gal)'"
-        )
-    return np.sort(periods), values[periods.argsort()]
+        periods, accelerations = read_spectrum_table(path)
+    spectrum = partial(_interpolated_spectrum, periods, accelerations)
+    return Target(path.name, spectrum, periods=(max(periods[0], 0.02), periods[-1]))

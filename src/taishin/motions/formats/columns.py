@@ -1,4 +1,7 @@
-"""Text or CSV: channels in columns, with or without times, or one series that runs along the rows, as in 10F7.2."""
+"""Records in text or CSV.
+
+The channels are in columns, with or without times, or one series runs along the rows, as in 10F7.2.
+"""
 
 import re
 from array import array
@@ -12,186 +15,210 @@ from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.io.columns import Columns
 from taishin.io.lines import Lines
+from taishin.motions.formats.header import check_stated_count, stated_count, stated_step
+from taishin.motions.formats.layout import (
+    MOST_IN_A_ROW,
+    has_several_rows,
+    runs_along_rows,
+    time_and_channels,
+)
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.header import check_promise, stated_count, stated_step
-from taishin.motions.formats.reading import Channel, ReadOptions, check_count, not_acceleration, pick
-from taishin.motions.formats.times import even_step, rises, rises_evenly
+from taishin.motions.formats.reading import Channel, ReadOptions, pick_channel, require_acceleration
+from taishin.motions.formats.samples import check_count
+from taishin.motions.formats.times import even_step, rises_evenly
 from taishin.motions.record import MOST_SAMPLES
-from taishin.motions.units import UNITS, quantity_in, quantity_of, unit_in_header, unit_in_heading
+from taishin.motions.units import (
+    UNITS,
+    quantity_in,
+    quantity_in_heading,
+    quantity_of,
+    unit_in_header,
+    unit_in_heading,
+)
 
 ALONG_ROWS = "rows"
+"""The `component` with which a user says that one series runs along the rows."""
 
-_TIME = re.compile(r"^\W*(t|sec|seconds?|s)(\W|_|$)|time(?! ?(hist|series))|時刻(?!歴)|時間|秒\W*$", re.IGNORECASE)
-_COUNTER = re.compile(r"\W*(no|n|i|index|step|sample|番号|ステップ)\W*", re.IGNORECASE)
 _MILLISECONDS = re.compile(r"(?<![a-z])ms(ec)?(?![a-z])|ミリ秒", re.IGNORECASE)
-_DIRECTION = re.compile(r"\W*(n-?s|e-?w|u-?d|南北|東西|上下)(?![a-z])", re.IGNORECASE)
+_MISSING_VALUE = re.compile(r"-?9{3,}(\.9+)?|-32768")
 _DAY = 86400.0
-_MOST_IN_A_ROW = 100
 
 
 def read(lines: Lines, options: ReadOptions) -> Channel:
-    return read_table(Columns(lines), options)
+    """The chosen channel of any table of numbers."""
+    return read_channel(Columns(lines), options)
 
 
-def read_table(table: Columns, options: ReadOptions, names: Sequence[str] = ()) -> Channel:
-    """`names` are those of the channels where the table has no headings."""
-    first = table.first_rows()
-    if table.count > _MOST_IN_A_ROW and len(list(islice(table.rows(ragged=True), 2))) > 1 and not options.component:
-        raise InputError(f"has several rows of {table.count} values; if each is a series, save them as columns")
-    if options.component == ALONG_ROWS or _runs_along_rows(table, first, options):
+def read_channel(table: Columns, options: ReadOptions, names: Sequence[str] = ()) -> Channel:
+    """The chosen channel of a table. `names` name the channels if the table has no headings."""
+    first_rows = table.first_rows()
+    if table.count > MOST_IN_A_ROW and has_several_rows(table) and not options.component:
+        advice = "if each is a series, save them as columns"
+        raise InputError(f"has several rows of {table.count} values; {advice}")
+
+    if options.component == ALONG_ROWS or runs_along_rows(table, first_rows, options):
         channel = _read_along_rows(table, options)
-    elif table.count >= 4 and table.count % 2 == 0 and rises_evenly(first.ravel()[::2]):
-        raise InputError("has several pairs of time and value in each row; save it with one pair a row")
+    elif table.count >= 4 and table.count % 2 == 0 and rises_evenly(first_rows.ravel()[::2]):
+        advice = "save it with one pair a row"
+        raise InputError(f"has several pairs of time and value in each row; {advice}")
     else:
-        channel = _read_column(table, first, options, names)
-    _refuse_markers(table, channel.values)
-    return replace(channel, dt=_account_for_header(table, channel))
+        channel = _read_column(table, first_rows, options, names)
 
-
-def _runs_along_rows(table: Columns, first: Floats, options: ReadOptions) -> bool:
-    if table.count < 4 or any(table.clocks) or _TIME.search(table.headings[0]):
-        return False
-    if len(first) < 2:
-        return table.count <= _MOST_IN_A_ROW or len(list(islice(table.rows(ragged=True), 2))) == 1
-    if any(rises_evenly(column) for column in first.T) or (len(first) > 20 and rises(first[:, 0]) > rises(first[:, 1])):
-        return False
-    if table.fortran and table.fortran[0] == table.count:
-        return True
-    # Neighbouring samples are alike. In one series a row's end resembles the next row's start; in channels it does not.
-    total, rows, down, around, last = 0, 0, 0.0, 0.0, first[0].tolist()
-    for _, row in islice(table.rows(ragged=True), MOST_SAMPLES):
-        total, rows = total + len(row), rows + 1
-        down, around = down + abs(row[0] - last[0]), around + abs(row[0] - last[-1])
-        last = row
-    counts = {number for _, row in table.numbers_in_header for number in row}
-    counts |= {promise[1]} if (promise := stated_count(table.header)) else set()
-    if counts & {total, rows}:
-        return total in counts
-    if table.dialect.delimiter and any(table.headings):
-        return False
-    looks_wrapped = (len(last) < table.count or (table.dialect.width and table.count > 6)) and not options.component
-    return around < (1.25 if looks_wrapped else 0.8) * down
+    _refuse_missing_values(table, channel.values)
+    header_step = stated_step(table.header)
+    _check_count_against_header(table, channel.values)
+    unnamed_step = _step_beside_the_count(table)
+    if unnamed_step and not header_step:
+        header_step = unnamed_step
+    return replace(channel, dt=_agreed_step(header_step, channel.dt))
 
 
 def _read_along_rows(table: Columns, options: ReadOptions) -> Channel:
     if options.component not in (None, "1", ALONG_ROWS):
-        raise InputError(f"holds one series that runs along its rows, so it has no channel {options.component!r}")
-    unit, values = _unit(table, ""), array("d")
+        cause = "holds one series that runs along its rows"
+        raise InputError(f"{cause}, so it has no channel {options.component!r}")
+    unit = _stated_unit(table, "")
+    values = array("d")
     for _, row in table.rows(ragged=True):
         values.extend(row)
         check_count(len(values))
     samples = np.frombuffer(values)
-    if table.fortran and not any("." in text for _, text in table.lines.after(table.first_line - 1)):
-        samples /= 10 ** table.fortran[1]
+
+    # Where no field has a point, the Fortran format says where it belongs.
+    data_lines = table.lines.after(table.first_line - 1)
+    if table.fortran and not any("." in text for _, text in data_lines):
+        samples /= 10**table.fortran.decimals
     return Channel("fixed-width" if table.dialect.width else "text", samples, unit, None)
 
 
-def _read_column(table: Columns, first: Floats, options: ReadOptions, names: Sequence[str]) -> Channel:
-    time, channels = _time_and_channels(table, first)
+def _read_column(
+    table: Columns,
+    first_rows: Floats,
+    options: ReadOptions,
+    names: Sequence[str],
+) -> Channel:
+    time_column, channels = time_and_channels(table, first_rows)
     headings = [table.headings[column] for column in channels]
-    labels = list(names) if len(names) == len(channels) and not any(headings) else headings
-    accelerations = [index for index, heading in enumerate(headings) if _quantity(heading) in (None, "acceleration")]
-    if options.component is None and len(accelerations) <= 1:
-        index = accelerations[0] if accelerations else 0
-    elif options.component is None and time is None and len(channels) >= 4 and not any(labels):
-        raise InputError(
-            f"has {len(channels)} columns and no times; give --component 1 to {len(channels)} if they are channels, "
-            f"or --component {ALONG_ROWS} if one series runs along the rows"
-        )
-    else:
-        index = pick(labels, options.component)
-    unit, column = _unit(table, headings[index]), channels[index]
+    chosen = _choose_channel(headings, names, options.component, has_times=time_column is not None)
+    unit = _stated_unit(table, headings[chosen])
+    column = channels[chosen]
 
-    values, times = array("d"), array("d")
+    values = array("d")
+    times = array("d")
     for _, row in islice(table.rows(), MOST_SAMPLES + 1):
         values.append(row[column])
-        if time is not None:
-            times.append(row[time])
+        if time_column is not None:
+            times.append(row[time_column])
     check_count(len(values))
-    dt = None if time is None or len(times) < 2 else _step(table, time, np.frombuffer(times), options)
+
+    dt = None
+    if time_column is not None and len(times) >= 2:
+        dt = _step_of_times(table, time_column, np.frombuffer(times), options)
     return Channel("text", np.frombuffer(values), unit, dt)
 
 
-def _time_and_channels(table: Columns, first: Floats) -> tuple[int | None, list[int]]:
-    """The column of the times, and those that hold neither times nor a count of the rows."""
-    if table.count == 1:
-        if _TIME.match(table.headings[0]) and rises_evenly(first[:, 0]):
-            raise InputError("holds times, but no column of acceleration")
-        return None, [0]
+def _choose_channel(
+    headings: Sequence[str],
+    names: Sequence[str],
+    component: str | None,
+    has_times: bool,
+) -> int:
+    """The index of the channel that the user asks for, or else of the only acceleration."""
+    count = len(headings)
+    labels = names if len(names) == count and not any(headings) else headings
+    if component is not None:
+        return pick_channel(labels, component)
 
-    def counts_rows(column: int) -> bool:
-        return len(first) > 1 and np.median(np.diff(first[:, column])) == 1 and not _TIME.search(table.headings[column])
-
-    def is_axis(column: int) -> bool:
-        heading, values = table.headings[column], first[:, column]
-        if _DIRECTION.match(heading):
-            return False
-        if table.clocks[column] or ((_TIME.search(heading) or _COUNTER.fullmatch(heading)) and rises(values)):
-            return True
-        if column == 0:
-            return bool(re.match(r"(?i)\W*(time|時刻|時間)", heading)) or (rises(values) and not _quantity(heading))
-        return rises_evenly(values) and column < table.count - 1
-
-    axes = [column for column in range(table.count) if is_axis(column)][: table.count - 1]
-    time = min(axes, key=lambda column: (counts_rows(column), table.clocks[column]), default=None)
-    return time, [column for column in range(table.count) if column not in axes]
+    quantities = [quantity_in_heading(heading) for heading in headings]
+    accelerations = [index for index in range(count) if quantities[index] in (None, "acceleration")]
+    if len(accelerations) <= 1:
+        return accelerations[0] if accelerations else 0
+    if not has_times and count >= 4 and not any(labels):
+        raise InputError(
+            f"has {count} columns and no times; give --component 1 to {count} if they are channels, "
+            f"or --component {ALONG_ROWS} if one series runs along the rows"
+        )
+    return pick_channel(labels, None)
 
 
-def _step(table: Columns, column: int, times: Floats, options: ReadOptions) -> float | None:
-    """None where the column counts rows, or is in a unit that it does not name."""
+def _step_of_times(
+    table: Columns,
+    column: int,
+    times: Floats,
+    options: ReadOptions,
+) -> float | None:
+    """The time step in s. It is None if the column numbers the rows or is in an unnamed unit."""
     if _MILLISECONDS.search(table.headings[column]):
         times /= 1000
-    if table.clocks[column] and times[0] - times[-1] > _DAY / 2:
-        times[times < times[0] - _DAY / 2] += _DAY
-    given = options.dt or stated_step(table.header)
-    step = even_step(times, given, lambda index: f"line {next(islice(table.rows(), index, None))[0]}")
+    if table.is_clock[column] and times[0] - times[-1] > _DAY / 2:
+        is_after_midnight = times < times[0] - _DAY / 2
+        times[is_after_midnight] += _DAY
+
+    def place_of(index: int) -> str:
+        line, _ = next(islice(table.rows(), index, None))
+        return f"line {line}"
+
+    step = even_step(times, options.dt or stated_step(table.header), place_of)
     return step if step < 1 else None
 
 
-def _quantity(heading: str) -> str | None:
-    unit = unit_in_heading(heading)
-    return quantity_of(unit) if unit else quantity_in([heading])
-
-
-def _unit(table: Columns, heading: str) -> str | None:
-    """That of the heading, or else of the lines above the headings. A quantity other than acceleration is refused."""
+def _stated_unit(table: Columns, heading: str) -> str | None:
+    """The unit in the heading, or else in the titles. Any quantity but acceleration is refused."""
     titles = [text for _, text in table.header]
-    if any(map(_quantity, table.headings)) and table.count > 2:
-        titles = titles[:-1]
+    if any(map(quantity_in_heading, table.headings)) and table.count > 2:
+        titles = titles[:-1]  # The line of headings also describes the other channels.
     unit = unit_in_heading(heading) or unit_in_header(titles)
-    quantity = _quantity(heading) or (quantity_of(unit) if unit else quantity_in(titles))
-    if quantity not in (None, "acceleration"):
-        raise not_acceleration(str(quantity))
+    quantity = quantity_in_heading(heading)
+    if not quantity:
+        quantity = quantity_of(unit) if unit else quantity_in(titles)
+    require_acceleration(quantity)
     return unit if unit in UNITS else None
 
 
-def _account_for_header(table: Columns, channel: Channel) -> float | None:
-    """Checks the number of samples against the header, and gives the time step on which times and header agree."""
-    count, stated = len(channel.values), stated_step(table.header)
-    check_promise(stated_count(table.header), count)
+def _check_count_against_header(table: Columns, values: Floats) -> None:
+    """A line of bare numbers above the data must give the number of samples, or it may be data."""
+    count = len(values)
+    check_stated_count(stated_count(table.header), count)
     for line, numbers in table.numbers_in_header:
         if count not in numbers:
             raise InputError(
-                f"line {line}: has {len(numbers)} value(s), but other rows have {table.count}, and none of them is the "
-                f"number of samples, {count}; if it is a title, put # in front of it"
+                f"line {line}: has {len(numbers)} value(s), but other rows have {table.count}, "
+                f"and none of them is the number of samples, {count}; "
+                "if it is a title, put # in front of it"
             )
+    # In a single column, a count, alone or with a time step, would have been read as a sample.
+    if table.count == 1 and count > 50 and {count - 1, count - 2} & set(values[:2].tolist()):
+        cause = "seems to start with the number of samples; put # in front of it"
+        raise InputError(f"line {table.first_line}: {cause}")
+
+
+def _step_beside_the_count(table: Columns) -> float | None:
+    """The time step in a line of the header such as `3000 0.01`."""
+    for _, numbers in table.numbers_in_header:
         if len(numbers) == 2 and 0 < min(numbers) <= 0.1:
-            stated = stated or min(numbers)
-    if table.count == 1 and count > 50 and {count - 1, count - 2} & set(channel.values[:2].tolist()):
-        raise InputError(f"line {table.first_line}: seems to start with the number of samples; put # in front of it")
-    if channel.dt and stated and not np.isclose(channel.dt, stated, rtol=1e-2):
-        raise InputError(f"its header states a time step of {stated:g} s, but its times are {channel.dt:g} s apart")
-    return channel.dt or stated
+            return min(numbers)
+    return None
 
 
-def _refuse_markers(table: Columns, values: Floats) -> None:
-    """Recorders write -9999 and the like where they have no sample."""
-    for extreme in (values.min(), values.max()) if len(values) > 10 else ():
-        if re.fullmatch(r"-?9{3,}(\.9+)?|-32768", f"{extreme:.10g}"):
-            others = values[values != extreme]
-            if len(others) and abs(extreme) > 1.5 * np.abs(others).max():
-                line = next((number for number, row in table.rows(ragged=True) if extreme in row), table.first_line)
-                raise InputError(f"line {line}: {extreme:.10g} marks a missing value; a gap is never filled in")
+def _agreed_step(of_header: float | None, of_times: float | None) -> float | None:
+    if of_times and of_header and not np.isclose(of_times, of_header, rtol=1e-2):
+        stated = f"its header states a time step of {of_header:g} s"
+        raise InputError(f"{stated}, but its times are {of_times:g} s apart")
+    return of_times or of_header
+
+
+def _refuse_missing_values(table: Columns, values: Floats) -> None:
+    """Recorders write -9999 or a similar number where they have no sample."""
+    if len(values) <= 10:
+        return
+    for extreme in (values.min(), values.max()):
+        if not _MISSING_VALUE.fullmatch(f"{extreme:.10g}"):
+            continue
+        others = values[values != extreme]
+        if len(others) and abs(extreme) > 1.5 * np.abs(others).max():
+            lines = (line for line, row in table.rows(ragged=True) if extreme in row)
+            cause = f"{extreme:.10g} marks a missing value; a gap is never filled in"
+            raise InputError(f"line {next(lines, table.first_line)}: {cause}")
 
 
 # It takes any file that no other format has recognised.

@@ -1,69 +1,112 @@
-"""The COSMOS strong-motion format 1.20: raw counts (V0), and uncorrected (V1) or corrected (V2) acceleration."""
+"""The COSMOS strong-motion format 1.20.
+
+A file holds raw counts (V0), uncorrected acceleration (V1) or corrected acceleration (V2).
+"""
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from taishin.errors import InputError
 from taishin.io.lines import Line, Lines
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.reading import (
-    Channel,
-    ReadOptions,
-    next_line,
-    not_acceleration,
-    pick,
+from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick_channel
+from taishin.motions.formats.samples import (
+    next_header_line,
     read_header_values,
     read_samples,
-    width_in,
+    stated_width,
 )
 from taishin.motions.units import quantity_in, unit_named
 
-_TITLE = re.compile(r"(.{0,60})\(Format v0?1\.\d+ with\s*\d+ text lines\)", re.IGNORECASE)
-_CHANNEL = re.compile(r"\s*Sta Cha[n:]*\s*\d*\s*:\s*(\S+(?: deg)?)", re.IGNORECASE)
-_REALS = re.compile(r"\s*(\d{1,4})\s+Real.header values", re.IGNORECASE)
-_SAMPLES = re.compile(r"\s*(\d{1,12})\s.{0,40}?pts.{0,60}?units\s*=\s*([^(,]*)", re.IGNORECASE)
+_TITLE = re.compile(r"(?P<kind>.{0,60})\(Format v0?1\.\d+ with\s*\d+ text lines\)", re.IGNORECASE)
+_CHANNEL = re.compile(r"\s*Sta Cha[n:]*\s*\d*\s*:\s*(?P<name>\S+(?: deg)?)", re.IGNORECASE)
+_REALS = re.compile(r"\s*(?P<count>\d{1,4})\s+Real.header values", re.IGNORECASE)
+_SAMPLES = re.compile(
+    r"\s*(?P<count>\d{1,12})\s.{0,40}?pts.{0,60}?units\s*=\s*(?P<unit>[^(,]*)",
+    re.IGNORECASE,
+)
 
 # Places in the header of real numbers, counted from 0.
-_MICROVOLTS_PER_COUNT, _RAW_STEP, _VOLTS_PER_G, _GAIN, _STEP_IN_MS = 21, 33, 41, 46, 61
+_MICROVOLTS_PER_COUNT = 21
+_RAW_STEP = 33
+_VOLTS_PER_G = 41
+_GAIN = 46
+_STEP_IN_MS = 61
+
+
+@dataclass
+class _Block:
+    """One quantity of one channel, with a header of its own that starts at `line`."""
+
+    line: int
+    quantity: str
+    name: str = ""
 
 
 def read(lines: Lines, options: ReadOptions) -> Channel | None:
+    """The chosen channel, or None if the file is in another format."""
     if not any(_TITLE.match(text) for _, text in lines.head[:10]):
         return None
-    blocks: list[tuple[int, str, str]] = []
-    for number, text in lines:
-        if "(" in text and (title := _TITLE.match(text)):
-            kind = "spectrum" if "spectr" in title[1].lower() else quantity_in([title[1]])
-            blocks.append((number, kind or "acceleration", ""))
-        elif blocks and (named := _CHANNEL.match(text)):
-            blocks[-1] = (*blocks[-1][:2], named[1])
-    channels = [block for block in blocks if block[1] == "acceleration"]
-    if not channels:
-        raise not_acceleration(blocks[0][1])
-    return _read_channel(lines.after(channels[pick([name for *_, name in channels], options.component)][0]))
+    blocks = _find_blocks(lines)
+    accelerations = [block for block in blocks if block.quantity == "acceleration"]
+    if not accelerations:
+        raise not_acceleration(blocks[0].quantity)
+    chosen = pick_channel([block.name for block in accelerations], options.component)
+    return _read_block(lines.after(accelerations[chosen].line))
 
 
-def _read_channel(lines: Iterator[Line]) -> Channel:
-    _, found = _skip_to(lines, _REALS)
-    reals = dict(enumerate(read_header_values(lines, int(found[1]), width_in(found.string, 0))))
-    known = {place: value for place, value in reals.items() if value > 0}
-    number, found = _skip_to(lines, _SAMPLES)
-    values = read_samples(lines, int(found[1]), number, width_in(found.string, 0), last=False)
-    dt = known[_STEP_IN_MS] / 1000 if _STEP_IN_MS in known else known.get(_RAW_STEP)
-    if not found[2].lower().startswith("count"):
-        return Channel("cosmos", values, unit_named(found[2]), dt)
-    if not {_MICROVOLTS_PER_COUNT, _VOLTS_PER_G} <= known.keys() or not len(values):
-        raise InputError("holds counts, but not the recorder's and the sensor's constants; use its V1 or V2 file")
+def _find_blocks(lines: Lines) -> list[_Block]:
+    blocks: list[_Block] = []
+    for line, text in lines:
+        # Looking for the bracket first saves matching the pattern against every line of samples.
+        title = _TITLE.match(text) if "(" in text else None
+        if title:
+            kind = title["kind"]
+            quantity = "spectrum" if "spectr" in kind.lower() else quantity_in([kind])
+            blocks.append(_Block(line, quantity or "acceleration"))
+            continue
+        channel = _CHANNEL.match(text)
+        if channel and blocks:
+            blocks[-1].name = channel["name"]
+    return blocks
+
+
+def _read_block(lines: Iterator[Line]) -> Channel:
+    reals = _read_reals(lines)
+    line, announcement = _skip_to(lines, _SAMPLES)
+    width = stated_width(announcement.string, default=0)
+    values = read_samples(lines, int(announcement["count"]), line, width, ends_the_file=False)
+    dt = reals[_STEP_IN_MS] / 1000 if _STEP_IN_MS in reals else reals.get(_RAW_STEP)
+    unit = announcement["unit"]
+    if not unit.lower().startswith("count"):
+        return Channel("cosmos", values, unit_named(unit), dt)
+
+    if _MICROVOLTS_PER_COUNT not in reals or _VOLTS_PER_G not in reals or not len(values):
+        cause = "holds counts, but not the recorder's and the sensor's constants"
+        raise InputError(f"{cause}; use its V1 or V2 file")
+    volts_per_count = 1e-6 * reals[_MICROVOLTS_PER_COUNT]
+    volts_per_g = reals[_VOLTS_PER_G] * reals.get(_GAIN, 1.0)
     values -= values.mean()
-    values *= 1e-6 * known[_MICROVOLTS_PER_COUNT] / (known[_VOLTS_PER_G] * known.get(_GAIN, 1.0))
+    values *= volts_per_count / volts_per_g
     return Channel("cosmos", values, "g", dt)
 
 
+def _read_reals(lines: Iterator[Line]) -> dict[int, float]:
+    """The header's real numbers by their place. Those that are not positive count as unknown."""
+    _, announcement = _skip_to(lines, _REALS)
+    width = stated_width(announcement.string, default=0)
+    values = read_header_values(lines, int(announcement["count"]), width)
+    return {place: value for place, value in enumerate(values) if value > 0}
+
+
 def _skip_to(lines: Iterator[Line], pattern: re.Pattern[str]) -> tuple[int, re.Match[str]]:
+    """The number and the match of the next line that starts with `pattern`."""
     while True:
-        number, text = next_line(lines)
-        if found := pattern.match(text):
-            return number, found
+        line, text = next_header_line(lines)
+        found = pattern.match(text)
+        if found:
+            return line, found
 
 
 FORMAT = RecordFormat("cosmos", read, rank=20)

@@ -1,53 +1,100 @@
-"""The California Strong Motion Instrumentation Program's V2 files, old and new, and its evenly sampled V1 files."""
+"""The files of the California Strong Motion Instrumentation Program.
+
+These are its V2 files, old and new, and its evenly sampled V1 files.
+"""
 
 import re
+from typing import NamedTuple
 
 from taishin.errors import InputError
-from taishin.io.lines import NUMBER, Lines, to_number
+from taishin.io.fields import NUMBER, to_number
+from taishin.io.lines import Lines
 from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import (
     Channel,
     ReadOptions,
     not_acceleration,
-    pick,
-    read_samples,
-    step_of,
-    width_in,
+    pick_channel,
+    step_from_rate,
 )
+from taishin.motions.formats.samples import read_samples, stated_width
 from taishin.motions.units import unit_in_header
 
-_TITLE = re.compile(r"\s*((un)?corrected accelerogram|response and fourier amplitude spectra)", re.IGNORECASE)
-_CHANNEL = re.compile(r"\s*chan\s*\d+\s*:\s*(\S+(?: deg)?)", re.IGNORECASE)
-_SAMPLES = re.compile(
-    rf"\s*(\d{{1,12}})\s+(?:points of (accel|veloc|displ)\w* data equally spaced at\s*({NUMBER})"
-    rf"|accelerogram points at\s*({NUMBER})\s*pts/sec)",
+_TITLE = re.compile(
+    r"\s*((un)?corrected accelerogram|response and fourier amplitude spectra)",
     re.IGNORECASE,
 )
+_CHANNEL = re.compile(r"\s*chan\s*\d+\s*:\s*(?P<name>\S+(?: deg)?)", re.IGNORECASE)
+# The line above each run of samples. A V2 file gives their step, and a V1 file their rate.
+_ANNOUNCEMENT = re.compile(
+    r"\s*(?P<count>\d{1,12})\s+(?:"
+    rf"points of (?P<quantity>accel|veloc|displ)\w* data equally spaced at\s*(?P<step>{NUMBER})"
+    rf"|accelerogram points at\s*(?P<rate>{NUMBER})\s*pts/sec)",
+    re.IGNORECASE,
+)
+_END_OF_CHANNEL = "/&"
+_QUANTITIES = {"accel": "acceleration", "veloc": "velocity", "displ": "displacement"}
+
+
+class _Block(NamedTuple):
+    """A run of samples: its channel, its quantity, and the line that announces it."""
+
+    name: str
+    quantity: str
+    line: int
+    announcement: re.Match[str]
 
 
 def read(lines: Lines, options: ReadOptions) -> Channel | None:
-    head = [text for _, text in lines.head[:120]]
-    if not any(map(_SAMPLES.match, head)) and not (any(map(_TITLE.match, head[:3])) and any(map(_CHANNEL.match, head))):
+    """The chosen channel, or None if the file is in another format."""
+    if not _is_csmip(lines):
         return None
-    channels, name, other, ends = [], "", "", 0
-    for number, text in lines:
-        ends += text.startswith("/&")
-        if named := _CHANNEL.match(text):
-            name = named[1]
-        elif (found := _SAMPLES.match(text)) and (found[2] or "accel").lower() == "accel":
-            channels.append((name, number, found))
-        elif found:
-            other = other or {"veloc": "velocity", "displ": "displacement"}[found[2].lower()]
-    if not channels:
-        if other:
-            raise not_acceleration(other)
-        raise InputError("holds no evenly sampled acceleration: it is cut short, or holds spectra or uneven samples")
-    if ends > len(channels):
-        raise InputError(f"has {ends} channels, but the samples of only {len(channels)} can be found")
-    _, number, found = channels[pick([name for name, *_ in channels], options.component)]
-    dt = to_number(found[3], number) if found[3] else step_of(to_number(found[4], number))
-    values = read_samples(lines.after(number), int(found[1]), number, width_in(found.string, 10), last=False)
-    return Channel("csmip-v2" if found[3] else "csmip-v1", values, unit_in_header([found.string[:200]]), dt)
+    blocks = _acceleration_blocks(lines)
+    block = blocks[pick_channel([block.name for block in blocks], options.component)]
+    announcement = block.announcement
+    if announcement["step"]:
+        version = "csmip-v2"
+        dt = to_number(announcement["step"], block.line)
+    else:
+        version = "csmip-v1"
+        dt = step_from_rate(to_number(announcement["rate"], block.line))
+    count = int(announcement["count"])
+    width = stated_width(announcement.string, default=10)
+    values = read_samples(lines.after(block.line), count, block.line, width, ends_the_file=False)
+    return Channel(version, values, unit_in_header([announcement.string[:200]]), dt)
+
+
+def _is_csmip(lines: Lines) -> bool:
+    head = [text for _, text in lines.head[:120]]
+    if any(map(_ANNOUNCEMENT.match, head)):
+        return True
+    return any(map(_TITLE.match, head[:3])) and any(map(_CHANNEL.match, head))
+
+
+def _acceleration_blocks(lines: Lines) -> list[_Block]:
+    """The acceleration of every channel. A file is refused if a channel has none."""
+    blocks = []
+    name = ""
+    channel_count = 0
+    for line, text in lines:
+        if text.startswith(_END_OF_CHANNEL):
+            channel_count += 1
+        elif channel := _CHANNEL.match(text):
+            name = channel["name"]
+        elif announcement := _ANNOUNCEMENT.match(text):
+            abbreviation = announcement["quantity"] or "accel"
+            blocks.append(_Block(name, _QUANTITIES[abbreviation.lower()], line, announcement))
+
+    if not blocks:
+        cause = "it is cut short, or holds spectra or uneven samples"
+        raise InputError(f"holds no evenly sampled acceleration: {cause}")
+    accelerations = [block for block in blocks if block.quantity == "acceleration"]
+    if not accelerations:
+        raise not_acceleration(blocks[0].quantity)
+    if channel_count > len(accelerations):
+        cause = f"the samples of only {len(accelerations)} can be found"
+        raise InputError(f"has {channel_count} channels, but {cause}")
+    return accelerations
 
 
 FORMAT = RecordFormat("csmip", read, rank=40)

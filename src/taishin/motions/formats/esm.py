@@ -1,35 +1,54 @@
-"""The ASCII format of the European and Italian strong-motion databases, ESM and ITACA: `KEY: value`, then samples."""
+"""The ASCII format of the European and Italian strong-motion databases, ESM and ITACA.
+
+A header of `KEY: value` lines is followed by the samples.
+"""
 
 import re
 
 from taishin.errors import InputError
-from taishin.io.lines import Lines, field_width, to_number
+from taishin.io.fields import field_width, to_number
+from taishin.io.lines import Lines
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick, read_samples
+from taishin.motions.formats.reading import Channel, ReadOptions, pick_channel, require_acceleration
+from taishin.motions.formats.samples import read_samples
 from taishin.motions.units import quantity_in, unit_named
 
-_ENTRY = re.compile(r"\s*([A-Z][\w/^ ()-]{0,60}):(.*)", re.IGNORECASE)
+_ENTRY = re.compile(r"\s*(?P<key>[A-Z][\w/^ ()-]{0,60}):(?P<value>.*)", re.IGNORECASE)
+_STEP_KEY = "SAMPLING_INTERVAL_S"
+_COUNT_KEY = "NDATA"
 
 
 def read(lines: Lines, options: ReadOptions) -> Channel | None:
-    entries = [(number, found) for number, text in lines.head[:120] if (found := _ENTRY.match(text))]
-    header = {found[1].upper(): found[2].strip() for _, found in entries}
-    line_of = {found[1].upper(): number for number, found in entries}
-    if "SAMPLING_INTERVAL_S" not in header or not header.keys() & {"NDATA", "EVENT_NAME"}:
+    """The file's one channel, or None if the file is in another format."""
+    header, line_of = _read_header(lines)
+    if _STEP_KEY not in header or not (_COUNT_KEY in header or "EVENT_NAME" in header):
         return None
-    kind = header.get("DATA_TYPE", "")
-    if (quantity := "spectrum" if "SPECTR" in kind.upper() else quantity_in([kind])) not in (None, "acceleration"):
-        raise not_acceleration(str(quantity))
-    if not header.get("NDATA"):
+    data_type = header.get("DATA_TYPE", "")
+    require_acceleration("spectrum" if "SPECTR" in data_type.upper() else quantity_in([data_type]))
+    if not header.get(_COUNT_KEY):
         raise InputError("its header gives no NDATA, the number of samples")
-    pick([header.get("STREAM") or header.get("COMPONENT", "")], options.component)
+    name = header.get("STREAM") or header.get("COMPONENT", "")
+    pick_channel([name], options.component)
 
-    count, step = to_number(header["NDATA"], line_of["NDATA"]), header["SAMPLING_INTERVAL_S"]
-    end = entries[-1][0]
-    width = field_width([text for number, text in lines.head[:200] if number > end])
-    values = read_samples(lines.after(end), count, line_of["NDATA"], width)
-    dt = to_number(step, line_of["SAMPLING_INTERVAL_S"]) if step else None
+    count = to_number(header[_COUNT_KEY], line_of[_COUNT_KEY])
+    header_end = max(line_of.values())
+    width = field_width([text for line, text in lines.head[:200] if line > header_end])
+    values = read_samples(lines.after(header_end), count, line_of[_COUNT_KEY], width)
+    dt = to_number(header[_STEP_KEY], line_of[_STEP_KEY]) if header[_STEP_KEY] else None
     return Channel("esm", values, unit_named(header.get("UNITS", "")), dt)
+
+
+def _read_header(lines: Lines) -> tuple[dict[str, str], dict[str, int]]:
+    """The value and the line number of each key, by the key in capitals."""
+    values = {}
+    line_numbers = {}
+    for line, text in lines.head[:120]:
+        entry = _ENTRY.match(text)
+        if entry:
+            key = entry["key"].upper()
+            values[key] = entry["value"].strip()
+            line_numbers[key] = line
+    return values, line_numbers
 
 
 FORMAT = RecordFormat("esm", read, rank=50)

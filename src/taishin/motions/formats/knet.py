@@ -1,55 +1,85 @@
 """The ASCII format of NIED's K-NET and KiK-net: counts, with a scale factor and an offset."""
 
 import re
+from collections.abc import Sequence
 
 from taishin.errors import InputError
-from taishin.io.lines import NUMBER, Lines, to_number
+from taishin.io.fields import NUMBER, to_number
+from taishin.io.lines import Line, Lines
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.reading import Channel, ReadOptions, pick, read_samples, step_of
+from taishin.motions.formats.reading import Channel, ReadOptions, pick_channel, step_from_rate
+from taishin.motions.formats.samples import read_samples
 from taishin.motions.units import unit_named
 
-# KiK-net numbers its channels: first the borehole, then the surface.
-_KIK_NET = {"1": "NS1", "2": "EW1", "3": "UD1", "4": "NS2", "5": "EW2", "6": "UD2"}
+KIK_NET_CHANNELS = {"1": "NS1", "2": "EW1", "3": "UD1", "4": "NS2", "5": "EW2", "6": "UD2"}
+"""KiK-net numbers its channels: first those in the borehole, then those at the surface."""
+
 _HEADER_LINES = 30
+_TYPICAL_LABELS = ("origin time", "station code", "sampling freq(hz)", "scale factor")
+# As in 2000(gal)/8388608.
+_SCALE_FACTOR = rf"(?P<full_scale>{NUMBER}) ?\((?P<unit>.+?)\) ?/ ?(?P<counts>{NUMBER})"
 
 
 def read(lines: Lines, options: ReadOptions) -> Channel | None:
-    head = [(number, re.sub(r'[\s,;"]+', " ", text[:200]).strip()) for number, text in lines.head[:_HEADER_LINES]]
-
-    def field(label: str, value: str = "") -> tuple[int, re.Match[str]]:
-        for number, text in head:
-            if found := re.match(rf"{re.escape(label)} ?{value}", text, re.IGNORECASE):
-                return number, found
-        raise InputError(f"its K-NET header has no readable line '{label}'")
-
-    def number_in(label: str) -> float:
-        line, found = field(label, f"({NUMBER})")
-        return to_number(found[1], line)
-
-    labels = ("origin time", "station code", "sampling freq(hz)", "scale factor")
-    if sum(text.lower().startswith(labels) for _, text in head) < 3:
+    """The file's one channel, or None if the file is in another format."""
+    header = [(line, _single_spaced(text[:200])) for line, text in lines.head[:_HEADER_LINES]]
+    if sum(text.lower().startswith(_TYPICAL_LABELS) for _, text in header) < 3:
         return None
-    rate, direction = number_in("Sampling Freq(Hz)"), field("Dir.", "(.*)")[1][1]
-    line, scale = field("Scale Factor", rf"({NUMBER}) ?\((.+?)\) ?/ ?({NUMBER})")
-    full_scale, unit, counts = to_number(scale[1], line), unit_named(scale[2]), to_number(scale[3], line)
-    if not (full_scale > 0 and counts > 0):
-        raise InputError(f"line {line}: the scale factor must be positive")
-    pick([_KIK_NET.get(direction, direction)], options.component)
+    rate = _number(header, "Sampling Freq(Hz)")
+    _, direction = _entry(header, "Dir.", "(?P<name>.*)")
+    scale_factor, unit = _scale_factor(header)
+    name = KIK_NET_CHANNELS.get(direction["name"], direction["name"])
+    pick_channel([name], options.component)
 
-    dt, count = step_of(rate), rate * number_in("Duration Time(s)")
-    values = read_samples(lines.after(field("Memo")[0]), count, field("Duration Time(s)")[0])
+    dt = step_from_rate(rate)
+    count = rate * _number(header, "Duration Time(s)")
+    duration_line, _ = _entry(header, "Duration Time(s)")
+    header_end, _ = _entry(header, "Memo")
+    values = read_samples(lines.after(header_end), count, duration_line)
     if len(values) < 2:
         raise InputError("holds no samples")
     values -= values.mean()
-    values *= full_scale / counts
-    return Channel("knet", values, unit, dt, _peak_warning(head, max(values.max(), -values.min())))
+    values *= scale_factor
+    peak = max(values.max(), -values.min())
+    return Channel("knet", values, unit, dt, _peak_warning(header, peak))
 
 
-def _peak_warning(head: list[tuple[int, str]], peak: float) -> str:
-    for number, text in head:
-        stated = re.match(rf"max\. ?acc\. ?\(gal\) ?({NUMBER})", text, re.IGNORECASE)
-        if stated and abs(to_number(stated[1], number) - peak) > 0.01 * peak + 0.002:
-            return f"line {number} states a peak of {stated[1]} gal, but the samples give {peak:.3f} gal"
+def _single_spaced(text: str) -> str:
+    """A line without the separators and quotes that a spreadsheet may have added."""
+    return re.sub(r'[\s,;"]+', " ", text).strip()
+
+
+def _entry(header: Sequence[Line], label: str, pattern: str = "") -> tuple[int, re.Match[str]]:
+    """The number and the match of the first line that has `label` and then `pattern`."""
+    for line, text in header:
+        found = re.match(rf"{re.escape(label)} ?{pattern}", text, re.IGNORECASE)
+        if found:
+            return line, found
+    raise InputError(f"its K-NET header has no readable line '{label}'")
+
+
+def _number(header: Sequence[Line], label: str) -> float:
+    line, found = _entry(header, label, f"(?P<value>{NUMBER})")
+    return to_number(found["value"], line)
+
+
+def _scale_factor(header: Sequence[Line]) -> tuple[float, str | None]:
+    """The acceleration of one count, and its unit."""
+    line, found = _entry(header, "Scale Factor", _SCALE_FACTOR)
+    full_scale = to_number(found["full_scale"], line)
+    counts = to_number(found["counts"], line)
+    if not (full_scale > 0 and counts > 0):
+        raise InputError(f"line {line}: the scale factor must be positive")
+    return full_scale / counts, unit_named(found["unit"])
+
+
+def _peak_warning(header: Sequence[Line], peak: float) -> str:
+    """A warning if the header states another peak than the samples have. Otherwise it is empty."""
+    for line, text in header:
+        found = re.match(rf"max\. ?acc\. ?\(gal\) ?(?P<peak>{NUMBER})", text, re.IGNORECASE)
+        if found and abs(to_number(found["peak"], line) - peak) > 0.01 * peak + 0.002:
+            stated = f"line {line} states a peak of {found['peak']} gal"
+            return f"{stated}, but the samples give {peak:.3f} gal"
     return ""
 
 

@@ -1,40 +1,61 @@
 """The netCDF files that taishin writes, and others that hold `acceleration(time)`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.io.datasets import read_dataset
-from taishin.motions.formats.reading import ReadOptions, check_count, pick, time_step, unit_factor
+from taishin.motions.formats.reading import ReadOptions, pick_channel, time_step, unit_factor
+from taishin.motions.formats.samples import check_count
 from taishin.motions.formats.times import even_step
 from taishin.motions.record import Record
 from taishin.motions.units import unit_named
 
+if TYPE_CHECKING:
+    import xarray as xr
+
+_VARIABLES = ("acceleration", "transverse_acceleration")
+_CHANNEL_NAMES = ("first", "transverse")
+_NOTES = ("source", "target", "stand_in")
+
 
 def read(path: Path, options: ReadOptions) -> Record:
+    """The record with both of its components, unless the options choose one."""
     dataset = read_dataset(path)
-    names = [name for name in ("acceleration", "transverse_acceleration") if name in dataset]
-    if "acceleration" not in names or any(
-        dataset[name].dims != ("time",) or dataset[name].dtype.kind not in "fi" for name in names
-    ):
+    components = [dataset[name] for name in _VARIABLES if name in dataset]
+    if "acceleration" not in dataset or not all(map(_is_time_series, components)):
         raise InputError("has no variable acceleration(time)")
     if check_count(dataset.sizes["time"]) < 2:
         raise InputError("needs at least two samples")
     if options.component:
-        names = [names[pick(["first", "transverse"][: len(names)], options.component)]]
-    first, *others = (
-        unit_factor(unit_named(str(dataset[name].attrs.get("units", ""))), options) * dataset[name].values.astype(float)
-        for name in names
-    )
-    notes = {key: str(dataset.attrs[key]) for key in ("source", "target", "stand_in") if key in dataset.attrs}
-    dt = _step(dataset["time"].values, str(dataset["time"].attrs.get("units", "s"))) if "time" in dataset else None
-    return Record(first, time_step(dt, options), "netcdf", notes, others[0] if others else None)
+        chosen = pick_channel(_CHANNEL_NAMES[: len(components)], options.component)
+        components = [components[chosen]]
+
+    acceleration = _in_si_units(components[0], options)
+    transverse = _in_si_units(components[1], options) if len(components) > 1 else None
+    notes = {key: str(dataset.attrs[key]) for key in _NOTES if key in dataset.attrs}
+    dt = _step_of_times(dataset["time"]) if "time" in dataset else None
+    return Record(acceleration, time_step(dt, options), "netcdf", notes, transverse)
 
 
-def _step(times: np.ndarray, unit: str) -> float:
+def _is_time_series(variable: "xr.DataArray") -> bool:
+    return variable.dims == ("time",) and variable.dtype.kind in "fi"
+
+
+def _in_si_units(variable: "xr.DataArray", options: ReadOptions) -> Floats:
+    unit = unit_named(str(variable.attrs.get("units", "")))
+    return unit_factor(unit, options) * variable.values.astype(float)
+
+
+def _step_of_times(coordinate: "xr.DataArray") -> float:
+    times = coordinate.values
+    unit = str(coordinate.attrs.get("units", "s"))
     if not unit.startswith("s") or times.dtype.kind not in "fi" or not np.isfinite(times).all():
         raise InputError("its times must be numbers of seconds")
+    # The step of a file that taishin wrote is kept to its last bit.
     step = float(times[1] - times[0])
     if np.array_equal(times, step * np.arange(len(times))):
         return step

@@ -1,14 +1,19 @@
 """PEER AT2, in its old and new header styles."""
 
 import re
+from collections.abc import Sequence
 
-from taishin.io.lines import NUMBER, Lines, field_width, is_number, to_number, words_in
+from taishin.io.fields import NUMBER, field_width, is_number, to_number, words_in
+from taishin.io.lines import Line, Lines
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick, read_samples
+from taishin.motions.formats.reading import Channel, ReadOptions, pick_channel, require_acceleration
+from taishin.motions.formats.samples import read_samples
 from taishin.motions.units import quantity_in, unit_in_header
 
-_COUNT, _STEP = r"(?P<count>\d{1,12})", rf"(?P<dt>{NUMBER})"
-_SIZES = (
+_COUNT = r"(?P<count>\d{1,12})"
+_STEP = rf"(?P<dt>{NUMBER})"
+# The size line is the last of the header. It gives the number of samples and the time step.
+_SIZE_LINES = (
     rf"^\W*NPTS\s*[=:]\s*{_COUNT}[\s,;]*DT\s*[=:]\s*{_STEP}",
     rf"^\W*DT\s*[=:]\s*{_STEP}\s*(?:SEC|S)?[\s,;]*NPTS\s*[=:]\s*{_COUNT}",
     rf"^\W*{_COUNT}[\s,;]+{_STEP}[\s,;\"]+NPTS[\s,;]*DT",
@@ -17,28 +22,54 @@ _HEADER_LINES = 40
 
 
 def read(lines: Lines, options: ReadOptions) -> Channel | None:
-    head = lines.head
-    for index, (_, text) in enumerate(head[:_HEADER_LINES]):
-        size = next((found for pattern in _SIZES if (found := re.search(pattern, text[:200], re.IGNORECASE))), None)
-        if size and not text.startswith("#") and _is_one_series([text for _, text in head[index + 1 : index + 2]]):
-            break
-    else:
+    """The file's one channel, or None if the file is in another format."""
+    found = _find_size_line(lines.head)
+    if not found:
         return None
-    number, header = head[index][0], [text[:500] for _, text in head[:index]]
-    # The line above the size names the quantity. The titles above that may hold any word.
-    if (quantity := quantity_in([re.split("[.,]", text)[0] for text in header[-1:]])) not in (None, "acceleration"):
-        raise not_acceleration(str(quantity))
-    pick([header[1].rpartition(",")[2].strip() if len(header) == 3 else ""], options.component)
-    width = field_width([text for _, text in head[index + 1 : index + 50]])
-    values = read_samples(lines.after(number), int(size["count"]), number, width)
-    unit = unit_in_header(header[-1:]) or unit_in_header([*header, text[:200]])
-    return Channel("peer-at2", values, unit, to_number(size["dt"], number))
+    index, size = found
+    size_line, size_text = lines.head[index]
+    titles = [text[:500] for _, text in lines.head[:index]]
+
+    # The last title starts by naming the quantity. The titles above it may hold any word.
+    if titles:
+        first_phrase = re.split("[.,]", titles[-1])[0]
+        require_acceleration(quantity_in([first_phrase]))
+    pick_channel([_channel_name(titles)], options.component)
+
+    width = field_width([text for _, text in lines.head[index + 1 : index + 50]])
+    values = read_samples(lines.after(size_line), int(size["count"]), size_line, width)
+    unit = unit_in_header(titles[-1:]) or unit_in_header([*titles, size_text[:200]])
+    return Channel("peer-at2", values, unit, to_number(size["dt"], size_line))
 
 
-def _is_one_series(first_row: list[str]) -> bool:
-    """Headings, or pairs of time and value, under such a header are left to the reader of columns."""
-    words = words_in(first_row[0].replace(",", " ")) if first_row else ["0"]
-    return len(words) != 2 and bool(words) and (is_number(words[0]) or len(words) > 4)
+def _find_size_line(head: Sequence[Line]) -> tuple[int, re.Match[str]] | None:
+    """The index of the size line in `head`, and its match."""
+    for index, (_, text) in enumerate(head[:_HEADER_LINES]):
+        if text.startswith("#"):
+            continue
+        for pattern in _SIZE_LINES:
+            size = re.search(pattern, text[:200], re.IGNORECASE)
+            if size and _is_one_series(head[index + 1 :]):
+                return index, size
+    return None
+
+
+def _is_one_series(data: Sequence[Line]) -> bool:
+    """Headings, or pairs of time and value, are left to the reader of columns."""
+    if not data:
+        return True
+    _, first_row = data[0]
+    words = words_in(first_row.replace(",", " "))
+    if len(words) in (0, 2):
+        return False
+    return is_number(words[0]) or len(words) > 4
+
+
+def _channel_name(titles: Sequence[str]) -> str:
+    """In the standard header of three titles, the second ends with the component."""
+    if len(titles) != 3:
+        return ""
+    return titles[1].split(",")[-1].strip()
 
 
 FORMAT = RecordFormat("peer", read, rank=70)
