@@ -6,10 +6,11 @@ import numpy as np
 
 from taishin.arrays import Floats
 
-_STEPS = 200
+_STEPS_PER_LEG = 200
 
 
 def path_through(reversals: Sequence[float]) -> Floats:
-    """From rest through each reversal in turn, in equal steps that land on it."""
-    count = len(reversals)
-    return np.interp(np.arange(_STEPS * count + 1) / _STEPS, range(count + 1), [0, *reversals])
+    """A path from rest through each reversal in turn, with the same number of steps to each."""
+    legs = len(reversals)
+    legs_travelled = np.arange(_STEPS_PER_LEG * legs + 1) / _STEPS_PER_LEG
+    return np.interp(legs_travelled, range(legs + 1), [0, *reversals])

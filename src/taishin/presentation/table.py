@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
@@ -14,51 +15,118 @@ import numpy as np
 
 from taishin.presentation.items import Item
 
-_LATEX = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$"}
-_LATEX |= {character: f"\\{character}" for character in "&%$#_{}"} | {"|": r"\textbar{}"}
+_LATEX_ESCAPES = str.maketrans(
+    {
+        "\\": r"\textbackslash{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "|": r"\textbar{}",
+        "<": "$<$",
+        ">": "$>$",
+        "&": r"\&",
+        "%": r"\%",
+        "$": r"\$",
+        "#": r"\#",
+        "_": r"\_",
+        "{": r"\{",
+        "}": r"\}",
+    }
+)
+_LATEX_DIGITS = 4
 
 
 @dataclass(frozen=True)
 class Table(Item):
+    """A table that a study yields.
+
+    Parameters
+    ----------
+    name
+        The name of its files, without a suffix.
+    caption
+        Its caption. This starts with the paper's number, where there is one.
+    rows
+        The cells of each row by column heading. A heading carries its unit, as in "Period (s)".
+    motions
+        The motions behind it, so that stand-ins are named. None means all of the study's.
+    """
+
     rows: Sequence[Mapping[str, Any]]
-    """Cells by column heading. A heading carries its unit, as in "Period (s)"."""
 
     def save(self, stem: Path, footnote: str) -> None:
-        headings = list(dict.fromkeys(heading for row in self.rows for heading in row))
-        cells: list[list[Any]] = [headings, *([row.get(heading) for heading in headings] for row in self.rows)]
-        Path(f"{stem}.tex").write_text(_latex(cells, self.caption, footnote), encoding="utf-8")
+        headings = list(dict.fromkeys(chain.from_iterable(self.rows)))
+        body = []
+        for row in self.rows:
+            body.append([row.get(heading) for heading in headings])
+
+        caption = f"{self.caption} {footnote}." if footnote else self.caption
+        Path(f"{stem}.tex").write_text(_latex_table(headings, body, caption), encoding="utf-8")
+
+        # CSV has no place for a footnote, so it becomes a column.
         if footnote:
-            cells = [[*row, footnote if index else "Stand-ins"] for index, row in enumerate(cells)]
-        Path(f"{stem}.csv").write_text(csv_text(cells), encoding="utf-8")
+            headings.append("Stand-ins")
+            for cells in body:
+                cells.append(footnote)
+        Path(f"{stem}.csv").write_text(csv_text([headings, *body]), encoding="utf-8")
 
 
 def cell_text(value: Any, digits: int = 6) -> str:
+    """A cell as text, with a real number rounded to `digits`. None and NaN are empty."""
+    if value is None:
+        return ""
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
-    if isinstance(value, Real) and not isinstance(value, Integral):
-        return "" if math.isnan(value) else f"{float(f'{value:.{digits}g}'):.12g}"
-    return "" if value is None else str(value)
+    if not isinstance(value, Real) or isinstance(value, Integral):
+        return str(value)
+    if math.isnan(value):
+        return ""
+    # Formatting a second time writes 1234570 in place of 1.23457e+06.
+    rounded = float(f"{value:.{digits}g}")
+    return f"{rounded:.12g}"
 
 
 def csv_text(rows: Iterable[Sequence[Any]]) -> str:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
-
-    def guarded(text: str) -> str:
-        is_formula = re.match(r"[=+\-@\t\r].", text, re.DOTALL) and not re.fullmatch(r"[-+][\d.]+(e[-+]?\d+)?", text)
-        return f"'{text}" if is_formula else text
-
+    """Rows of cells as the text of a CSV file."""
     buffer = io.StringIO()
-    csv.writer(buffer, lineterminator="\n").writerows([guarded(cell_text(cell)) for cell in row] for row in rows)
+    writer = csv.writer(buffer, lineterminator="\n")
+    for row in rows:
+        writer.writerow([_csv_cell(cell) for cell in row])
     return buffer.getvalue()
 
 
-def _latex(cells: Sequence[Sequence[Any]], caption: str, footnote: str) -> str:
-    def escaped(value: Any) -> str:
-        return "".join(_LATEX.get(character, character) for character in cell_text(value, 4))
+def _csv_cell(value: Any) -> str:
+    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    text = cell_text(value)
+    starts_as_a_formula = re.match(r"[=+\-@\t\r].", text, re.DOTALL)
+    if starts_as_a_formula and not re.fullmatch(r"[-+][\d.]+(e[-+]?\d+)?", text):
+        return f"'{text}"
+    return text
 
-    # The braces keep a row that starts with a bracket from being read as an option of the line break before it.
-    heading, *body = ("{}" + " & ".join(map(escaped, row)) + r" \\" for row in cells)
-    columns = "".join("l" if any(isinstance(row[i], str) for row in cells[1:]) else "r" for i in range(len(cells[0])))
-    title = escaped(f"{caption} {footnote}." if footnote else caption)
-    lines = [r"\begin{table}", rf"\caption{{{title}}}", rf"\begin{{tabular}}{{{columns}}}", r"\hline", heading]
-    return "\n".join([*lines, r"\hline", *body, r"\hline", r"\end{tabular}", r"\end{table}", ""])
+
+def _latex_table(headings: Sequence[str], body: Sequence[Sequence[Any]], caption: str) -> str:
+    alignments = ""
+    for column in range(len(headings)):
+        has_text = any(isinstance(cells[column], str) for cells in body)
+        alignments += "l" if has_text else "r"
+    lines = [
+        r"\begin{table}",
+        rf"\caption{{{_latex_cell(caption)}}}",
+        rf"\begin{{tabular}}{{{alignments}}}",
+        r"\hline",
+        _latex_row(headings),
+        r"\hline",
+        *map(_latex_row, body),
+        r"\hline",
+        r"\end{tabular}",
+        r"\end{table}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _latex_row(cells: Sequence[Any]) -> str:
+    # Without the braces, a first bracket would be read as an option of the line break before it.
+    return "{}" + " & ".join(map(_latex_cell, cells)) + r" \\"
+
+
+def _latex_cell(value: Any) -> str:
+    return cell_text(value, _LATEX_DIGITS).translate(_LATEX_ESCAPES)

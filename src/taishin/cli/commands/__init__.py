@@ -1,1 +1,4 @@
-"""One module a command. Each imports its science inside `execute`, so that `--help` answers at once."""
+"""One module for each command.
+
+Each imports the library inside its functions, so that `--help` answers at once.
+"""

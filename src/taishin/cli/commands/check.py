@@ -3,14 +3,26 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from taishin.cli.options import save_plot
+from taishin.cli.options import (
+    add_model,
+)
+from taishin.cli.output import save_plot
 from taishin.errors import located
+
+if TYPE_CHECKING:
+    import xarray as xr
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("model", type=Path, metavar="MODEL.yaml")
-    parser.add_argument("--plot", type=Path, metavar="OUT.png", help="draw the model and its mode shapes")
+    add_model(parser)
+    parser.add_argument(
+        "--plot",
+        type=Path,
+        metavar="OUT.png",
+        help="draw the model and its mode shapes",
+    )
 
 
 def execute(options: Namespace) -> None:
@@ -22,15 +34,20 @@ def execute(options: Namespace) -> None:
         check = check_model(model)
     for name, value in check.facts.items():
         print(f"{name:<18}{value}")
-    if (modes := check.modes) is not None:
-        axes = [axis for axis in "xy" if f"mass_share_{axis}" in modes]
-        print("\nmode  period (s)" + "".join(f"  mass along {axis}" for axis in axes))
-        for index, period in enumerate(modes["period"].values):
-            shares = "".join(f"{modes[f'mass_share_{axis}'].values[index]:>14.1%}" for axis in axes)
-            print(f"{index + 1:>4}{period:>12.4g}{shares}")
+    if check.modes is not None:
+        _print_modes(check.modes)
     for warning in check.warnings:
         print(f"warning: {options.model}: {warning}", file=sys.stderr)
     if options.plot:
         from taishin.presentation.models import model_figure
 
         save_plot(lambda: model_figure(model, check.modes), options.plot)
+
+
+def _print_modes(modes: "xr.Dataset") -> None:
+    axes = [axis for axis in "xy" if f"mass_share_{axis}" in modes]
+    mass_shares = [modes[f"mass_share_{axis}"].values for axis in axes]
+    print("\nmode  period (s)" + "".join(f"  mass along {axis}" for axis in axes))
+    for index, period in enumerate(modes["period"].values):
+        cells = "".join(f"{shares[index]:>14.1%}" for shares in mass_shares)
+        print(f"{index + 1:>4}{period:>12.4g}{cells}")

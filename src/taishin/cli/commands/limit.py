@@ -1,15 +1,23 @@
 """Find the factor on a design spectrum that takes a building to its ultimate point."""
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
+from typing import TYPE_CHECKING
 
-from taishin.cli.options import add_output, save_result
+from taishin.cli.options import (
+    add_model,
+    add_output,
+    add_target,
+)
+from taishin.cli.output import save_result
 from taishin.errors import located
+
+if TYPE_CHECKING:
+    import xarray as xr
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("model", type=Path, metavar="MODEL.yaml")
-    parser.add_argument("--target", required=True, metavar="NAME|FILE", help="such as kokuji:very-rare:soil2")
+    add_model(parser)
+    add_target(parser)
     parser.add_argument(
         "--drift",
         type=float,
@@ -31,15 +39,23 @@ def execute(options: Namespace) -> None:
     from taishin.models.model import read_model
     from taishin.motions.targets import design_spectrum
 
-    model, target = read_model(options.model), design_spectrum(options.target)
+    model = read_model(options.model)
+    target = design_spectrum(options.target)
     with located(options.model):
         result = limit_motion(model, target, drift=options.drift, angle=options.angle)
     save_result(result, options, model_content=model.content())
-    end, (first, second) = result.isel(step=-1), result["limit_scale"].values
-    print(f"Ultimate point: {end['critical'].item()}")
+    _print_summary(result)
+
+
+def _print_summary(result: "xr.Dataset") -> None:
+    ultimate = result.isel(step=-1)
+    print(f"Ultimate point: {ultimate['critical'].item()}")
     print(
-        f"There: displacement {end['equivalent_displacement'].item():.4f} m, "
-        f"period {end['equivalent_period'].item():.3f} s, damping {end['equivalent_damping'].item():.3f}, "
-        f"axis {end['principal_axis'].item():z.1f} degrees, effective mass {end['mass_ratio'].item():.0%}"
+        f"There: displacement {ultimate['equivalent_displacement'].item():.4f} m, "
+        f"period {ultimate['equivalent_period'].item():.3f} s, "
+        f"damping {ultimate['equivalent_damping'].item():.3f}, "
+        f"axis {ultimate['principal_axis'].item():z.1f} degrees, "
+        f"effective mass {ultimate['mass_ratio'].item():.0%}"
     )
-    print(f"Limit scale factor: {first:.3f} in Case 1, {second:.3f} in Case 2")
+    case_1, case_2 = result["limit_scale"].values
+    print(f"Limit scale factor: {case_1:.3f} in Case 1, {case_2:.3f} in Case 2")

@@ -4,22 +4,38 @@ import json
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from taishin.cli.options import add_reading, record_from, save_plot
+from taishin.cli.options import (
+    add_record_options,
+    record_from,
+)
+from taishin.cli.output import save_plot
 
 _UNITS = {"dt": "s", "duration": "s", "significant_duration": "s", "pga": "m/s2", "pgv": "m/s"}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE")
-    add_reading(parser)
+    add_record_options(parser)
     parser.add_argument("--json", action="store_true", help="print JSON, in SI units")
-    parser.add_argument("--plot", type=Path, metavar="OUT.png", help="draw the wave and its spectra")
+    parser.add_argument(
+        "--plot",
+        type=Path,
+        metavar="OUT.png",
+        help="draw the wave and its spectra",
+    )
 
 
 def execute(options: Namespace) -> None:
     record = record_from(options.file, options)
-    facts = {"format": record.format, "dt": record.dt, "npts": len(record.acceleration), "pga": record.pga}
-    facts |= {"pgv": record.pgv, "duration": record.duration, "significant_duration": record.significant_duration()}
+    facts = {
+        "format": record.format,
+        "dt": record.dt,
+        "npts": len(record.acceleration),
+        "pga": record.pga,
+        "pgv": record.pgv,
+        "duration": record.duration,
+        "significant_duration": record.significant_duration(),
+    }
     if options.plot:
         from taishin.presentation.motions import waves_figure
 
@@ -28,4 +44,5 @@ def execute(options: Namespace) -> None:
         print(json.dumps(facts))
         return
     for name, value in facts.items():
-        print(f"{name:<22}{value:.6g} {_UNITS[name]}" if name in _UNITS else f"{name:<22}{value}")
+        text = f"{value:.6g} {_UNITS[name]}" if name in _UNITS else value
+        print(f"{name:<22}{text}")

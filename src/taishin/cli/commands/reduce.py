@@ -1,17 +1,30 @@
 """Reduce a frame to a shear model with trilinear storey springs."""
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
-from taishin.cli.options import add_output
+from taishin.cli.options import (
+    add_model,
+    add_output,
+    add_pattern,
+)
 from taishin.errors import located
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("model", type=Path, metavar="MODEL.yaml")
-    parser.add_argument("--axis", choices=["x", "y"], help="the direction to keep; a model in 3D needs it")
-    parser.add_argument("--drift", type=float, default=0.02, metavar="R", help="storey drift ratio of the equal areas")
-    parser.add_argument("--pattern", default="ai", metavar="ai|triangular|uniform")
+    add_model(parser)
+    parser.add_argument(
+        "--axis",
+        choices=["x", "y"],
+        help="the direction to keep; a model in 3D needs it",
+    )
+    parser.add_argument(
+        "--drift",
+        type=float,
+        default=0.02,
+        metavar="R",
+        help="storey drift ratio of the equal areas",
+    )
+    add_pattern(parser)
     add_output(parser, "SHEAR.yaml")
 
 

@@ -2,17 +2,24 @@
 
 from argparse import ArgumentParser, Namespace
 
-from taishin.cli.options import add_output, add_reading, progress, record_from, save_result, within
+from taishin.cli.options import (
+    add_output,
+    add_record_options,
+    add_target,
+    number_within,
+    record_from,
+)
+from taishin.cli.output import progress, save_result
 from taishin.errors import InputError
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--target", required=True, metavar="NAME|FILE", help="such as kokuji:very-rare:soil2")
+    add_target(parser)
     phase = parser.add_mutually_exclusive_group(required=True)
     phase.add_argument("--phase", metavar="FILE", help="a record whose phase is kept")
     phase.add_argument("--seed", type=int, metavar="N", help="of a random phase")
-    add_reading(parser)
-    parser.add_argument("--duration", type=within(0, 3600), metavar="S", help="at most 3600")
+    add_record_options(parser)
+    parser.add_argument("--duration", type=number_within(0, 3600), metavar="S", help="at most 3600")
     add_output(parser)
 
 
@@ -28,4 +35,5 @@ def execute(options: Namespace) -> None:
     wave = synthesize(target, phase, options.seed, options.duration, dt, progress)
     save_result(wave.to_dataset(), options)
     fit = spectral_fit(wave, target)
-    print(f"spectrum over target: least {fit.minimum:.3f}, mean {fit.mean:.3f}, scatter {fit.scatter:.3f}")
+    ratios = f"least {fit.minimum:.3f}, mean {fit.mean:.3f}, scatter {fit.scatter:.3f}"
+    print(f"spectrum over target: {ratios}")

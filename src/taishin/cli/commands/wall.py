@@ -3,11 +3,18 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from taishin.cli.options import add_output
+from taishin.cli.options import (
+    add_output,
+)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("walls", type=Path, metavar="WALLS.csv", help="one wall a row, or the ACI 445B database")
+    parser.add_argument(
+        "walls",
+        type=Path,
+        metavar="WALLS.csv",
+        help="one wall a row, or the ACI 445B database",
+    )
     add_output(parser, "OUT.csv")
 
 
@@ -17,5 +24,8 @@ def execute(options: Namespace) -> None:
     from taishin.presentation.table import csv_text
 
     rows = assess_walls(read_walls(options.walls))
-    write_text(options.output, csv_text([list(rows[0]), *(list(row.values()) for row in rows)]))
-    print(f"{options.output}: {len(rows)} walls, {sum(bool(row['warning']) for row in rows)} with a warning")
+    headings = list(rows[0])
+    cells = [list(row.values()) for row in rows]
+    write_text(options.output, csv_text([headings, *cells]))
+    warned = sum(1 for row in rows if row["warning"])
+    print(f"{options.output}: {len(rows)} walls, {warned} with a warning")

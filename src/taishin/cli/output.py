@@ -1,0 +1,50 @@
+"""How commands save their results and show their progress."""
+
+import os
+from argparse import Namespace
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from taishin.errors import InputError
+from taishin.io.files import atomic_write
+
+if TYPE_CHECKING:
+    import xarray as xr
+    from matplotlib.figure import Figure
+
+_NOT_SETTINGS = ("execute", "passed_on", "output")
+
+
+def save_result(dataset: "xr.Dataset", options: Namespace, **further_settings: Any) -> None:
+    """Save a dataset as the command's output, with its provenance.
+
+    That is the options, any further settings, and the checksums of the files that the options name.
+    """
+    from taishin.io.datasets import save_dataset
+    from taishin.io.provenance import checksums, provenance
+
+    settings = {key: value for key, value in vars(options).items() if key not in _NOT_SETTINGS}
+    files = [value for value in settings.values() if _names_a_file(value)]
+    settings.update(further_settings)
+    attributes = provenance(options.execute.__module__, settings, checksums(files))
+    save_dataset(dataset.assign_attrs(attributes), options.output)
+
+
+def _names_a_file(value: object) -> bool:
+    return isinstance(value, str | Path) and os.path.isfile(value)  # noqa: PTH113 (never raises)
+
+
+def save_plot(draw: Callable[[], "Figure"], path: Path) -> None:
+    """Draw a figure and save it. Nothing is drawn if the file's name is refused."""
+    if path.suffix.lower() not in (".png", ".pdf", ".svg"):
+        raise InputError(f"{path}: a plot's name must end in .png, .pdf or .svg")
+    with atomic_write(path) as scratch:
+        draw().savefig(scratch)
+
+
+def progress(items: list[Any]) -> Iterable[Any]:
+    """Show a bar on the terminal, once the work has lasted two seconds."""
+    from tqdm import tqdm
+
+    return tqdm(items, delay=2, leave=False, disable=None)
