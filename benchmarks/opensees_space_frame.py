@@ -123,7 +123,7 @@ def build(model: SpaceFrame) -> tuple[list[int], list[int], np.ndarray]:
             ops.fix(tag, *[1] * 6)
     floors, columns = [], []
     for level in geometry.levels:
-        storey = geometry.massed_storey(level)
+        storey = geometry.storey_with_inertia(level)
         floors.append(next(tags))
         ops.node(floors[-1], *storey.centre, elevations[level], "-mass", *[storey.mass] * 2, 0, 0, 0, storey.inertia)
         ops.fix(floors[-1], 0, 0, 1, 1, 1, 0)

@@ -18,7 +18,7 @@ from hypothesis import strategies as st
 from taishin.hysteresis.law import FALLING_STIFFNESS, AnyLaw, Law
 from taishin.io.validation import validated
 from taishin.io.yaml_files import read_yaml
-from taishin.registry import discover
+from taishin.registry import LAWS
 from taishin.solver.builder import Builder
 from taishin.solver.static import ImposedPush
 from taishin.solver.structure import Damping
@@ -57,7 +57,7 @@ reversals = st.lists(st.integers(-997, 997).map(lambda n: n / 997), min_size=1, 
 
 
 def test_every_law_has_an_example():
-    assert {example.law.law for example in EXAMPLES.values()} == set(discover("taishin.hysteresis", Law, "law"))
+    assert {example.law.law for example in EXAMPLES.values()} == set(LAWS.names())
 
 
 @every_law

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from taishin.analysis.axis_periods import axis_periods
-from taishin.analysis.hinges import beams_yield, hinge_state, wall_bases_yield
+from taishin.analysis.hinges import has_beam_mechanism, hinge_state, wall_bases_yield
 from taishin.analysis.pushover import pushover
 from taishin.analysis.simulate import simulate
 from taishin.constants import GRAVITY
@@ -103,8 +103,8 @@ def test_weak_beams_yield_and_strong_ones_leave_a_storey_mechanism():
         model = box(2, **{"storeys.*.beams_x": "G", "sections.beams.G.bar_area": bar_area})
         return hinge_state(pushover(model, 0, 0.02, steps=2, springs=True).isel(step=-1))
 
-    assert beams_yield(state(6e-4))
-    assert not beams_yield(state(5e-3))
+    assert has_beam_mechanism(state(6e-4))
+    assert not has_beam_mechanism(state(5e-3))
 
 
 @pytest.fixture(scope="module")
@@ -164,9 +164,9 @@ def test_a_setback_and_walls_that_meet_keep_their_energy_balance():
     high = low | {"columns": ["C", "C", None], "beams_x": ["G", None], "beams_y": [["G"], ["G"], [None]]}
     low |= {"walls_x": [["W"], [None]], "walls_y": [["W"], [None], [None]]}
     model = model_from(BOX | {"grid": {"x": [0, 6, 10], "y": [0, 5]}, "storeys": [low, high]})
-    assert model.geometry.massed_storey(1).centre == pytest.approx((5, 2.5))
-    assert model.geometry.massed_storey(1).inertia == pytest.approx(90e3 * (10**2 + 5**2) / 12)
-    assert model.geometry.massed_storey(2).centre == pytest.approx((3, 2.5))
+    assert model.geometry.storey_with_inertia(1).centre == pytest.approx((5, 2.5))
+    assert model.geometry.storey_with_inertia(1).inertia == pytest.approx(90e3 * (10**2 + 5**2) / 12)
+    assert model.geometry.storey_with_inertia(2).centre == pytest.approx((3, 2.5))
     run = simulate(model, Record(6 * np.sin(np.arange(200) * 0.2), 0.01), [40])
     assert run["peak_column_bar_strain"].max() > 1
     assert run["energy_error"].item() < 1e-3

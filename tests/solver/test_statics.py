@@ -72,6 +72,12 @@ def test_a_push_goes_on_where_one_of_two_walls_gives_way_and_the_floor_spins():
     assert 0 < shear[-1] < 0.5 * shear.max()
 
 
+@pytest.mark.parametrize("storey", [-1, 0, 99])
+def test_a_control_storey_that_the_model_lacks_is_refused(storey):
+    with pytest.raises(InputError, match="the control storey must be from 1 to"):
+        pushover(read_model(VERIFICATION / "shear-tangent.yaml"), drift=0.01, control_storey=storey)
+
+
 def test_a_protocol_gives_one_step_for_each_displacement():
     law = {"law": "bilinear", "stiffness": 1e7, "strength": 1e5, "hardening": 0.1}
     result = pushover(model_from(shear_building([law])), protocol=[0.005, 0.03, 0.03, 0.01, -0.03, 0.0])

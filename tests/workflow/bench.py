@@ -22,17 +22,12 @@ class Outcome:
     @property
     def jobs(self):
         """The results of the jobs that Snakemake itself says it ran, or would run."""
-        return set(
-            re.findall(r"^rule \w+:\n(?:    input: .*\n)?    output: \S*?results/(\S*).*$", self._rules, re.MULTILINE)
-        )
+        job = r"^(?:local)?rule \w+:\n(?:    input: .*\n)?    output: \S*?results/(\S*)"
+        return set(re.findall(job, self.text, re.MULTILINE))
 
     @property
     def warnings(self):
         return "\n".join(re.findall(r"^warning: .*", self.text, re.MULTILINE))
-
-    @property
-    def _rules(self):
-        return self.text.replace("localrule ", "rule ")
 
 
 @dataclass

@@ -1,12 +1,13 @@
 """The code that each task of the shipped studies is taken to use."""
 
+from functools import cache
 from pathlib import Path
 
 import pytest
 from workflow.bench import ROOT
 
 from taishin.io.sources import modules_used
-from taishin.workflow.digest import code_of
+from taishin.workflow.digest import code_of, names_in_file
 from taishin.workflow.plan import Plan
 
 
@@ -15,9 +16,9 @@ def used(monkeypatch):
     """The modules behind each task, by its stage and its output."""
     monkeypatch.chdir(ROOT)
     tasks = Plan().tasks
-    return {
-        (task.stage, task.output): modules_used(*code_of(task, tasks, Path())["modules"]) for task in tasks.values()
-    }
+    names_in = cache(lambda file: names_in_file(Path(file)))
+    codes = {(task.stage, task.output): code_of(task, tasks, names_in) for task in tasks.values()}
+    return {key: modules_used(*code["modules"]) for key, code in codes.items()}
 
 
 def test_no_figure_or_style_is_among_the_sources_of_any_studys_numbers(used):

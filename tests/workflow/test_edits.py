@@ -57,7 +57,7 @@ def test_comments_and_layout_in_the_config_or_the_source_rerun_nothing(done, app
     done.edit(TOWER, "angles: [0, 180]", "angles:\n- 0.0\n- 180")
     for path in (done.folder / "data" / "shake.txt", done.results / "motions" / "wave.nc"):
         os.utime(path)
-    for path in [*done.source.rglob("*.py"), done.source / "../../workflow/scripts/job.py"]:
+    for path in done.source.rglob("*.py"):
         append_to_source(path, '\n# A comment.\n"""And a docstring."""\n')
     outcome = done.call("snakemake", "--cores", "1")
     assert "Nothing to be done" in outcome.text

@@ -6,8 +6,9 @@ import zipfile
 
 import pytest
 import xarray as xr
-from workflow.bench import assert_same_numbers
 from workflow.jobs import AFTER_SHED, AFTER_TOWER, RATIO, SHED, SHED_RUNS, tower_runs
+
+from taishin.workflow.process import FINISHED
 
 FIRST = "shed/runs/first.nc"
 
@@ -50,13 +51,15 @@ def test_another_folder_takes_a_motion_from_the_cache_unless_its_record_differs(
         if edit:
             bench.edit(*edit)
         bench.run("results/motions/shake.nc", "--cache", environment={"SNAKEMAKE_OUTPUT_CACHE": str(cache)})
-        return bench, (bench.results / "logs" / "motions" / "shake.log").exists()
+        return bench.dataset("motions/shake.nc"), (bench.results / "logs" / "motions" / "shake.log")
 
-    assert make("first")[1]
-    second, has_run = make("second")
-    assert not has_run
-    assert_same_numbers(second, baseline, "motions/shake.nc")
-    assert make("third", ("data/shake.txt", "0.0000\n", "0.5000\n"))[1]
+    first, log = make("first")
+    assert FINISHED in log.read_text()
+    second, log = make("second")
+    assert not log.exists() or FINISHED not in log.read_text()
+    assert second.identical(first)
+    third, _ = make("third", ("data/shake.txt", "0.0000\n", "0.5000\n"))
+    assert third["acceleration"][0] == 0.5
 
 
 @pytest.mark.skipif(not shutil.which("rsync"), reason="Snakemake's file-system storage needs rsync")

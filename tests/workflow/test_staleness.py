@@ -15,6 +15,8 @@ def test_a_copied_folder_with_later_file_times_names_the_edited_model_and_the_cu
     assert "results/shed/runs/first.nc and 3 more results may be stale: data/shed.yaml has changed" in outcome.warnings
     assert "tower" not in outcome.warnings
 
+    assert "--touch --forceall" in outcome.warnings
+    assert "data/shed.yaml has changed" in done.run("--touch", "--forceall").warnings
     cure = shlex.split(re.search("--forcerun .*", outcome.warnings)[0])
     cured = done.run("datasets", *cure)
     assert cured.jobs == SHED_RUNS | {"shed/shed.nc"}

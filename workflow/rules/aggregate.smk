@@ -32,7 +32,7 @@ rule aggregate:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"
 
 
 figure_jobs = study_folder.jobs("results/{study}/figures")
@@ -58,7 +58,7 @@ rule draw_figures:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"
 
 
 table_jobs = study_folder.jobs("results/{study}/tables")
@@ -84,7 +84,7 @@ rule write_tables:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"
 
 
 claim_jobs = study_folder.jobs("results/{study}/findings.json")
@@ -105,4 +105,4 @@ rule compute_claims:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"

@@ -18,7 +18,7 @@ rule solve_sample:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"
 
 
 band_jobs = study_folder.jobs("results/{study}/ensemble/{shown}")
@@ -39,4 +39,4 @@ rule show_ensemble:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"

@@ -22,4 +22,4 @@ rule build_model:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"

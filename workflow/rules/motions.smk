@@ -23,4 +23,4 @@ rule make_motion:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"

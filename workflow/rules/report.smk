@@ -22,7 +22,7 @@ rule summarise:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"
 
 
 ledger_job = study_folder.jobs("results/claims.csv")
@@ -44,7 +44,7 @@ rule write_ledger:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"
 
 
 report_job = study_folder.jobs("results/report")
@@ -66,4 +66,4 @@ rule write_report:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"

@@ -24,4 +24,4 @@ rule solve:
     conda:
         "../envs/host.yaml"
     script:
-        SCRIPT
+        "../scripts/job.py"

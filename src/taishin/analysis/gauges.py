@@ -1,12 +1,12 @@
 """Gauges to add to a structure's own, and the labels that gauges have in a dataset."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import xarray as xr
 
 from taishin.io.datasets import variable
 from taishin.solver.linear import Linear, Signal, Total
-from taishin.solver.structure import Gauge, Spring, Structure
+from taishin.solver.structure import Gauge, Structure
 
 _LONG_NAMES = {"storey": "storey, counted from the bottom"}
 
@@ -46,14 +46,3 @@ def energy_gauges(structure: Structure) -> dict[str, Gauge]:
     if row_count > len(structure.springs):
         terms["other points"] = other_work
     return {"energy": Gauge(list(terms.values()), {"term": list(terms)}, "J", "energy")}
-
-
-def loop_gauges(name: str, springs: Sequence[Spring], rotational: bool = False) -> dict[str, Gauge]:
-    """The gauges `<name>_deformation` and `<name>_force` of springs, over the dimension `name`."""
-    coords = {name: [spring.name for spring in springs]}
-    deformations = [spring.deformation for spring in springs]
-    forces = [spring.force for spring in springs]
-    return {
-        f"{name}_deformation": Gauge(deformations, coords, "rad" if rotational else "m", "deformation"),
-        f"{name}_force": Gauge(forces, coords, "N m" if rotational else "N", "force"),
-    }

@@ -64,7 +64,7 @@ def _fails_nowhere_in_shear(state: xr.Dataset) -> bool:
     return bool(state["shear_ductility"].max() < 1)
 
 
-def beams_yield(state: xr.Dataset) -> bool:
+def has_beam_mechanism(state: xr.Dataset) -> bool:
     """Whether the frame has a beam mechanism.
 
     Most beam ends must have yielded. No storey may have all its columns yielded at both ends, and

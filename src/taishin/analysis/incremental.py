@@ -108,7 +108,7 @@ def incremental_analysis(
     return dataset.assign_attrs(angle=angle, collapse_drift=search.collapse_drift)
 
 
-def side_by_side(analyses: Sequence[xr.Dataset], dim: str) -> xr.Dataset:
+def join_analyses(analyses: Sequence[xr.Dataset], dim: str) -> xr.Dataset:
     """Join analyses along a dimension that each has. Those with fewer runs are filled with NaN."""
     return xr.concat(analyses, dim, data_vars="all", coords="minimal", compat="override", join="outer")
 

@@ -8,12 +8,12 @@ import xarray as xr
 
 from taishin.analysis.gauges import gauge_coords
 from taishin.analysis.patterns import floor_forces, load_pattern
-from taishin.analysis.progress import Progress
 from taishin.analysis.springs import spring_coords, yield_deformations
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.io.datasets import variable
 from taishin.models.model import Model
+from taishin.progress import Progress
 from taishin.solver.static import PatternPush
 from taishin.solver.structure import Gauge, Structure, direction
 

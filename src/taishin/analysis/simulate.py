@@ -7,13 +7,13 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.gauges import gauge_coords
-from taishin.analysis.progress import Progress
 from taishin.analysis.quantity import Quantity
 from taishin.analysis.springs import SpringTally, spring_coords
 from taishin.errors import InputError
 from taishin.io.datasets import variable
 from taishin.models.model import Model
 from taishin.motions.record import Record
+from taishin.progress import Progress
 from taishin.settings import suggestion
 from taishin.solver.arrays import Count
 from taishin.solver.dynamic import Response, TimeHistory

@@ -8,12 +8,12 @@ from typing import Any, Literal
 import numpy as np
 import xarray as xr
 
-from taishin.analysis.progress import Progress
 from taishin.arrays import Floats, Integers
 from taishin.assessment.column_test_file import ColumnTest, read_column_test
 from taishin.errors import ConvergenceError, InputError, located
 from taishin.io.datasets import variable
 from taishin.models.column import Column
+from taishin.progress import Progress
 from taishin.solver.static import PatternPush
 
 DRIFT_STEP = 1e-3

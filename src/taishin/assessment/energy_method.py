@@ -113,7 +113,7 @@ def distribution(
     return result
 
 
-def floor_transfer_of(shares: xr.Dataset) -> Floats:
+def model_floor_transfer(shares: xr.Dataset) -> Floats:
     """The `floor_transfer` matrix of a model, from its `distribution`."""
     has_beams = np.isin(shares["storey"], shares["beam_end_storey"])
     return floor_transfer(shares["inflection_ratio"].values, has_beams)
@@ -144,7 +144,7 @@ def _energy_from_velocity(velocity: float, masses: xr.DataArray) -> xr.Dataset:
 
 def _beam_energies(shares: xr.Dataset, storey_energies: Floats) -> dict[str, xr.Variable]:
     """Passes the storeys' energies to the floors, and each floor's energy to its beam ends."""
-    by_floor = floor_transfer_of(shares) @ storey_energies
+    by_floor = model_floor_transfer(shares) @ storey_energies
     floor_of_each_end = shares["beam_end_storey"].values - 1
     by_end = by_floor[floor_of_each_end] * shares["predicted_end_share"].values
     return {

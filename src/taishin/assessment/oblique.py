@@ -8,13 +8,13 @@ import xarray as xr
 
 from taishin.analysis.gather import stacked
 from taishin.analysis.hinges import hinge_state
-from taishin.analysis.progress import Progress
 from taishin.analysis.pushover import pushover
 from taishin.analysis.simulate import simulate
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.io.datasets import described, variable
 from taishin.motions.record import Record
+from taishin.progress import Progress
 from taishin.solver.linear import Linear
 from taishin.solver.structure import Gauge, Structure, direction
 

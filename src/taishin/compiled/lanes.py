@@ -23,7 +23,7 @@ from taishin.arrays import Floats, Integers
 WIDTH = 4
 """The number of lanes."""
 
-Quad = Any
+Lanes = Any
 """Four doubles, one in each lane. Only compiled code can hold such a value."""
 
 Count = TypeVar("Count", int, Integers)

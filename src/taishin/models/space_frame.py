@@ -86,7 +86,7 @@ class SpaceFrame(Model):
     def build(self) -> Structure:
         builder = Builder()
         geometry = self.geometry
-        storeys = [geometry.massed_storey(level) for level in geometry.levels]
+        storeys = [geometry.storey_with_inertia(level) for level in geometry.levels]
         add_floors(builder, storeys, axis=None)
         joints = Joints(builder, geometry, storeys, self.vertical_mass)
         for (level, node), weight in geometry.joint_loads.items():

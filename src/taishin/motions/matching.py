@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import fft
 
-from taishin.analysis.progress import Progress
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.motions.baseline import drift_removal
 from taishin.motions.oscillators import Peaks, peaks, poles
 from taishin.motions.record import Record
 from taishin.motions.targets import DAMPING, Target
+from taishin.progress import Progress
 
 PERIODS_PER_DECADE = 150
 RATIO_STEPS = 8

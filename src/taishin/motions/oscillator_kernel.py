@@ -10,7 +10,7 @@ from taishin.arrays import Floats, Integers
 from taishin.compiled.functions import compiled, inlined
 from taishin.compiled.lanes import (
     WIDTH,
-    Quad,
+    Lanes,
     add_product,
     differ,
     if_larger,
@@ -42,9 +42,9 @@ _START_IMAG = WIDTH
 _LARGEST = 2 * WIDTH
 _STRETCH_SIZE = 5 * WIDTH
 
-Complex = tuple[Quad, Quad]
+Complex = tuple[Lanes, Lanes]
 """The real and the imaginary part."""
-Responses = tuple[Quad, Quad, Quad]
+Responses = tuple[Lanes, Lanes, Lanes]
 """The absolute values of the displacement, the velocity and the acceleration, times ωd."""
 StepFactors = tuple[Complex, Complex, Complex]
 """The factors on q, on the acceleration before a step, and on that after it."""
@@ -141,7 +141,7 @@ def _refine(
     pole_squared: Complex,
     stretches: Floats,
     thresholds: Responses,
-) -> tuple[Responses, Quad]:
+) -> tuple[Responses, Lanes]:
     """Read again, in substeps, each stretch in which a response passed its threshold.
 
     Gives the peaks, and the number of the substep at which the acceleration has its peak.
@@ -179,7 +179,7 @@ def _refine(
 
 
 @inlined
-def _advanced(q: Complex, factors: StepFactors, before: Quad, after: Quad) -> Complex:
+def _advanced(q: Complex, factors: StepFactors, before: Lanes, after: Lanes) -> Complex:
     """The q at the end of a step in which the acceleration goes from `before` to `after`."""
     q_real, q_imag = q
     decay, on_before, on_after = factors
@@ -206,7 +206,7 @@ def _responses(q: Complex, pole: Complex, pole_squared: Complex) -> Responses:
 
 
 @inlined
-def _imaginary_part_of_product(a: Complex, b: Complex) -> Quad:
+def _imaginary_part_of_product(a: Complex, b: Complex) -> Lanes:
     a_real, a_imag = a
     b_real, b_imag = b
     return add_product(a_real * b_imag, a_imag, b_real)
@@ -222,7 +222,7 @@ def _larger_of(a: Responses, b: Responses) -> Responses:
 
 
 @inlined
-def _scaled(factor: Quad, responses: Responses) -> Responses:
+def _scaled(factor: Lanes, responses: Responses) -> Responses:
     displacement, velocity, acceleration = responses
     return factor * displacement, factor * velocity, factor * acceleration
 

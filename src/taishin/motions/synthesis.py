@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from taishin.analysis.progress import Progress
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.motions.record import Record
 from taishin.motions.targets import DAMPING, Target
+from taishin.progress import Progress
 
 SHORTEST_DURATION = 5.0
 

@@ -11,7 +11,7 @@ from taishin.arrays import Flags, Floats, Integers
 from taishin.compiled.functions import inlined, shared
 from taishin.compiled.lanes import (
     WIDTH,
-    Quad,
+    Lanes,
     add_product,
     aligned_zeros,
     load,
@@ -233,7 +233,7 @@ def _symmetric_inverse(tile: Tile) -> Tile:
 
 
 @inlined
-def _tile_times(tile: Tile, values: Floats, at: int) -> Quad:
+def _tile_times(tile: Tile, values: Floats, at: int) -> Lanes:
     """`tile @ values[at : at + 4]`."""
     column0, column1, column2, column3 = tile
     left = add_product(column0 * load_spread(values, at), column1, load_spread(values, at + 1))
@@ -242,7 +242,7 @@ def _tile_times(tile: Tile, values: Floats, at: int) -> Quad:
 
 
 @inlined
-def _subtract_outer_product(tile: Tile, column: Quad, values: Floats, at: int) -> Tile:
+def _subtract_outer_product(tile: Tile, column: Lanes, values: Floats, at: int) -> Tile:
     """`tile - outer(column, values[at : at + 4])`."""
     column0, column1, column2, column3 = tile
     return (

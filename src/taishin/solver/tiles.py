@@ -9,7 +9,7 @@ from taishin.arrays import Floats, Integers
 from taishin.compiled.functions import inlined
 from taishin.compiled.lanes import (
     WIDTH,
-    Quad,
+    Lanes,
     add_product,
     aligned,
     load,
@@ -24,7 +24,7 @@ TILE = WIDTH * WIDTH
 LANE_BITS = 2
 """`row >> LANE_BITS` is `row // WIDTH`, the tile row that holds a row."""
 
-Tile = tuple[Quad, Quad, Quad, Quad]
+Tile = tuple[Lanes, Lanes, Lanes, Lanes]
 """Its four columns."""
 
 # numba turns the sum of a signed and an unsigned 64-bit integer into a float, so indices are cast.
@@ -103,7 +103,7 @@ def multiply(matrix: TiledMatrix, vector: Floats, product: Floats) -> None:
 
 
 @inlined
-def row_product(matrix: TiledMatrix, row: int, vector: Floats) -> Quad:
+def row_product(matrix: TiledMatrix, row: int, vector: Floats) -> Lanes:
     """`(matrix @ vector)[row : row + 4]`."""
     # Four separate sums keep the processor's multipliers busy.
     sum0 = sum1 = sum2 = sum3 = spread(0.0)
@@ -123,7 +123,7 @@ def row_product(matrix: TiledMatrix, row: int, vector: Floats) -> Quad:
 
 
 @inlined
-def _add_strip(start: Quad, matrix: TiledMatrix, value_at: int, column_at: int, vector: Floats) -> Quad:
+def _add_strip(start: Lanes, matrix: TiledMatrix, value_at: int, column_at: int, vector: Floats) -> Lanes:
     """`start`, plus one strip times the entry of `vector` for its column."""
     strip = load(matrix.values, value_at)
     column = matrix.columns[unsigned(column_at)]

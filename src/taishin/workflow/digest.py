@@ -5,7 +5,7 @@ registry. Those are found by their names: in its arguments, in the files that it
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -23,22 +23,22 @@ from taishin.workflow.task import Source, Task
 _CHOSEN_BY_NAME = (LAWS, SECTIONS, MODELS)
 
 
-def code_of(task: Task, tasks: Mapping[str, Task], folder: Path) -> dict[str, Any]:
-    """The task's param `code`. `tasks` are all those of the plan, and `folder` is the study folder."""
+def code_of(task: Task, tasks: Mapping[str, Task], names_in: Callable[[str], set[str]]) -> dict[str, Any]:
+    """The task's param `code`. `tasks` are all those of the plan, and `names_in` gives the names in a user's file."""
     # A model that another task built names whatever that task named.
     builders = [tasks[path] for path in task.results if path in tasks and tasks[path].stage == "model"]
     modules = {"taishin.workflow.job", WRITERS[task.stage].partition(":")[0], *task.other_modules}
     names: set[str] = set()
     for naming in (task, *builders):
         modules.add(naming.module)
-        names |= _registered_names() & set(naming.texts)
+        names |= registered_names() & set(naming.texts)
         for file in naming.files:
-            names |= _names_in_file(folder / file)
+            names |= names_in(file)
     chosen = _with_chosen_modules(frozenset(modules), frozenset(names), _may_read_record(task))
     return _description(chosen)
 
 
-def _registered_names() -> set[str]:
+def registered_names() -> set[str]:
     return {name for family in _CHOSEN_BY_NAME for name in family.references()}
 
 
@@ -76,25 +76,16 @@ def _description(modules: tuple[str, ...]) -> dict[str, Any]:
     }
 
 
-def _names_in_file(path: Path) -> frozenset[str]:
-    """A file that another rule has yet to make may name anything. Snakemake asks again before it starts the job."""
-    try:
-        status = path.stat()
-    except OSError:
-        return frozenset(_registered_names())
-    return _names_in_version(path, status.st_mtime_ns, status.st_size)
-
-
-@cache
-def _names_in_version(path: Path, time: int, size: int) -> frozenset[str]:
+def names_in_file(path: Path) -> set[str]:
+    """The values of its keys `law` and `kind`, if it is YAML under any file name."""
     try:
         if not re.search("|".join(NAMING_KEYS), read_text(path)):
-            return frozenset()
+            return set()
         content, _ = read_inputs(path)
     except InputError:
         # It is no model file, or else the job that reads it will say what is wrong.
-        return frozenset()
-    return frozenset(_chosen_names([content]))
+        return set()
+    return set(_chosen_names([content]))
 
 
 def _chosen_names(nodes: Iterable[Any]) -> Iterator[str]:

@@ -11,10 +11,13 @@ from typing import Any
 
 from taishin.errors import TaishinError
 from taishin.workflow.liveness import announce_run
+from taishin.workflow.process import FINISHED
 from taishin.workflow.rules import StudyFolder
 from taishin.workflow.staleness import stale_warnings
 
 _STARTED = time.time()
+_CLOCK_TOLERANCE = 5.0
+"""In seconds, between this machine and a file server."""
 
 
 @contextmanager
@@ -60,13 +63,19 @@ def _warn_of_stale_results(workflow: Any, folder: StudyFolder) -> None:
 def list_failures(workflow: Any) -> None:
     """Repeat the cause of each failure at the end, where it is not lost among the jobs that went on."""
     for job in workflow.dag.needrun_jobs():
-        for log in map(Path, job.log):
-            if job.params.get("settings") and log.is_file() and log.stat().st_mtime >= _STARTED:
-                print(_failure_in(log, job.output[0]), file=sys.stderr)
+        if job.params.get("settings") and job.params.get("code"):
+            failure = _failure_in(Path(job.log[0]), job.output[0])
+            if failure:
+                print(failure, file=sys.stderr)
 
 
 def _failure_in(log: Path, output: str) -> str:
+    """It is empty for a job that did its part, and for one that this run never started."""
+    if not log.is_file() or not _STARTED <= log.stat().st_mtime <= time.time() + _CLOCK_TOLERANCE:
+        return ""
     text = "\n" + log.read_text(encoding="utf-8", errors="replace")
+    if FINISHED in text:
+        return ""
     if "\nerror: " in text:
         return text[text.rindex("\nerror: ") :].strip()
     return f"error: {output}: its process was killed, perhaps for want of memory or time; see {log}"

@@ -14,6 +14,7 @@ from typing import Any
 from taishin.compiled.threads import THREAD_COUNTS
 from taishin.errors import TaishinError, located
 
+FINISHED = "The job has finished."
 _SET_PARENT_DEATH_SIGNAL = 1
 
 
@@ -38,6 +39,7 @@ def run_script(snakemake: Any) -> int:
         cause = f"{type(error).__name__}: {error} (the traceback is in {snakemake.log[0]})"
         print(f"error: {settings['output']}: {cause}", file=sys.stderr)
         return 1
+    print(FINISHED)
     # Python would otherwise spend a fifth of a second at its exit, looking for cycles among the libraries' objects.
     gc.freeze()
     return 0

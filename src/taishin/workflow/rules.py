@@ -11,7 +11,7 @@ from snakemake.io import local
 
 from taishin.errors import InputError
 from taishin.workflow.config import CONFIG
-from taishin.workflow.digest import code_of
+from taishin.workflow.digest import code_of, names_in_file, registered_names
 from taishin.workflow.plan import Plan
 from taishin.workflow.planner import folder_of
 from taishin.workflow.task import Task
@@ -22,6 +22,7 @@ class StudyFolder:
 
     def __init__(self, workflow: Any, config: MutableMapping[str, Any]) -> None:
         self._workflow = workflow
+        self._names: dict[str, set[str]] = {}
         self.results_in = Path(workflow.modifier.path_modifier.replace_prefix("results")).parent
         """A module's prefix, or else the working directory."""
         self.path = _find_folder(workflow, self.results_in)
@@ -45,7 +46,15 @@ class StudyFolder:
         return Jobs(self, pattern)
 
     def code_of(self, task: Task) -> dict[str, Any]:
-        return code_of(task, self.plan.tasks, self.path)
+        return code_of(task, self.plan.tasks, self._names_in)
+
+    def _names_in(self, file: str) -> set[str]:
+        """The laws, sections and model kinds that a user's file names. One that a rule makes may name any."""
+        if file not in self._names:
+            path = self.path / file
+            is_made = not path.exists() or any(rule.is_producer(path.as_posix()) for rule in self._workflow.rules)
+            self._names[file] = registered_names() if is_made else names_in_file(path)
+        return self._names[file]
 
     def input_path(self, file: str) -> str:
         """A user's file stays in the study folder, whatever prefix or storage the results have."""
@@ -86,7 +95,7 @@ class Jobs:
         """The digest of the code that it uses, and where that is."""
         code = self._folder.code_of(self._task(wildcards))
         is_all_ours = all(module.startswith("taishin.") for module in code["modules"])
-        return code | {"script": "job.py", "folder": None if is_all_ours else str(self._folder.path)}
+        return code | {"folder": None if is_all_ours else str(self._folder.path)}
 
     def _task(self, wildcards: Any) -> Task:
         output = self._pattern.format(**wildcards)

@@ -6,7 +6,8 @@ later than an edit. Nothing here decides what runs.
 
 import json
 import shlex
-from collections.abc import Mapping
+import time
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -41,8 +42,16 @@ def stale_warnings(folder: StudyFolder, kept: Mapping[str, str]) -> list[str]:
         targets = [str(folder.results_in / output) for output in first]
     else:
         targets = sorted({kept[output] for output in first})
+    if _lies_in_the_future(folder, kept):
+        # Snakemake refuses an output that is older than its input.
+        warnings.append("some results' file times are ahead of this clock, so first run once with: --touch --forceall")
     option = f"--forcerun {shlex.join(targets)}"
     return [*warnings, f"to make them again, add this to Snakemake's options (after `taishin run --`): {option}"]
+
+
+def _lies_in_the_future(folder: StudyFolder, outputs: Iterable[str]) -> bool:
+    paths = [folder.results_in / output for output in outputs]
+    return any(path.exists() and path.stat().st_mtime > time.time() for path in paths)
 
 
 def _stale_results(folder: StudyFolder, kept: Mapping[str, str]) -> dict[str, list[str]]:

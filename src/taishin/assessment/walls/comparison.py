@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import xarray as xr
 
-from taishin.assessment.walls.drift import is_within_the_paper, wall_drift
+from taishin.assessment.walls.drift import is_within_tested_range, wall_drift
 from taishin.assessment.walls.specimen import Specimen
 from taishin.assessment.walls.table import find_specimen, read_walls
 from taishin.errors import InputError, located
@@ -40,7 +40,7 @@ def compare_with_tests(path: Path | str, names: Sequence[str] | None = None) -> 
     measured = np.array([specimen.measured_drift for specimen in chosen])
     computed = np.array([result.ultimate_drift or np.nan for result in results])
     effectiveness = [result.effectiveness for result in results]
-    is_within_range = [is_within_the_paper(wall) for wall in walls]
+    is_within_range = [is_within_tested_range(wall) for wall in walls]
     warnings = ["; ".join(result.warnings) for result in results]
     dim = "specimen"
     data = {

@@ -76,7 +76,7 @@ def wall_drift(wall: Wall) -> WallDrift:
     return WallDrift(failure_effectiveness, yield_drift, ultimate_drift, ductility, flexure_first, tuple(warnings))
 
 
-def is_within_the_paper(wall: Wall) -> bool:
+def is_within_tested_range(wall: Wall) -> bool:
     """Whether a wall's concrete, proportions and axial load are like those that the method was tried on."""
     return not any(_range_warnings(wall))
 

@@ -169,7 +169,7 @@ class Geometry:
         arms = elevations[level:] - elevations[level - 1]
         return float(forces @ arms / forces.sum())
 
-    def massed_storey(self, level: int) -> SpaceStorey:
+    def storey_with_inertia(self, level: int) -> SpaceStorey:
         """The storey with a centre of mass and an inertia.
 
         Where its file gives none, they are those of a mass that is spread evenly over the floor.

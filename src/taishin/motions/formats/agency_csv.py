@@ -9,10 +9,10 @@ from dataclasses import replace
 from taishin.errors import InputError
 from taishin.io.columns import Columns
 from taishin.io.lines import Lines
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.columns import read_channel
 from taishin.motions.formats.header import StatedCount, check_stated_count
 from taishin.motions.formats.knet import KIK_NET_CHANNELS
-from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import Channel, ReadOptions
 
 _JMA_CHANNELS = ("NS", "EW", "UD")

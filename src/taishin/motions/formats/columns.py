@@ -15,6 +15,7 @@ from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.io.columns import Columns
 from taishin.io.lines import Lines
+from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.header import check_stated_count, stated_count, stated_step
 from taishin.motions.formats.layout import (
     MOST_IN_A_ROW,
@@ -22,7 +23,6 @@ from taishin.motions.formats.layout import (
     runs_along_rows,
     time_and_channels,
 )
-from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.reading import Channel, ReadOptions, pick_channel, require_acceleration
 from taishin.motions.formats.samples import check_count
 from taishin.motions.formats.times import even_step, rises_evenly

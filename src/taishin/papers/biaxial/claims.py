@@ -5,7 +5,7 @@ from pathlib import Path
 
 import xarray as xr
 
-from taishin.analysis.hinges import beams_yield, wall_bases_yield
+from taishin.analysis.hinges import has_beam_mechanism, wall_bases_yield
 from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
 from taishin.papers.biaxial.dataset import of_kind
@@ -62,7 +62,7 @@ def _pushovers(cases: xr.Dataset, prefix: str, was_run: bool) -> Iterator[Findin
         capacity = cases["shear_coefficient"].sel(angle=angle).item()
         yield Finding(f"{prefix}.capacity_{angle}", capacity, note, motions=[])
 
-    has_mechanisms = beams_yield(cases.sel(angle=0)) and wall_bases_yield(cases.sel(angle=90))
+    has_mechanisms = has_beam_mechanism(cases.sel(angle=0)) and wall_bases_yield(cases.sel(angle=90))
     note = "At 0 deg most beam ends yield and no storey sways alone; at 90 deg every wall foot yields; nothing shears."
     yield Finding(f"{prefix}.mechanism", has_mechanisms if was_run else None, note, motions=[])
 

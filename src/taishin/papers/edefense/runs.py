@@ -9,7 +9,7 @@ import xarray as xr
 
 from taishin.analysis.damage import simulate_damage
 from taishin.analysis.storey_curves import ANGLES, storey_curves
-from taishin.assessment.energy_method import distribution, floor_transfer_of
+from taishin.assessment.energy_method import distribution, model_floor_transfer
 from taishin.assessment.floor_energy import floor_energies
 from taishin.assessment.identification import equivalent_period
 from taishin.assessment.reduction import fitted_model, frame_along
@@ -154,7 +154,7 @@ def _static_curves(curves: xr.Dataset, reduced: ShearModel) -> dict[Hashable, An
 def _predictions(shares: xr.Dataset, beam_ends: xr.DataArray, axis: Axis) -> dict[Hashable, Any]:
     """The energy method's shares for the storeys, the floors and the beam ends."""
     long_name = "part of the source storey's energy that goes to the beams above the storey"
-    transfer = variable(("storey", "source_storey"), floor_transfer_of(shares), "1", long_name)
+    transfer = variable(("storey", "source_storey"), model_floor_transfer(shares), "1", long_name)
     end_shares = shares["predicted_end_share"].assign_coords(beam_ends.coords)
     return {
         **shares.drop_dims("beam_end").data_vars,

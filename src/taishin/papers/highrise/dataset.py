@@ -5,7 +5,7 @@ from pathlib import Path
 import xarray as xr
 
 from taishin.analysis.gather import joined
-from taishin.analysis.incremental import side_by_side
+from taishin.analysis.incremental import join_analyses
 from taishin.io.datasets import described, read_dataset
 
 
@@ -17,7 +17,7 @@ def gather(
         "push": read_dataset(static),
         "bare": read_dataset(bare),
         "sweep": joined(sweep, "damper_level"),
-        "ida": side_by_side([read_dataset(path) for path in incremental], "ida_level"),
+        "ida": join_analyses([read_dataset(path) for path in incremental], "ida_level"),
         "regional": read_dataset(regional).rename(storey="regional_storey"),
     }
     variables = {}

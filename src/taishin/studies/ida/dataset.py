@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.gather import stacked
-from taishin.analysis.incremental import side_by_side
+from taishin.analysis.incremental import join_analyses
 from taishin.io.datasets import read_dataset, variable
 
 
@@ -16,7 +16,7 @@ def gather(runs: dict[str, list[Path]]) -> xr.Dataset:
     by_motion = []
     for paths in runs.values():
         analyses = [read_dataset(path) for path in paths]
-        by_motion.append(side_by_side(analyses, "damper_level"))
+        by_motion.append(join_analyses(analyses, "damper_level"))
     return stacked(by_motion, variable("motion", list(runs), "1", "ground motion"))
 
 
