@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 GREY = "#777777"
-PUBLISHED = {
+PUBLISHED: dict[str, Any] = {
     "color": "black",
     "marker": "D",
     "markerfacecolor": "none",
@@ -23,7 +23,7 @@ PUBLISHED = {
     "label": "Published",
 }
 """How to draw a value from a paper: `axes.plot(x, y, **PUBLISHED)`."""
-COLLAPSED = {
+COLLAPSED: dict[str, Any] = {
     "color": COLOURS[1],
     "marker": "x",
     "markersize": 7,

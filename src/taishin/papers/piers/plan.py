@@ -54,7 +54,7 @@ class Piers(Study):
         for case, motion in self.motions.items():
             if case not in designs.designs:
                 raise InputError(f"motions: {file} has no case '{case}'; {suggestion(case, list(designs.designs))}")
-            piers = {}
+            piers: dict[str, Result] = {}
             for code in designs.designs[case]:
                 description = pier_description(designs, case, code, self.details)
                 piers[code] = study.model(f"{case}-{code}", "taishin.models.model:model_from", content=description)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from itertools import cycle
-from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -12,8 +11,6 @@ from matplotlib.figure import Figure
 from taishin.papers.eccentric.figures.building import EDGE_FRAMES
 from taishin.papers.eccentric.figures.pushover import ACCELERATION_LABEL, DISPLACEMENT_LABEL
 from taishin.presentation.style import COLLAPSED, COLOURS, GREY, legend_above, panels, plain
-
-_COLLAPSED_STYLE: dict[str, Any] = COLLAPSED
 
 
 def angles_figure(models: Mapping[str, xr.Dataset], motion: str) -> Figure:
@@ -41,7 +38,7 @@ def _draw_roof_peaks(axes: Axes, runs: xr.Dataset, frame: str) -> None:
         axes.plot(angles, peaks, marker=".", label=f"Case {case}")
         collapsed = runs["collapsed"].sel(case=case).values.astype(bool)
         if collapsed.any():
-            axes.plot(angles[collapsed], peaks[collapsed], **_COLLAPSED_STYLE)
+            axes.plot(angles[collapsed], peaks[collapsed], **COLLAPSED)
 
 
 def _draw_ultimate_roof_and_axis(axes: Axes, ultimate: xr.Dataset, frame: str) -> None:
@@ -77,7 +74,7 @@ def _draw_drift_profiles(axes: Axes, frame: xr.Dataset) -> None:
         peaks = 100 * runs["peak_frame_drift"].max("angle").values
         axes.plot(peaks, storeys, marker="o", label=plain(motion))
         if runs["collapsed"].any():
-            axes.plot(peaks.max(), storeys[peaks.argmax()], **_COLLAPSED_STYLE)
+            axes.plot(peaks.max(), storeys[peaks.argmax()], **COLLAPSED)
     ultimate = 100 * abs(frame["frame_drift"].isel(step=-1))
     axes.plot(ultimate, storeys, "ks--", markerfacecolor="none", label="Ultimate point")
 
