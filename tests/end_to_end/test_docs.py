@@ -1,6 +1,8 @@
 """The manual's links, and its table of contents."""
 
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -33,3 +35,9 @@ def test_every_link_leads_to_a_file_and_a_heading(page):
 
 def test_the_readme_links_every_page():
     assert set(PAGES[1:]) <= {target for target, _ in links(PAGES[0])}
+
+
+@pytest.mark.parametrize(("name", "module"), [("causes", "report.causes"), ("reference", "workflow.reference")])
+def test_a_generated_page_is_up_to_date(name, module):
+    generated = subprocess.run([sys.executable, "-m", f"taishin.{module}"], capture_output=True, check=True).stdout
+    assert (ROOT / "docs" / f"{name}.md").read_bytes() == generated
