@@ -64,14 +64,13 @@ _MOST_CHOICES = 30
 
 
 class Settings(BaseModel):
-    """Immutable settings that refuse unknown keys. A docstring under a field documents it."""
+    """Immutable settings that refuse unknown keys. A docstring under a field is its entry in the reference."""
 
     model_config = ConfigDict(
         extra="forbid",
         frozen=True,
         allow_inf_nan=False,
         coerce_numbers_to_str=True,
-        use_attribute_docstrings=True,
         defer_build=True,
     )
 

@@ -59,7 +59,9 @@ def installed(tmp_path_factory):
     base = tmp_path_factory.mktemp("installed")
     source = base / "source"
     for name in PACKAGED_FOLDERS:
-        shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__", "*.AT2", "*.structdyn"))
+        shutil.copytree(
+            ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__", "*.AT2", "*.structdyn")
+        )
     for name in PACKAGED:
         shutil.copy(ROOT / name, source)
     structdyn = stand_in_for_structdyn(base / "build")

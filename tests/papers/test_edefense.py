@@ -38,12 +38,11 @@ def small_run(tmp_path_factory):
     folder = tmp_path_factory.mktemp("edefense")
     save_dataset(read_record("peer:elcentro-180").with_duration(20).to_dataset(), folder / "wave.nc")
     inputs = [InputWave(wave="SAN", motion="wave", file=folder / "wave.nc", scale=3.0, compress=1.0)]
-    runs = []
-    for number, setup in enumerate(["F-07", "V-1/5"]):
-        write_yaml(folder / "model.yaml", specimen(setup, "y").content())
-        runs.append(folder / f"{number}.nc")
-        save_dataset(shake(folder / "model.yaml", inputs, setup, "y", 1), runs[-1])
-    data = gather(runs)
+    models = {"F-07": folder / "bare.yaml", "V-1/5": folder / "damped.yaml"}
+    for setup, path in models.items():
+        write_yaml(path, specimen(setup, "y").content())
+    save_dataset(shake(models, inputs, "y", 1), folder / "y.nc")
+    data = gather([folder / "y.nc"])
     save_dataset(data, folder / "edefense.nc")
     return data, folder / "edefense.nc", {"y": inputs}
 

@@ -4,7 +4,6 @@ import numpy as np
 import xarray as xr
 from numpy.typing import ArrayLike
 from scipy import fft
-from scipy.integrate import cumulative_trapezoid
 
 from taishin.arrays import Floats
 from taishin.errors import InputError
@@ -131,14 +130,19 @@ def _sum_over_floors_above(forces: Floats) -> Floats:
 def _work(forces: Floats, displacements: Floats) -> Floats:
     """The work done up to each time, by the trapezoidal rule. All three are `[time, floor]`."""
     mean_forces = (forces[1:] + forces[:-1]) / 2
-    increments = mean_forces * np.diff(displacements, axis=0)
-    at_start = np.zeros((1, increments.shape[1]))
-    return np.concatenate([at_start, np.cumsum(increments, axis=0)])
+    return _running_sum(mean_forces * np.diff(displacements, axis=0))
 
 
 def _integrated_twice(accelerations: Floats, dt: float) -> Floats:
-    velocities = cumulative_trapezoid(accelerations, dx=dt, axis=0, initial=0)
-    return cumulative_trapezoid(velocities, dx=dt, axis=0, initial=0)
+    """By the trapezoidal rule, from rest."""
+    velocities = _running_sum(dt * (accelerations[1:] + accelerations[:-1]) / 2)
+    return _running_sum(dt * (velocities[1:] + velocities[:-1]) / 2)
+
+
+def _running_sum(increments: Floats) -> Floats:
+    """From 0 at the first time."""
+    at_start = np.zeros((1, *increments.shape[1:]))
+    return np.concatenate([at_start, np.cumsum(increments, axis=0)])
 
 
 def _high_pass(channels: Floats, dt: float, low_cut: float) -> tuple[Floats, Floats]:

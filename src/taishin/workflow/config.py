@@ -27,7 +27,7 @@ class Config(Settings):
     preset: Literal["quick", "full", "ensemble"] = "full"
     """`quick` applies each study's `presets.quick`, for a first look. `ensemble` is `full`, and its samples."""
     ensemble: Ensemble = Ensemble()
-    cases_per_job: Annotated[int, Field(ge=1)] = 24
+    cases_per_job: Annotated[int, Field(ge=1)] = 48
     """How many time histories one job runs. It changes no number."""
     plugins: list[str] = Field(default_factory=list)
     """Modules of the study folder that define laws, sections, model kinds, record formats or kinds of study."""

@@ -1,10 +1,12 @@
 """Prints docs/reference.md from the settings' own definitions: `python -m taishin.workflow.reference`."""
 
+import ast
 import inspect
 import json
 import re
 import textwrap
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -52,9 +54,10 @@ class _Page:
         if summary := inspect.cleandoc(vars(kind).get("__doc__") or ""):
             yield from (textwrap.fill(" ".join(part.split()), 120) + "\n" for part in summary.split("\n\n"))
         yield "| Key | Value | Default | Meaning |\n|---|---|---|---|"
+        docstrings = _field_docstrings(kind)
         for name, field in kind.model_fields.items():
             value = self._value(field.annotation, field.metadata).removesuffix(" or null")
-            meaning = " ".join((field.description or "").split())
+            meaning = " ".join(docstrings.get(name, "").split())
             cells = [f"`{field.alias or name}`", value, _default(field), meaning]
             yield "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
 
@@ -86,6 +89,21 @@ class _Page:
             self.waiting.append(kind)
         anchor = re.sub(r"[^\w -]", "", self.titles[kind].lower()).replace(" ", "-")
         return f"[{self.titles[kind].lower()}](#{anchor})"
+
+
+def _field_docstrings(kind: type[Settings]) -> dict[str, str]:
+    """The text under each field. pydantic can read these too, but would do so at the start of every job."""
+    docstrings = {}
+    for base in reversed(kind.__mro__):
+        if not issubclass(base, Settings):
+            continue
+        definition = ast.parse(inspect.getsource(base)).body[0]
+        assert isinstance(definition, ast.ClassDef)
+        for statement, following in pairwise(definition.body):
+            match statement, following:
+                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                    docstrings[name] = text
+    return docstrings
 
 
 def _range(marks: Iterable[Any]) -> str:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import xarray as xr
 
+from taishin.analysis.gather import stacked
 from taishin.io.datasets import described, read_dataset, variable
 from taishin.papers.edefense.settings import BARE_SETUP, BEAM_ENDS, DESIGN_WAVE, FRAME_STOREYS
 
@@ -12,19 +13,15 @@ IN_FRAME = slice(1, FRAME_STOREYS)
 
 
 def gather(runs: list[Path]) -> xr.Dataset:
-    """Join the runs over `axis` and `setup`, and add the shares of the energy."""
-    runs_by_axis: dict[str, list[xr.Dataset]] = {}
-    for path in runs:
-        run = read_dataset(path)
-        runs_by_axis.setdefault(run.axis, []).append(run)
-
+    """Join the runs over `axis`, and add the shares of the energy."""
+    by_axis = {run.axis: run for run in map(read_dataset, runs)}
     ends = []
     for axis, names in BEAM_ENDS.items():
-        if axis in runs_by_axis:
+        if axis in by_axis:
             ends += names
 
-    directions = [_join_setups(axis_runs, ends) for axis_runs in runs_by_axis.values()]
-    data = _stack(directions, "axis", list(runs_by_axis), "direction of shaking")
+    directions = [run.reindex(end=ends) for run in by_axis.values()]
+    data = stacked(directions, variable("axis", list(by_axis), "1", "direction of shaking"))
     data = data.drop_attrs(deep=False)
     # The elastic period is the same under every wave.
     data["period"] = data["period"].isel(wave=0, drop=True)
@@ -35,24 +32,6 @@ def gather(runs: list[Path]) -> xr.Dataset:
     data["storey_share"] = described(storey_share, "1", "storey's share of the absorbed energy")
     data["damper_share"] = described(damper_share, "1", "dampers' share of the energy absorbed in storeys 1 to 4")
     return data
-
-
-def _join_setups(runs: list[xr.Dataset], ends: list[str]) -> xr.Dataset:
-    """Join the runs of one direction.
-
-    Only the bare frame has a pushover, histories and predictions, so these lack the dimension `setup`.
-    """
-    by_setup = {run.setup: run.reindex(end=ends) for run in runs}
-    bare = by_setup[BARE_SETUP]
-    shared = [name for name, values in bare.data_vars.items() if "wave" in values.dims]
-    parts = [run[shared] for run in by_setup.values()]
-    joined = _stack(parts, "setup", list(by_setup), "set-up of Table 11")
-    return joined.assign(bare.drop_vars(shared).data_vars)
-
-
-def _stack(parts: list[xr.Dataset], dim: str, labels: list[str], long_name: str) -> xr.Dataset:
-    whole = xr.concat(parts, dim, data_vars="all", coords="minimal", compat="override", join="exact")
-    return whole.assign_coords({dim: variable(dim, labels, "1", long_name)})
 
 
 def reference_case(data: xr.Dataset) -> xr.Dataset:

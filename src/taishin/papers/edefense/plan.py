@@ -70,8 +70,11 @@ class EDefense(Study):
         runs = []
         for axis in self.axes:
             inputs[axis] = [self._input_wave(study, wave, axis) for wave in self.waves]
-            for setup in self.setups:
-                runs.append(self._plan_run(study, setup, axis, inputs[axis]))
+            models = {setup: self._plan_model(study, setup, axis) for setup in self.setups}
+            run = study.solve(
+                axis, f"{_HERE}.runs:shake", models=models, inputs=inputs[axis], axis=axis, substeps=self.substeps
+            )
+            runs.append(run)
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs)
 
         published = {name: study.file(path) for name, path in self.published.items()}
@@ -80,26 +83,15 @@ class EDefense(Study):
         study.tables(f"{_HERE}.tables:tables", **shown)
         study.claims(f"{_HERE}.claims:findings", inputs=inputs, dataset=dataset, table15=published["table15"])
 
-    def _plan_run(self, study: Planner, setup: Setup, axis: Axis, inputs: list[dict[str, object]]) -> Result:
-        """Declare the model of one set-up in one direction, and its run under all the waves."""
-        name = f"{setup.replace('/', 'of')}-{axis}"
-        model = study.model(
-            name,
+    def _plan_model(self, study: Planner, setup: Setup, axis: Axis) -> Result:
+        return study.model(
+            f"{setup.replace('/', 'of')}-{axis}",
             f"{_HERE}.building:member_model",
             setup=setup,
             axis=axis,
             specimen=self.specimen,
             dampers=self.dampers,
             springs=self.springs[axis],
-        )
-        return study.solve(
-            name,
-            f"{_HERE}.runs:shake",
-            model=model,
-            inputs=inputs,
-            setup=setup,
-            axis=axis,
-            substeps=self.substeps,
         )
 
     def _input_wave(self, study: Planner, wave: str, axis: Axis) -> dict[str, object]:

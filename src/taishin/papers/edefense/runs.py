@@ -1,4 +1,4 @@
-"""The analyses of one set-up in one direction."""
+"""The analyses of all set-ups in one direction."""
 
 from collections.abc import Hashable
 from pathlib import Path
@@ -8,13 +8,14 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.damage import simulate_damage
+from taishin.analysis.gather import stacked
 from taishin.analysis.storey_curves import ANGLES, storey_curves
 from taishin.assessment.energy_method import distribution, model_floor_transfer
 from taishin.assessment.floor_energy import floor_energies
 from taishin.assessment.identification import equivalent_period
 from taishin.assessment.reduction import fitted_model, frame_along
 from taishin.constants import Axis
-from taishin.io.datasets import variable
+from taishin.io.datasets import described, variable
 from taishin.models.model import read_model
 from taishin.models.shear import ShearModel
 from taishin.motions.record import Record
@@ -41,7 +42,22 @@ _HISTORY_SOURCES = {
 }
 
 
-def shake(model: Path, inputs: list[InputWave], setup: str, axis: Axis, substeps: int) -> xr.Dataset:
+def shake(models: dict[str, Path], inputs: list[InputWave], axis: Axis, substeps: int) -> xr.Dataset:
+    """Run the model of each set-up under each wave.
+
+    Only the bare frame has a pushover, histories and predictions, so these lack the dimension `setup`.
+    """
+    records = {input_wave.wave: input_wave.record() for input_wave in inputs}
+    by_setup = {setup: _shake_setup(model, records, setup, axis, substeps) for setup, model in models.items()}
+
+    bare = by_setup[BARE_SETUP]
+    shared = [name for name, values in bare.data_vars.items() if "wave" in values.dims]
+    parts = [run[shared] for run in by_setup.values()]
+    results = stacked(parts, variable("setup", list(by_setup), "1", "set-up of Table 11"))
+    return results.assign(bare.drop_vars(shared).data_vars).assign_attrs(axis=axis)
+
+
+def _shake_setup(model: Path, records: dict[str, Record], setup: str, axis: Axis, substeps: int) -> xr.Dataset:
     """Run the member model and its shear model under each wave.
 
     The bare frame also gets its histories under SAN, its pushover, and the energy method's predictions.
@@ -49,7 +65,6 @@ def shake(model: Path, inputs: list[InputWave], setup: str, axis: Axis, substeps
     frame, _ = frame_along(read_model(model), axis)
     curves = storey_curves(frame, axis)
     reduced = fitted_model(frame, axis, curves)
-    records = {input_wave.wave: input_wave.record() for input_wave in inputs}
 
     member, member_histories = _run_waves(frame.build(), records, axis, substeps)
     # A shear model always lies along x.
@@ -65,8 +80,7 @@ def shake(model: Path, inputs: list[InputWave], setup: str, axis: Axis, substeps
         results = results.assign(_predictions(shares, beam_energy["beam_end"], axis))
 
     long_name = "storey, counted from the bottom; for beams, that below them"
-    results = results.assign_coords(storey=variable("storey", results["storey"], "1", long_name))
-    return results.assign_attrs(setup=setup, axis=axis)
+    return results.assign_coords(storey=variable("storey", results["storey"], "1", long_name))
 
 
 def _run_waves(
@@ -75,7 +89,7 @@ def _run_waves(
     """The results of one model by wave, and its histories under SAN."""
     runs = {wave: _run_wave(structure, record, axis, substeps) for wave, record in records.items()}
     summaries = [run.drop_dims("time") for run in runs.values()]
-    by_wave = _stack(summaries, "wave", list(runs), "wave, as the paper names it")
+    by_wave = stacked(summaries, variable("wave", list(runs), "1", "wave, as the paper names it"))
     return by_wave, _sampled_histories(runs[DESIGN_WAVE])
 
 
@@ -95,7 +109,8 @@ def _run_wave(structure: Structure, record: Record, axis: Axis, substeps: int) -
     results["hysteretic_energy"] = variable("storey", work, "J", "work of the restoring storey shear, without damping")
     results["equivalent_period"] = variable((), period, "s", "first period with a line through each storey's loops")
     results["period"] = variable((), run["period"].values[0], "s", "first elastic period")
-    results["effective_deformation_ratio"] = run[f"effective_deformation_ratio_{axis}"]
+    long_name = "dampers' peak horizontal deformation over the peak storey drift"
+    results["effective_deformation_ratio"] = described(run[f"effective_deformation_ratio_{axis}"], "1", long_name)
     results = results.drop_vars("mass").drop_attrs(deep=False)
 
     if run["collapsed"]:
@@ -105,14 +120,9 @@ def _run_wave(structure: Structure, record: Record, axis: Axis, substeps: int) -
     return results.assign(run[kept].data_vars)
 
 
-def _stack(parts: list[xr.Dataset], dim: str, labels: list[str], long_name: str) -> xr.Dataset:
-    whole = xr.concat(parts, dim, data_vars="all", coords="minimal", compat="override", join="exact")
-    return whole.assign_coords({dim: variable(dim, labels, "1", long_name)})
-
-
 def _stack_models(member: xr.Dataset, shear: xr.Dataset) -> xr.Dataset:
     long_name = "member model or its trilinear shear model"
-    return _stack([member, shear], "model", ["member", "shear"], long_name)
+    return stacked([member, shear], variable("model", ["member", "shear"], "1", long_name))
 
 
 def _sampled_histories(run: xr.Dataset) -> xr.Dataset:

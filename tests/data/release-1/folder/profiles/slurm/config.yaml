@@ -1,0 +1,29 @@
+# taishin run -- --workflow-profile slurm
+# Add your site's `slurm_account` and `slurm_partition` under default-resources. docs/clusters.md has the measurements.
+executor: slurm
+jobs: 100
+retries: 2
+latency-wait: 60
+# The plugin's default of 40 s is longer than most of these jobs.
+slurm-init-seconds-before-status-checks: 10
+
+# Megabytes and minutes. Each retry asks for twice as much.
+default-resources:
+  mem_mb: 1000 * 2 ** (attempt - 1)
+  runtime: 5 * 2 ** (attempt - 1)
+set-resources:
+  solve:
+    mem_mb: 1500 * 2 ** (attempt - 1)
+    runtime: 15 * 2 ** (attempt - 1)
+  solve_sample:
+    mem_mb: 1500 * 2 ** (attempt - 1)
+    runtime: 30 * 2 ** (attempt - 1)
+
+# As in profiles/default, which this one replaces.
+keep-going: true
+rerun-incomplete: true
+force-use-threads: true
+nolock: true
+max-checksum-file-size: 1GB
+scheduler: greedy
+scheduler-subsample: 300

@@ -1,0 +1,65 @@
+"""A study folder that release 1 made and ran, with its Snakefile, its profiles and its results as they were."""
+
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+import xarray as xr
+
+import taishin
+
+RELEASED = Path(__file__).parents[1] / "data" / "release-1" / "folder"
+DAY = 86400.0
+
+
+def copy_dated(folder, age):
+    """A copy whose results were written `age` seconds ago."""
+    shutil.copytree(RELEASED, folder, dirs_exist_ok=True)
+    written = time.time() - age
+    for path in (folder / "results").rglob("*"):
+        os.utime(path, (written, written))
+    return folder
+
+
+def run(folder, *arguments):
+    command = [Path(sys.executable).with_name("taishin"), "run", *arguments]
+    done = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    assert done.returncode == 0, done.stdout
+    return done.stdout
+
+
+@pytest.mark.parametrize(
+    "name", ["motions/as-recorded.nc", "office/runs/level-0.1/as-recorded/0.nc", "office/office.nc"]
+)
+def test_its_datasets_open_whole(name):
+    xr.testing.assert_identical(
+        taishin.read_dataset(RELEASED / "results" / name), xr.load_dataset(RELEASED / "results" / name)
+    )
+
+
+def test_it_runs_again_to_the_same_numbers(tmp_path):
+    folder = copy_dated(tmp_path, age=1000 * DAY)
+    assert "warning:" not in run(folder, "--", "datasets")
+    stored = taishin.read_dataset(RELEASED / "results" / "office" / "office.nc")
+    again = taishin.read_dataset(folder / "results" / "office" / "office.nc")
+    assert again.attrs["source_digest"] != stored.attrs["source_digest"]
+    xr.testing.assert_allclose(again[list(stored)], stored, rtol=1e-6, atol=1e-6)
+
+
+def test_results_that_snakemake_would_keep_are_said_to_be_of_an_earlier_release(tmp_path):
+    text = run(copy_dated(tmp_path, age=-DAY), "--", "--dry-run", "datasets")
+    assert "Nothing to be done" in text
+    assert "was made by an earlier release" in text
+
+
+def test_the_report_shows_its_results_while_another_study_is_run(tmp_path):
+    folder = copy_dated(tmp_path, age=1000 * DAY)
+    (folder / "config" / "config.yaml").write_text("studies: []\n")
+    run(folder)
+    page = (folder / "results" / "report" / "study-office.html").read_text(encoding="utf-8")
+    assert "A five-storey office with steel dampers" in page
+    assert "drift-profiles.png" in page
