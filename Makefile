@@ -11,7 +11,7 @@ test: bytecode
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --no-loadscope-reorder
 
 # OpenSeesPy's licence is not open, so only the benchmarks install it. It needs Debian's libblas3 and liblapack3.
 benchmark: bytecode

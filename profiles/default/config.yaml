@@ -4,5 +4,5 @@ rerun-incomplete: true
 # Without a checksum, a large result that was only touched or copied would count as changed.
 max-checksum-file-size: 1GB
 scheduler: greedy
-# Snakemake schedules once a second for each job that has finished, and each round looks at the files of this many jobs.
-scheduler-subsample: 8
+# A round of scheduling looks at every job that is ready, which is too slow for thousands.
+scheduler-subsample: 300

@@ -53,7 +53,7 @@ def run(
     if cores:
         options = [f"--cores={cores}", *options]
     with _python_for_a_shell() as python:
-        command = [python, "-P", "-m", "snakemake", *options]
+        command = [python, "-P", "-m", "taishin.workflow.launch", *options]
         if has_abandoned_lock():
             _unlock(command)
         return _wait(subprocess.Popen(command, preexec_fn=end_with_parent))
