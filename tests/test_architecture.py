@@ -34,8 +34,8 @@ def test_every_package_has_its_place_in_the_order():
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_package_imports_only_from_those_before_it(layer):
     later = LAYERS[LAYERS.index(layer) + 1 :]
-    wrong = [(path, name) for path, name in imports_of(SOURCE / layer) if name[0] == "taishin" and name[1] in later]
-    assert not wrong
+    forbidden = [["taishin", package] for package in later]
+    assert not [(path, name) for path, name in imports_of(SOURCE / layer) if name[:2] in forbidden]
 
 
 @pytest.mark.parametrize("layer", ["studies", "papers"])

@@ -66,7 +66,9 @@ def found_by(page):
 def test_an_example_gives_what_it_gave(page, tmp_path, monkeypatch):
     (tmp_path / "examples").symlink_to(RELEASE / "folder" / "examples")
     monkeypatch.chdir(tmp_path)
-    assert found_by(page) == pytest.approx(STORED["examples"][page], rel=1e-4)
+    stored = STORED["examples"][page]
+    is_text = isinstance(stored, dict)
+    assert found_by(page) == (stored if is_text else pytest.approx(stored, rel=1e-4))
 
 
 @pytest.mark.parametrize("name", STORED["arguments"])

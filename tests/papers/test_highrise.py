@@ -131,7 +131,7 @@ def test_a_small_study_answers_every_claim_and_balances_its_energy(tmp_path, mon
     monkeypatch.chdir(tmp_path)
     motions = {name: {"record": {"file": "peer:elcentro-180"}, "scale": 3} for name in study.motions.values()}
     folder = run_study(study, "highrise", motions, ["findings", "tables"])
-    found = {finding["id"] for finding in json.loads((folder / "findings.json").read_text())}
+    found = {finding["id"] for finding in json.loads((folder / "findings.json").read_text())["findings"]}
     assert found == {claim["id"] for claim in read_rows(ROOT / "data/claims/highrise.csv")}
     rows = read_rows(folder / "tables/damper-levels.csv")
     assert float(rows[0]["Energy of all member ends (MJ)"]) > 0.1

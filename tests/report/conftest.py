@@ -38,10 +38,10 @@ def run_ensemble(tmp_path_factory, study_name):
     (folder / "config" / "studies" / f"{study_name}.yaml").write_text(STUDY)
     (folder / "config" / "motions.yaml").write_text("step: {record: {file: data/step.txt, unit: m/s2, dt: 0.001}}\n")
 
-    def run(settings):
+    def run(settings, *other_studies):
         (folder / "config" / "config.yaml").write_text(f"ensemble: {settings}\n")
-        command = [Path(sys.executable).with_name("taishin"), "run", study_name, "walls", "--preset", "ensemble"]
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+        command = [Path(sys.executable).with_name("taishin"), "run", study_name, *other_studies]
+        done = subprocess.run([*command, "--preset", "ensemble"], cwd=folder, capture_output=True, text=True)
         assert done.returncode == 0, done.stdout + done.stderr
         return folder / "results"
 
@@ -50,4 +50,4 @@ def run_ensemble(tmp_path_factory, study_name):
 
 @pytest.fixture(scope="session")
 def results(run_ensemble):
-    return run_ensemble("{samples: 4}")
+    return run_ensemble("{samples: 4}", "walls")

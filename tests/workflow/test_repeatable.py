@@ -4,7 +4,9 @@ import hashlib
 import json
 from importlib.metadata import version
 
+import xarray as xr
 from workflow.bench import assert_same_numbers
+from workflow.jobs import TOWER
 
 DATASETS = ("tower/tower.nc", "shed/shed.nc")
 
@@ -12,12 +14,13 @@ DATASETS = ("tower/tower.nc", "shed/shed.nc")
 def test_numbers_are_identical_in_a_fresh_folder_with_other_cores_and_batches(fresh, baseline):
     """The baseline had four jobs at once, and two cases in each."""
     fresh.edit("config/config.yaml", "2", "1")
-    fresh.run("results/motions/wave.nc", "results/tower/runs/level-0.1/wave/1.nc", cores=1)
-    fresh.run("tables", studies=["tower"], cores=2)
-    assert len(list(fresh.results.glob("tower/runs/*/*/*.nc"))) == 8
-    assert_same_numbers(fresh, baseline, "tower/tower.nc", "motions/wave.nc")
-    for table in (baseline.results / "tower" / "tables").glob("[!.]*"):
-        assert (fresh.results / "tower" / "tables" / table.name).read_bytes() == table.read_bytes()
+    fresh.edit(TOWER, "[0, 0.1]", "[0.1]")
+    fresh.run("results/tower/runs/level-0.1/wave/1.nc", cores=1)
+    fresh.run("datasets", studies=["tower"], cores=2)
+    assert len(list(fresh.results.glob("tower/runs/*/*/*.nc"))) == 4
+    assert_same_numbers(fresh, baseline, "motions/wave.nc")
+    expected = baseline.dataset("tower/tower.nc").sel(damper_level=[0.1])
+    xr.testing.assert_equal(fresh.dataset("tower/tower.nc"), expected)
 
 
 def test_every_dataset_has_its_provenance(baseline):

@@ -21,7 +21,8 @@ THEN_LIST_JOBS = '"$@" && squeue --noheader --states=all --format="job %T %C %m 
 def test_a_sweep_and_a_plugins_law_and_study_give_the_same_numbers_on_slurm(fresh, baseline, with_plugins):
     add_example_plugins(fresh)
     sweep_run = "tower/runs/level-0.1/shake/0.nc"
-    targets = (f"results/{sweep_run}", "results/slip/summary.json")
+    table = "slip/tables/spectrum.csv"
+    targets = (f"results/{sweep_run}", "results/slip/tables")
     prefix = (ROOT / ".ci" / "with-slurm", "bash", "-c", THEN_LIST_JOBS, "-")
     outcome = fresh.call("taishin", "run", "--", *targets, *OPTIONS.split(), *QUICKLY.split(), prefix=prefix)
 
@@ -33,7 +34,6 @@ def test_a_sweep_and_a_plugins_law_and_study_give_the_same_numbers_on_slurm(fres
     assert not outcome.warnings
     assert_same_numbers(fresh, baseline, sweep_run)
     assert_same_numbers(fresh, with_plugins, "slip/slip.nc")
-    table = "slip/tables/spectrum.csv"
     assert (fresh.results / table).read_bytes() == (with_plugins.results / table).read_bytes()
     assert not fresh.forecast(*targets).jobs, "results of the cluster are sound for a local run too"
 

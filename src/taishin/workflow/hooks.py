@@ -54,7 +54,9 @@ def _warn_of_stale_results(workflow: Any, folder: StudyFolder) -> None:
     planned = {folder.results_in / output: output for output in folder.outputs()}
     kept: dict[str, str] = {}
     for job in dag.jobs:
-        if dag.finished(job) or not dag.needrun(job):
+        # A dry run marks the jobs that it would run as finished.
+        has_run = dag.finished(job) and not workflow.dryrun
+        if has_run or not dag.needrun(job):
             kept |= {planned[Path(path)]: job.rule.name for path in job.output if Path(path) in planned}
     for warning in stale_warnings(folder, kept):
         print(f"warning: {warning}", file=sys.stderr)

@@ -4,13 +4,17 @@ That limit is there to spare a cluster's queue. Snakemake's API leaves it off, b
 With any limit, each finished job adds a round of scheduling to every later second, which costs a tenth of a long run.
 """
 
+import gc
 import sys
 
-from snakemake.cli import args_to_api, parse_args
-from snakemake.exceptions import print_exception
+from taishin.workflow.process import collect_garbage_rarely
 
 
 def main() -> int:
+    collect_garbage_rarely()
+    from snakemake.cli import args_to_api, parse_args
+    from snakemake.exceptions import print_exception
+
     try:
         parser, options = parse_args(sys.argv[1:])
         limit = options.max_jobs_per_timespan
@@ -21,6 +25,8 @@ def main() -> int:
     except Exception as error:
         print_exception(error)
         return 1
+    # As at the end of a job, this saves a search for cycles at the exit.
+    gc.freeze()
     return 0 if succeeded else 1
 
 

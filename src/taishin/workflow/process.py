@@ -56,7 +56,11 @@ def _set_up_process(threads: int, log: Path) -> None:
         os.environ[name] = str(max(1, threads))
     # A file has one writer and is renamed into place, so HDF5's locks add nothing, and they fail on NFS.
     os.environ["HDF5_USE_FILE_LOCKING"] = "FALSE"
-    # Imports make many objects and few cycles, and the default thresholds spend a fifth of the time looking for those.
+    collect_garbage_rarely()
+
+
+def collect_garbage_rarely() -> None:
+    """Imports and plans make many objects and few cycles. Looking for those takes a fifth of their time."""
     gc.set_threshold(200_000, 10, 10)
 
 
