@@ -134,7 +134,7 @@ def _work(forces: Floats, displacements: Floats) -> Floats:
 
 
 def _integrated_twice(accelerations: Floats, dt: float) -> Floats:
-    """By the trapezoidal rule, from rest."""
+    """By the trapezoidal rule, from rest. scipy.integrate has it too, but is slow to import in every job."""
     velocities = _running_sum(dt * (accelerations[1:] + accelerations[:-1]) / 2)
     return _running_sum(dt * (velocities[1:] + velocities[:-1]) / 2)
 
