@@ -64,16 +64,18 @@ def test_the_same_command_finishes_a_run_that_was_killed_while_writing(done, bas
 
 
 def test_failing_jobs_name_themselves_and_the_other_results_are_kept(done, baseline):
-    faults = "faults: [overflows, divides, dies, hides]\n"
+    faults = "faults: [overflows, divides, dies, hides, peeks]\n"
+    done.append("data/scale.txt", "3.0")
     done.append(SHED, faults)
     (done.results / "shed" / "runs" / "first.nc").unlink()
     text = done.run("datasets", status=1).text
     errors = dict(re.findall(r"^error: results/shed/runs/(\w+)\.nc: (.*)", text, re.MULTILINE))
-    assert sorted(errors) == ["dies", "divides", "hides", "overflows"]
+    assert sorted(errors) == ["dies", "divides", "hides", "overflows", "peeks"]
     assert re.search(r"no equilibrium.*180.*1e\+300", errors["overflows"])
     assert "killed" in errors["dies"]
     assert "ZeroDivisionError" in errors["divides"]
     assert "the law in taishin.hysteresis.takeda, which its arguments, files and code do not name" in errors["hides"]
+    assert "it used data/scale.txt, and an edit there would not rerun it" in errors["peeks"]
     assert "Traceback" in (done.results / "logs" / "shed" / "runs" / "divides.log").read_text()
     assert sorted(path.stem for path in (done.results / "shed" / "runs").iterdir()) == ["both", "first", "second"]
     assert_same_numbers(done, baseline, "shed/runs/first.nc")

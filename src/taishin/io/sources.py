@@ -47,6 +47,12 @@ def modules_used(*modules: str) -> dict[str, Path]:
     return dict(sorted(found.items()))
 
 
+def files_used(*modules: str) -> list[Path]:
+    """The files and folders that the digest covers."""
+    sources = list(modules_used(*modules).values())
+    return sources + [file.parent / name for file in sources for name in summary_of(file).resources]
+
+
 def libraries_used(*modules: str) -> list[str]:
     imported = {_package_of(name) for module in modules_used(*modules) for name in _imports_of(module)}
     return [library for library in LIBRARIES if library in imported]

@@ -2,6 +2,7 @@
 
 import pkgutil
 from collections.abc import Mapping
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -10,9 +11,10 @@ from pydantic import ConfigDict, validate_call
 from taishin.errors import InputError, located
 from taishin.io.files import remove_leftovers
 from taishin.io.provenance import checksum
-from taishin.io.sources import modules_used, source_digest
+from taishin.io.sources import files_used, modules_used, source_digest
 from taishin.registry import FAMILIES, load_plugins, search_folder
 from taishin.workflow.lineage import Lineage, content_digest, job_record, read_lineage
+from taishin.workflow.unwatched import only_watched_files
 
 WRITERS = {
     "motion": "taishin.workflow.writers.datasets:write_dataset",
@@ -40,11 +42,12 @@ def run_job(settings: Mapping[str, Any], code: Mapping[str, Any], paths: Mapping
         search_folder(Path(code["folder"]).resolve())
     if source_digest(*code["modules"]) != code["digest"]:
         raise InputError("its code was edited after this run started; run it again")
-    load_plugins(code["plugins"], code["folder"] or ".")
     remove_leftovers(Path(paths[settings["output"]]))
     lineage = _lineage_of(settings, code, paths)
 
-    carry_out(settings, paths, lineage)
+    with _guard_for_users_code(code, paths):
+        load_plugins(code["plugins"], code["folder"] or ".")
+        carry_out(settings, paths, lineage)
 
     _check_registry_use(code)
     for file in settings["files"]:
@@ -92,6 +95,14 @@ def _lineage_of(settings: Mapping[str, Any], code: Mapping[str, Any], paths: Map
     files = {file: content_digest(Path(paths[file])) for file in settings["files"]}
     lineage.settings[settings["output"]] = job_record(settings, code) | {"files": files}
     return lineage
+
+
+def _guard_for_users_code(code: Mapping[str, Any], paths: Mapping[str, str]) -> AbstractContextManager[None]:
+    """Only a job that uses code other than taishin's has a `folder`."""
+    if not code["folder"]:
+        return nullcontext()
+    watched = [*map(Path, paths.values()), *files_used(*code["modules"])]
+    return only_watched_files(Path(code["folder"]), watched)
 
 
 def _check_registry_use(code: Mapping[str, Any]) -> None:

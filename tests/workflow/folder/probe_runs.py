@@ -33,6 +33,11 @@ def hides(model: Path, motion: Path):
     return xr.Dataset()
 
 
+def peeks(model: Path, motion: Path):
+    """It reads a file that is none of its inputs."""
+    return case(model, motion, float(Path("data/scale.txt").read_text()))
+
+
 def edits(model: Path, motion: Path):
     """As a user who saves the model while the run is going."""
     result = case(model, motion, 3.0)
