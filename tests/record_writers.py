@@ -126,6 +126,111 @@ def esm(gal, dt, kind="ACCELERATION", unit="cm/s^2"):
     return text([*header, *wrapped(gal, 1, ".6f")])
 
 
+def volume_one(gal, dt, times=None, title="UNCORRECTED ACCELEROGRAM DATA              PROCESSED: MADE UP"):
+    """Pairs of time and g/10, in two channels of which the second is half the first."""
+    times = dt * np.arange(len(gal)) if times is None else times
+    lines = []
+    for number, name, values in ((1, "EW", gal), (2, "NS", gal / 2)):
+        lines += [title, "MADE UP", f"CHAN  {number}: {name}       (STA CHN:  {number})"]
+        lines += ["INSTR PERIOD = 0.0391 SEC,  DAMPING =0.7000,  SENSITIVITY =1.250 VDC/G"]
+        lines += [f"NO. OF POINTS = {len(gal):6d}  RECORD LENGTH = {len(gal) * dt:.3f} SEC"]
+        lines += ["UNITS OF UNCOR ACCEL ARE SEC AND G/10.     MAX  = -0.051 G, AT   3.910 SEC"]
+        lines += [*wrapped([1] * 100, 16, "5d"), *wrapped([0.1] * 50, 8, "10.3f")]
+        lines += wrapped(np.c_[times, 10 * values / G].ravel(), 10, "10.6f")
+        lines += [f"/&  ----------  END OF DATA FOR CHANNEL {number}  ----------"]
+    return text(lines)
+
+
+def bhrc(gal, dt):
+    lines = []
+    for name, values in (("L1", gal), ("V2", gal / 2)):
+        lines += ["* VOL1DS FILE:  0000/01", "Inst Type = made up", f"COMP {name}"]
+        lines += [f"NO. OF POINTS = {len(gal):6d}      DURATION = {len(gal) * dt:7.3f}", "UNITS ARE SECONDS AND G/10"]
+        lines += [*wrapped([0] * 88, 14, "5d"), *wrapped([0.1] * 6 + [1 / dt] + [0] * 31, 6, "13.6E")]
+        lines += [*wrapped(10 * values / G, 10, "14.6E"), "/&"]
+    return text(lines)
+
+
+def usc(gal, dt):
+    lines = ["CORRECTED ACCELEROGRAM  MADE UP COMP N08W   FILE   0  CORRESPONDING T", "COMP N08W      9"]
+    lines += ["FILE     0 OF UNCORRECTED ACCELEROGRAM DATA OF VOLUME I:"]
+    lines += [
+        "NO. OF POINTS =   8820      DURATION =  37.714 SEC",
+        "UNITS ARE SEC AND G/10",
+        *wrapped([1] * 100, 16, "5d"),
+    ]
+    for quantity, unit, values in (("ACC", "CM/SEC/SEC", gal), ("VEL", "CM/SEC", gal / 9), ("DIS", "CM", gal / 80)):
+        lines += [f"{len(gal):6d} POINTS OF {quantity} DATA EQUALLY SPACED AT {dt:6.3f} SEC.  IN UNITS {unit}"]
+        lines += wrapped(values, 8, "10.3f")
+    return text(lines)
+
+
+def geonet(gal, dt, corrected=True):
+    """In mm/s2. A corrected file goes on with velocities and displacements."""
+    count = len(gal)
+    integers = np.zeros(40, int)
+    integers[[30, 33]] = count
+    integers[34:36] = count * corrected
+    reals = np.zeros(60)
+    reals[24:26] = dt
+    step = f"Instrument corrected data at {dt:.3f} sec intervals"
+    raw_step = f"Raw readings in units of 1.00 mm/s/s  at intervals of {dt:.3f} s"
+    lines = []
+    for name, values in (("S16W", 10 * gal), ("Up", 5 * gal)):
+        lines += [f"{'C' if corrected else 'Unc'}orrected accelerogram MADE_UP GNS Science", "6 km south of Nowhere"]
+        lines += [f"Number of points {count:5d}    Duration {count * dt:6.2f} sec", step if corrected else raw_step]
+        lines += [f"Component {name}  Accelerometer Axis", f"Acceleration:  peak {np.abs(values).max():8.1f} mm/s/s"]
+        lines += ["Velocity record unevaluated", "Displacement record unevaluated"]
+        lines += [*wrapped(integers, 10, "8d"), *wrapped(reals, 10, "8.4f"), *wrapped(values, 10, "8.1f")]
+        if corrected:
+            lines += [*wrapped(values / 9, 10, "8.2f"), *wrapped(values / 80, 10, "8.3f")]
+    return text(lines)
+
+
+def asa(gal, dt):
+    entries = {
+        "NUMERO DE CANALES": "2",
+        "ORIENTACION C1-C6 (rumbo;orientacion)": "/V/N00E",
+        "ORIENTACION C7-C12 (rumbo;orientacion)": "",
+        "VEL. DE MUESTREO, C1-C6 (muestras/s)": f"/{1 / dt:g}/{1 / dt:g}",
+        "INTERVALO DE MUESTREO, C1-C6 (s)": f"/{dt}/{dt}",
+        "NUM. TOTAL DE MUESTRAS, C1-C6": f"/{len(gal)}/{len(gal)}",
+        "ACEL. MAX.(Gal), C1-C6": f"/{np.abs(gal).max() / 2:.2f}/{np.abs(gal).max():.2f}",
+        "UNIDADES DE LOS DATOS": "Gal (cm/s/s)",
+        "FACTOR DE DECIMACION": "1",
+        "FORMATO DATOS (FORTRAN,10 campos/dato)": "2F10.3",
+    }
+    lines = ["MADE UP", "ARCHIVO ESTANDAR DE ACELERACION:", *(f"{key:<39}: {value}" for key, value in entries.items())]
+    lines += [
+        "DATOS DE ACELERACION:",
+        "---------+" * 8,
+        "   CANAL-1   CANAL-2",
+        "         V      N00E",
+        "---------+" * 8,
+    ]
+    return text([*lines, *(f"{a / 2:10.3f}{a:10.3f}" for a in gal)])
+
+
+def cwb(gal, dt):
+    lines = ["#Earthquake Information", "#StationName: Made up", f"#RecordLength(sec): {len(gal) * dt:.10g}"]
+    lines += [f"#SampleRate(Hz): {1 / dt:g}", "#AmplitudeUnit:  gal. DCoffset(corr)"]
+    lines += [
+        f"#AmplitudeMAX. N: {gal.max():8.3f}~{gal.min():9.3f}",
+        "#DataSequence: Time U(+); N(+); E(+)",
+        "#Data: 4F10.3",
+    ]
+    return text([*lines, *(f"{i * dt:10.3f}{a / 4:10.3f}{a:10.3f}{-a / 2:10.3f}" for i, a in enumerate(gal))])
+
+
+def itaca(gal, dt):
+    """The short header of ITACA's first version. Its later files are those of `esm`."""
+    lines = ["Event Date & Time             : 2000-01-01 00:00:00", "Station Code / Name           : XXX / Made up"]
+    lines += ["Orientation                   : NS", "Filter Cut-off Frequency (Hz) : 0.10 - 30.00"]
+    lines += [f"Time Increment (s)            : {dt}", f"Number of Data                : {len(gal)}"]
+    lines += [f"PGA (m/s/s)                   : {np.abs(gal).max() / 100:.7E}", "Acceleration time series in m/s/s"]
+    return text([*lines, *wrapped(gal / 100, 5, "14.7E")])
+
+
 def fortran(gal, dt):
     return text([f"MADE-UP WAVE  DT={dt:g}  N={len(gal)}  UNIT=GAL  (10F7.2)", *wrapped(gal, 10, "7.2f")])
 
@@ -147,6 +252,14 @@ FORMATS = {
     "csmip.V1": (csmip_v1, "csmip-v1", None, False),
     "cosmos.V2c": (cosmos, "cosmos", None, False),
     "cosmos.V0c": (lambda gal, dt: cosmos(gal, dt, counts=True), "cosmos", None, True),
+    "usc.s0a": (usc, "csmip-v2", None, False),
+    "renadic.v1": (volume_one, "volume-1", "EW", False),
+    "bhrc.V1": (bhrc, "bhrc", "L1", False),
+    "geonet.V2A": (geonet, "geonet", "S16W", False),
+    "geonet.V1A": (lambda gal, dt: geonet(gal, dt, corrected=False), "geonet", "1", False),
+    "unam.asa": (asa, "asa", "N00E", False),
+    "cwb.dat": (cwb, "cwb", "N", False),
+    "itaca.txt": (itaca, "fixed-width", None, False),
     "usgs.smc": (smc, "smc", None, False),
     "esm.ASC": (esm, "esm", None, False),
     "fortran.dat": (fortran, "fixed-width", None, False),

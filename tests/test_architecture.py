@@ -54,6 +54,7 @@ def test_nothing_outside_a_paper_names_it_and_it_has_the_usual_files(paper):
 def test_every_package_that_the_source_imports_is_a_declared_dependency():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     declared = {re.match(r"[\w-]+", line)[0].lower() for line in project["dependencies"]}
+    declared.add(*(line.partition(">")[0] for line in project["optional-dependencies"]["obspy"]))
     imported = {name[0] for _, name in imports_of(SOURCE)} - sys.stdlib_module_names - {"taishin"}
     providers = packages_distributions()
     assert {providers[name][0].lower().replace("_", "-") for name in imported} <= declared

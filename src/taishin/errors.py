@@ -16,6 +16,10 @@ class InputError(TaishinError, ValueError):
     """A file or an argument cannot be used as it is."""
 
 
+class OtherContent(InputError):
+    """A file plainly holds something else than is asked for. A search through an archive passes over it."""
+
+
 class ConvergenceError(TaishinError):
     """The solver found no equilibrium."""
 

@@ -9,16 +9,38 @@ from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, Validat
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
 from taishin.constants import MOST_SUBSTEPS
+from taishin.errors import InputError
+from taishin.quantities import in_unit
 
 
 @dataclass(frozen=True)
-class Plausible:
-    """Gives a number its unit, and a range of plausible values.
+class Unit:
+    """Gives a number its unit. It may then be written with any other unit of that dimension, as in `800 t`."""
+
+    unit: str
+
+    def expected(self) -> str:
+        return self.unit
+
+    def convert(self, value: Any) -> Any:
+        if not isinstance(value, str):
+            return value
+        try:
+            return in_unit(value, self.expected())
+        except InputError as error:
+            raise problem_at([], str(error)) from None
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_before_validator_function(self.convert, handler(source))
+
+
+@dataclass(frozen=True)
+class Plausible(Unit):
+    """A unit with a range of plausible values.
 
     A value outside the range is refused: it is so far from practice that it must be in other units.
     """
 
-    unit: str
     low: float
     high: float
     example: str
@@ -33,17 +55,22 @@ class Plausible:
         cause = f"{value:g} is outside {span}; is it in other units? Write {self.example}"
         raise problem_at([], cause)
 
-    def __get_pydantic_core_schema__(
-        self,
-        source: Any,
-        handler: GetCoreSchemaHandler,
-    ) -> CoreSchema:
-        return core_schema.no_info_after_validator_function(self.check, handler(source))
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        converted = super().__get_pydantic_core_schema__(source, handler)
+        return core_schema.no_info_after_validator_function(self.check, converted)
 
 
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
-Fraction = Annotated[float, Field(ge=0, lt=1)]
+Fraction = Annotated[float, Field(ge=0, lt=1), Unit("")]
+Share = Annotated[float, Field(ge=0, le=1), Unit("")]
+Ratio = Annotated[Positive, Unit("")]
+Drift = Annotated[Positive, Unit("rad")]
+Angle = Annotated[float, Unit("deg")]
+Duration = Annotated[Positive, Unit("s")]
+Force = Annotated[Positive, Unit("N")]
+AxialLoad = Annotated[float, Unit("N")]
+Stiffness = Annotated[Positive, Unit("N/m")]
 
 ConcreteStrength = Annotated[Positive, Plausible("Pa", 1e6, 3e8, "24 N/mm2 as 24e6")]
 SteelStrength = Annotated[Positive, Plausible("Pa", 2e7, 3e9, "345 N/mm2 as 345e6")]

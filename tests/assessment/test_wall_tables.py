@@ -16,7 +16,7 @@ WORKED_DRIFT = 0.020505
 
 def run_wall(table, folder):
     assert main(["wall", str(table), "-o", str(folder / "out.csv")]) == 0
-    with (folder / "out.csv").open(encoding="utf-8") as file:
+    with (folder / "out.csv").open(encoding="utf-8-sig") as file:
         return {row["name"]: row for row in csv.DictReader(file)}
 
 

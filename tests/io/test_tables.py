@@ -68,7 +68,7 @@ def test_a_table_reads_the_same_however_it_is_saved(tmp_path, text, encoding):
         (PLAIN + '"W3,5,100\nW4,5,100\n', r"line 4: a quote is opened and never closed"),
         (PLAIN + "W3,1e999,1\n", r"too large"),
         (PLAIN + "W3,4-5,1\n", r"'4-5' is not a number"),
-        (PLAIN.replace("clear_length", "clear_length (ft)"), r"the unit 'ft' is not known; use m, cm, mm"),
+        (PLAIN.replace("clear_length", "clear_length (yd)"), r"the unit 'yd' is not known; use m, cm, mm"),
         ("name;clear_length;axial_load\nW;5;1.200\n", r"line 2, column 3 .*may mean 1.2 or 1200"),
         ('name,clear_length,axial_load\nW,5,"1,200"\n', r"may mean 1200 or 1.2"),
     ],

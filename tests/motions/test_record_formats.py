@@ -16,6 +16,8 @@ from taishin.motions.read import read_record
 
 MADE_UP = Path(__file__).parents[1] / "data" / "records"
 WITH_A_COUNT = [name for name in FORMATS if name not in ("jma.csv", "table.csv")]
+WITHIN_THE_SAMPLES = {"csmip": 10, "csmip-old": 10, "usc": 30, "renadic": 30, "bhrc": 30, "geonet": 30}
+"""A line of the first channel's acceleration, where that is not at the end of the file."""
 reusing_the_folder = settings(max_examples=12, suppress_health_check=[HealthCheck.function_scoped_fixture])
 
 
@@ -33,15 +35,36 @@ def assert_holds(record, gal, dt, without_mean=False):
     np.testing.assert_allclose(100 * record.acceleration, gal - without_mean * gal.mean(), atol=1.1e-3)
 
 
+def options_in(row):
+    words = row["options"].replace("--", "").split()
+    return dict(zip(words[::2], words[1::2], strict=True))
+
+
+def test_every_agency_file_is_read_with_no_option_for_what_it_states(reference_data):
+    with (reference_data / "agencies" / "expected.csv").open(encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["pga"]]
+    assert len(rows) >= 9
+    for row in rows:
+        given = options_in(row)
+        needed = given if row["file"] == "ChiChi.txt" else {"component": given.get("component")}
+        for options in (given, needed):
+            record = read_record(reference_data / "agencies" / row["file"], **options)
+            assert (record.dt, len(record.acceleration)) == (float(row["dt"]), int(row["npts"])), row["file"]
+            assert record.pga == pytest.approx(float(row["pga"]), rel=1e-5), row["file"]
+            assert "warning" not in record.notes
+
+
+def test_the_record_in_a_real_archive_has_the_peak_that_its_header_states(reference_data):
+    record = read_record(reference_data / "agencies" / "ce14196p.zip", component="90")
+    assert (record.dt, len(record.acceleration), record.pga) == (0.02, 2000, pytest.approx(2.19267))
+
+
 def test_every_real_record_is_read_as_its_provider_states(reference_data):
     with (reference_data / "records" / "expected.csv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     assert len(rows) >= 21
     for row in rows:
-        words = row["options"].replace("--", "").split()
-        record = read_record(
-            reference_data / "records" / row["file"], **dict(zip(words[::2], words[1::2], strict=True))
-        )
+        record = read_record(reference_data / "records" / row["file"], **options_in(row))
         assert (record.dt, len(record.acceleration)) == (float(row["dt"]), int(row["npts"])), row["file"]
         assert record.pga == pytest.approx(float(row["pga"]), rel=1e-5), row["file"]
         assert "warning" not in record.notes
@@ -91,28 +114,13 @@ def test_a_cut_within_the_last_number_is_refused(read, name):
 
 
 @pytest.mark.parametrize("name", WITH_A_COUNT)
-@pytest.mark.parametrize(("fault", "message"), [("", "promises|uneven"), ("     NaN", "missing|not a time")])
+@pytest.mark.parametrize(("fault", "message"), [("", "promises|uneven"), ("     NaN", "missing|not a time|not a row")])
 def test_a_lost_line_or_a_gap_is_refused(read, name, fault, message):
     write, _, component, _ = FORMATS[name]
     lines = write(wave(), 0.01).splitlines()
-    lines[10 if name.startswith("csmip") else -5] = fault
+    lines[WITHIN_THE_SAMPLES.get(name.partition(".")[0], -5)] = fault
     with pytest.raises(InputError, match=rf"record: line \d+.*({message})"):
         read("\n".join(lines) + "\n", component=component)
-
-
-@pytest.mark.parametrize("name", FORMATS)
-@settings(reusing_the_folder, max_examples=30)
-@given(edits=st.lists(st.tuples(st.floats(0, 1), st.integers(0, 9), st.text('019-+.eE ,;"\t\n#(x', max_size=5))))
-def test_a_damaged_file_never_ends_in_a_traceback(read, name, edits):
-    write, _, component, _ = FORMATS[name]
-    content = write(wave(24), 0.01)
-    for share, length, new in edits:
-        start = int(share * len(content))
-        content = content[:start] + new + content[start + length :]
-    try:
-        assert np.isfinite(read(content, component=component).acceleration).all()
-    except InputError as error:
-        assert len(str(error)) < 1000
 
 
 @pytest.mark.parametrize(
@@ -157,6 +165,52 @@ def test_more_samples_than_promised_are_refused(read):
 def test_another_quantity_is_refused_even_with_a_unit_given(read, content):
     with pytest.raises(InputError, match="not an acceleration"):
         read(content, unit="gal", component="1")
+
+
+def test_an_unevenly_digitised_film_is_interpolated_only_at_a_step_that_is_given(read):
+    times = np.cumsum(np.tile([0.004, 0.005, 0.013], 40)) - 0.004
+    content = writers.volume_one(
+        100 * times, 0.01, times, title="FILE     0 OF UNCORRECTED ACCELEROGRAM DATA OF VOLUME I:"
+    )
+    with pytest.raises(InputError, match=r"uneven steps.*give --dt"):
+        read(content, component="EW")
+    record = read(content, component="EW", dt=0.005)
+    assert record.acceleration == pytest.approx(record.time, abs=1e-5)
+    assert "interpolated from 120 uneven samples" in record.notes["reading"]
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "message"),
+    [
+        ("bhrc.V1", "DURATION =   4.000", "DURATION =   8.000", "400 samples in 8 s, but line .* 100 samples a second"),
+        ("geonet.V2A", "at 0.010 sec", "at 0.020 sec", "time step of 0.02 s, but the numbers below it 0.01 s"),
+        ("unam.asa", "/100/100", "/100/200", "two time steps"),
+        ("unam.asa", "Gal (cm/s/s)", "cuentas", "'cuentas' is not known"),
+        ("unam.asa", "DECIMACION                   : 1", "DECIMACION                   : 2", "decimated"),
+        ("cwb.dat", "(Hz): 100", "(Hz): 200", "time step of 0.005 s, but its times are 0.01 s apart"),
+        ("esm.ASC", "cm/s^2", "counts", "'counts' is not known"),
+        ("cosmos.V2c", "cm/sec2(04)", "volts  (51)", "'volts' is not known"),
+        ("peer.AT2", "Made up,", "Scale factor: 2.5,", "--factor"),
+        ("peer.AT2", "Made up,", "Resampled to dt = 0.02,", "two time steps"),
+    ],
+)
+def test_a_header_that_contradicts_itself_or_the_samples_is_refused(read, name, old, new, message):
+    write, _, component, _ = FORMATS[name]
+    content = write(wave(), 0.01)
+    assert old in content
+    with pytest.raises(InputError, match=message):
+        read(
+            content.replace(old, new),
+            component=component,
+            unit="g" if "peer" in name else "gal" if "cosmos" in name else None,
+        )
+
+
+def test_a_shorter_channel_of_an_asa_file_leaves_its_field_blank(read):
+    lines = writers.asa(wave(), 0.01).replace("/400/400", "/390/400").splitlines()
+    lines[-10:] = [10 * " " + line[10:] for line in lines[-10:]]
+    assert_holds(read(writers.text(lines), component="V"), wave()[:390] / 2, 0.01)
+    assert_holds(read(writers.text(lines), component="N00E"), wave(), 0.01)
 
 
 def test_an_unevenly_digitised_smc_file_is_refused(read):

@@ -74,6 +74,38 @@ FORMS = {
     "step in a title": (table(GAL, 0.01, "時間刻み: 0.01 秒\n単位: gal", "{a}"), {}),
     "rate in a title": (table(GAL, 0.01, "Sampling rate (Hz): 100\nacc [gal]", "{a}"), {}),
     "count and step on top": (table(GAL, 0.01, "400 0.01", "{a}"), {"unit": "gal"}),
+    "pairs along rows": (text(wrapped(np.c_[np.arange(400) / 100, GAL].ravel(), 8, "9.2f")), {"unit": "gal"}),
+    "a note in the first row": (CLEAN.replace(f"{GAL[0]:.2f}\n", f"{GAL[0]:.2f},start\n", 1), {}),
+    "a step as a fraction": (table(GAL, 0.01, "dt = 1/100 s, unit: gal", "{a}"), {}),
+    "a step in microseconds": (table(GAL, 0.01, "Sampling interval: 10000 µs\ngal", "{a}"), {}),
+    "a step that the times settle": ("original dt = 0.02, now dt = 0.01\n" + CLEAN, {}),
+    "a step that the user settles": (table(GAL, 0.01, "dt = 0.02\ndt = 0.01\ngal", "{a}"), {"dt": 0.01}),
+    "a unit that the user settles": ("Unit: g\n" + CLEAN, {"unit": "gal"}),
+    "a share of a unit": (table(10 * GAL, 0.01, "単位: 0.1 gal\nt,a"), {}),
+    "a power in the heading": (table(100 * GAL, 0.01, "t,a (10^-4 m/s2)"), {}),
+    "a factor that the user gives": ("Scale factor: 0.1\n" + table(10 * GAL, 0.01), {"factor": 0.1}),
+    "a factor that is applied": ("Scale factor: 1.49\n" + CLEAN, {"factor": 1}),
+    "a factor of one": ("Scale factor = 1.000\n" + CLEAN, {}),
+    "other factors": ("Damping factor 0.6, full scale 2 g, zone factor 0.9, scaled to 50 kine\n" + CLEAN, {}),
+    "a quantity that the user settles": (
+        table(GAL, 0.01, "For velocity meters\nt,a"),
+        {"unit": "gal", "quantity": "acceleration"},
+    ),
+    "acceleration from velocity": (table(GAL, 0.01, "Acceleration from the velocity (cm/s)\nt,a"), {"unit": "gal"}),
+    "a wave fitted to a spectrum": ("Compatible with the design spectrum\n" + CLEAN, {}),
+    "a date in numbers": ("2000 1 1 0 0 0\nMade up\n" + CLEAN, {}),
+    "times after each channel": (
+        table(GAL, 0.01, "B (gal),t,A (gal),t", "{b},{ms}e-2,{a},{t:.2f}"),
+        {"component": "A"},
+    ),
+    "a much shorter column": (
+        text(["t,A (gal),B (gal)", *(f"{i / 100},{1.5 if i < 30 else ''},{a}" for i, a in enumerate(GAL))]),
+        {"component": 2},
+    ),
+    "the shorter column": (
+        text(["t,A (gal),B (gal)", *(f"{i / 100},{i % 7},{GAL[i] if i < 400 else ''}" for i in range(1500))]),
+        {"component": "B"},
+    ),
     "one row": (",".join(map(str, GAL)), {"unit": "gal", "dt": 0.01}),
     "along rows": (text(wrapped(GAL, 8, "12.4e")), {"unit": "gal", "dt": 0.01}),
     "along rows, last short": (text(wrapped(GAL, 7, "{}, ".format)), {"unit": "gal", "dt": 0.01}),
@@ -140,9 +172,11 @@ def test_a_gap_in_any_row_is_refused_with_its_line(saved, line, gap):
 
 
 ONE = table(GAL, 0.01, "", "{a}")
+TWO = table(GAL, 0.01, "t,NS (gal),EW (gal)", "{t:.2f},{a},{b}")
+NOISE = np.random.default_rng(1).normal(0, 100, 2000).round(2)
 REFUSALS = {
     "no unit": (table(GAL, 0.01, "t,acc"), {}, "give --unit"),
-    "a factor on the unit": (table(GAL, 0.01, "t,acc (0.1 gal)"), {}, "give --unit"),
+    "a factor on the unit": (table(GAL, 0.01, "t,acc (0.1 gal)"), {}, "--factor"),
     "the unit of a peak": (table(GAL, 0.01, "Max 0.31 (g)\nt,acc"), {}, "give --unit"),
     "a station's letter": ("Station G\n" + ONE, {"dt": 0.01}, "give --unit"),
     "series in rows": (text(",".join(map(str, row)) for row in (np.arange(400) / 100, GAL)), {}, "as columns"),
@@ -168,12 +202,35 @@ REFUSALS = {
     "two tables": (2 * CLEAN, {}, "line 402"),
     "a cut number": (table(GAL, 0.01, row="{t:g},{a:g}") + "4,-25.", {}, "line 402: stops in the middle"),
     "a cut row": (CLEAN + "4.00", {}, "line 402"),
-    "pairs along rows": (text(wrapped(np.c_[np.arange(400) / 100, GAL].ravel(), 8, "9.2f")), {}, "one pair a row"),
+    "two steps": ("old dt = 0.02\nfs = 100 Hz\n" + ONE, {"unit": "gal"}, "0.02 s on line 1 and 0.01 s on line 2"),
+    "a step that is none of those": ("dt=0.02\ndt=0.04\n" + ONE, {"unit": "gal", "dt": 0.01}, "two time steps"),
+    "a step without its unit": ("dt = 10\n" + ONE, {"unit": "gal"}, "0.01 s on line 1 and 0.1 s"),
+    "a step in the footer": (ONE + "# dt = 0.02\n", {"unit": "gal", "dt": 0.01}, "time step of 0.02"),
+    "whole seconds": (table(GAL, 1), {"dt": 0.01}, "time step of 1 s"),
+    "two units": ("Unit: g\n" + CLEAN, {}, "gal on line 2 and g on line 1"),
+    "a unit in the footer": (ONE + "All units are in g\n", {"unit": "gal", "dt": 0.01}, "its unit as g"),
+    "counts": (table(GAL, 0.01, "t,acc (counts)"), {"unit": "gal"}, "--factor"),
+    "a multiplier": ("倍率 1.5\n" + CLEAN, {}, "line 1: .*--factor"),
+    "a power of ten": (table(GAL, 0.01, "t,acc (gal x 100)"), {"unit": "gal"}, "--factor"),
+    "displacement by a title": ("Unit: mm\n" + ONE, {"unit": "gal", "dt": 0.01}, "holds a displacement"),
+    "two quantities": ("Accelerogram\nData: velocity\n" + ONE, {"unit": "gal", "dt": 0.01}, "--quantity"),
+    "velocity from acceleration in japanese": ("加速度(gal)から求めた速度\n" + ONE, {"dt": 0.01}, "holds a velocity"),
+    "a spectrum by its title": ("Response spectrum\n" + table(abs(GAL), 0.01, ""), {"unit": "gal"}, "holds a spectrum"),
+    "a spectrum by its ordinate": (table(abs(GAL), 0.01, "T (s),Sa (gal)"), {}, "holds a spectrum"),
+    "channels below each other": (
+        f"# NS\n{ONE}# EW\n{ONE}",
+        {"unit": "gal", "dt": 0.01},
+        "line 402: .*another channel",
+    ),
+    "units in the cells": (table(GAL, 0.01, "", "{t:.2f},{a}gal"), {"unit": "gal", "dt": 0.01}, "line 1: .*heading"),
+    "a gap beside other channels": (with_line(9, "0.07,,2", TWO), {"component": 1}, "line 9: a value is missing"),
+    "a cut beside other channels": (TWO + "4.00,1", {"component": 1}, "line 402: .*cut short"),
+    "noise in five columns": (text(wrapped(NOISE, 5, "9.2f")), {"unit": "gal", "dt": 0.01}, "--component rows"),
     "empty": ("", {}, "is empty"),
     "prose": ("Dear all,\nhere is the record.\n", {}, "no rows of numbers"),
     "one sample": ("1.0\n", {"unit": "gal", "dt": 0.01}, "two samples"),
     "binary": (bytes(range(256)) * 9, {}, "is not text"),
-    "workbook": (b"PK\x03\x04" + bytes(50), {}, "save the sheet as CSV"),
+    "workbook": (b"PK\x03\x04" + bytes(50), {}, "damaged zip archive"),
     "one endless line": ("1" * 4_000_001, {}, "longer than the limit"),
 }
 
@@ -200,6 +257,11 @@ def test_times_printed_more_coarsely_than_the_step_confirm_a_given_step(saved):
         "周期(s)\t加速度(gal)\n0.1\t400\n0.5\t800\n2\t200\n",
         "Frequency (Hz),Sa\n0.5,2\n2,8\n10,4\n",
         "Sa,Period\n2,2\n8,0.5\n4,0.1\n",
+        "# frequency and acceleration in gal\n0.5 200\n2 800\n10 400\n",
+        "ω (rad/s),Sa\n3.14159265,2\n12.5663706,8\n62.8318531,4\n",
+        "T (ms),Sa (m/s2)\n100,4\n500,8\n2000,2\n",
+        "T (s),f (Hz),Sd (m),Sv (m/s),Sa (m/s2)\n0.1,10,1,1,4\n0.5,2,1,1,8\n2,0.5,1,1,2\n",
+        "T,h=2%,h=5%,h=10%\n0.1,5,4,3\n0.5,9,8,7\n2,3,2,1\n",
     ],
 )
 def test_a_target_spectrum_in_any_form(saved, content):
@@ -214,7 +276,14 @@ def test_a_target_spectrum_in_any_form(saved, content):
         ("0.1 4\n0.5 8\n0.4 8\n2 2\n", "line 3: the periods must increase"),
         ("0.1 4\n0.5 nan\n2 2\n", "line 2: a value is missing"),
         ("0.1 4\n0.5 0\n", "line 2"),
-        ("0.1 4 3\n0.5 8 6\n", "two columns"),
+        ("0.1 4 3\n0.5 8 6\n", "--target-column as one of 1, 2"),
+        ("Scale factor: 0.5\n0.1 4\n0.5 8\n", "line 1: .*states a scale"),
+        ("Unit: g\nT,Sa (gal)\n0.1,4\n0.5,8\n", "two units, gal and g"),
+        ("T,Sa (-)\n0.1,4\n0.5,8\n", "does not name a unit"),
+        ("Velocity spectrum\n0.1 4\n0.5 8\n", "velocity"),
+        ("h = 2%\n0.1 4\n0.5 8\n", "damping of 2 %"),
+        ("time (s),acc (g)\n0.1,0.4\n0.5,0.8\n", "holds a record"),
+        ("By frequency or by period\n0.1 4\n0.5 8\n", "both period and frequency"),
     ],
 )
 def test_a_faulty_target_spectrum_is_refused(saved, content, message):
@@ -228,11 +297,23 @@ def test_a_faulty_target_spectrum_is_refused(saved, content, message):
         "0.005\n-0.005\n0.01\n0\n",
         "# cycles\n0,005\n-0,005 # back\n\n0,01\n0\n",
         "変位 (mm)\n5\n-5\n10\n0\n",
+        "Units: mm\nNo,u\n1,5\n2,-5\n3,10\n4,0\n",
+        "Top displacement in mm\n5\n-5\n10\n0\n",
         "step;displacement (cm)\n1;0,5\n2;-0,5\n3;1\n4;0\n",
     ],
 )
 def test_a_protocol_in_any_form(saved, content):
     assert read_protocol(saved(content, "cp932")) == pytest.approx([0.005, -0.005, 0.01, 0])
+
+
+def test_options_settle_what_a_target_or_a_protocol_leaves_open(saved):
+    file = saved("T,soft,hard\n0.1,0.4,0.2\n0.5,0.8,0.4\n")
+    assert design_spectrum(file, unit="g", column="hard")([0.5]) == pytest.approx(0.4 * 9.80665)
+    file = saved("Scale factor: 0.5\nT,Sa (gal)\n0.1,400\n0.5,800\n")
+    assert design_spectrum(file, unit="0.5 gal")([0.5]) == pytest.approx(4)
+    with pytest.raises(InputError, match="states its unit as gal, but g was given"):
+        design_spectrum(file, unit="g")
+    assert read_protocol(saved("u,load\n5,100\n-5,-90\n"), unit="mm", column="u") == [0.005, -0.005]
 
 
 def test_a_rising_protocol_with_decimal_commas(saved):
@@ -249,6 +330,15 @@ def test_a_rising_protocol_with_decimal_commas(saved):
         ("0.01 0.02\n", "one displacement a line"),
         ("drift (%)\n0.5\n1\n", "displacements in m"),
         ("# nothing\n", "no rows"),
+        ("1/200\n-1/200\n", "line 1: '1/200' is a fraction"),
+        ("1 5mm\n2 -5mm\n3 9mm\n", "line 1: '5mm' is not a plain number"),
+        ("step,R\n1,0.005\n2,-0.005\n", "displacements in m"),
+        ("Drift angle (rad)\nstep,value\n1,0.005\n2,-0.005\n", "displacements in m"),
+        ("amplitude (mm),cycles\n1,2\n2,2\n3,2\n", "--protocol-column"),
+        ("amplitude,cycles\n1,2\n2,2\n3,2\n", "displacements in m"),
+        ("Unit: mm\nUnit: cm\nu\n5\n-5\n", "two units"),
+        ("u (furlong)\n5\n-5\n", "does not name a unit"),
+        ("Multiply by 0.5\nu (mm)\n5\n-5\n", "states a scale"),
     ],
 )
 def test_a_faulty_protocol_is_refused(saved, content, message):

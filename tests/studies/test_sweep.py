@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from small_models import elastic, shear_building
 
@@ -118,3 +119,19 @@ def test_a_recipe_is_told_the_key_to_give():
 def test_a_faulty_study_is_refused(study, message):
     with pytest.raises(taishin.InputError, match=message):
         results_of(tasks_of(**study))
+
+
+def test_a_table_of_storeys_is_a_model_and_the_study_gets_a_workbook():
+    Path("storeys.csv").write_text("階,ばね,質量(t),階高(m),K(kN/mm)\n1,=柱,100,4,24.674\n", encoding="utf-8")
+    vary = {"damping": {"key": "damping.ratio", "values": ["5%"]}}
+    tasks = tasks_of(model="storeys.csv", vary=vary, substeps=4)
+    results = results_of(tasks, ("motion", "model", "solve", "aggregate", "tables", "workbook"))
+    spectrum = taishin.response_spectrum(make_motion(MotionRecipe(**SHORT)), [0.4], 0.05)
+    assert 4 * results["peak_drift"].item() == pytest.approx(spectrum["sd"].item(), rel=0.01)
+
+    sheets = pd.read_excel("results/own/own.xlsx", sheet_name=None)
+    assert set(sheets["contents"]["sheet"]) == sheets.keys() - {"contents", "provenance"}
+    assert {path.stem for path in Path("results/own/tables").glob("*.csv")} <= sheets.keys()
+    (drifts,) = [sheet["peak_drift (rad)"] for sheet in sheets.values() if "peak_drift (rad)" in sheet]
+    assert drifts.tolist() == pytest.approx([results["peak_drift"].item()])
+    assert any("=柱" in sheet["group"].tolist() for sheet in sheets.values() if "group" in sheet)

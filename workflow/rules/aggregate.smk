@@ -13,6 +13,11 @@ rule tables:
         study_folder.outputs("tables"),
 
 
+rule workbooks:
+    input:
+        study_folder.outputs("workbook"),
+
+
 dataset_jobs = study_folder.jobs("results/{study}/{study}.nc")
 
 
@@ -102,6 +107,27 @@ rule compute_claims:
     params:
         settings=claim_jobs.settings,
         code=claim_jobs.code,
+    conda:
+        "../envs/host.yaml"
+    script:
+        "../scripts/job.py"
+
+
+workbook_jobs = study_folder.jobs("results/{study}/{study}.xlsx")
+
+
+rule write_workbook:
+    """The study's tables, claims and dataset, for Excel."""
+    input:
+        files=workbook_jobs.files,
+        results=workbook_jobs.results,
+    output:
+        "results/{study}/{study}.xlsx",
+    log:
+        "results/logs/{study}/workbook.log",
+    params:
+        settings=workbook_jobs.settings,
+        code=workbook_jobs.code,
     conda:
         "../envs/host.yaml"
     script:

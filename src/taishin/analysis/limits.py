@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from taishin.settings import Positive, Settings, problem_at
+from taishin.settings import Ratio, Settings, Unit, problem_at
 
 Demand = Literal[
     "drift",
@@ -34,15 +34,15 @@ DEMAND_NAMES: dict[str, str] = {
 class Search(Settings):
     """The limits to find, and the scale factors to try."""
 
-    limits: Annotated[dict[Demand, Positive], Field(min_length=1)]
+    limits: Annotated[dict[Demand, Ratio], Field(min_length=1)]
     """The largest value that any storey or member end may reach. The plastic ratio is the ductility less one."""
     scale_step: Annotated[float, Field(ge=0.01)] = 0.25
     """The motion's scale factor rises in these steps until every limit is passed."""
     largest_scale: Annotated[float, Field(ge=1, le=100)] = 10.0
     """A limit that this scale factor does not pass is reported as not reached."""
-    tolerance: Annotated[float, Field(ge=1e-4, le=0.5)] = 0.01
+    tolerance: Annotated[float, Field(ge=0.0001, le=0.5), Unit("")] = 0.01
     """The relative width to which the scale factor at each limit is bracketed."""
-    collapse_drift: Annotated[float, Field(gt=0, le=1)] = 0.1
+    collapse_drift: Annotated[float, Field(gt=0, le=1), Unit("rad")] = 0.1
     """The storey drift ratio at which a run stops as collapsed, which passes every limit."""
 
     @model_validator(mode="after")

@@ -15,6 +15,8 @@ from taishin.warning import warn
 @dataclass(frozen=True)
 class Check:
     facts: dict[str, str]
+    mass: float
+    """In all, in kg."""
     modes: xr.Dataset | None
     """None for a model without mass, which can only be pushed."""
 
@@ -46,5 +48,5 @@ def check_model(model: Model) -> Check:
     if not mass:
         warn_of_units(structure)
         warn("no mass", "the model has no mass, so it has no modes and can only be pushed")
-        return Check(facts, None)
-    return Check(facts, natural_modes(structure))
+        return Check(facts, 0.0, None)
+    return Check(facts, float(mass), natural_modes(structure))

@@ -9,8 +9,10 @@ from taishin.errors import InputError, located
 from taishin.io.numerals import unit_factor
 from taishin.io.tables import TIME, Column, Row, column_numbers, read_table
 from taishin.io.validation import validated
-from taishin.motions.formats.reading import UNITS, ReadOptions, time_step
+from taishin.motions.formats.reading import time_step
+from taishin.motions.options import ReadOptions
 from taishin.motions.record import Record
+from taishin.motions.units import UNITS
 
 _LARGEST_ACCELERATION = 200.0
 """In m/s2. A larger value is probably in another unit."""
@@ -22,7 +24,7 @@ _GROUND = Column("ground", ["base", "table", "地動", "基礎"], units=UNITS)
 
 
 def read_floors(
-    path: Path | str, count: int, unit: str | None = None, dt: float | None = None
+    path: Path | str, count: int, unit: str | None = None, dt: float | None = None, sheet: str | None = None
 ) -> tuple[Record, Floats]:
     """Reads the accelerations that were measured on the ground and on each floor.
 
@@ -36,6 +38,8 @@ def read_floors(
         The unit of the accelerations, such as `gal`, for columns whose headings name none.
     dt
         The time step in s, for a table without times.
+    sheet
+        Of a workbook that has several such tables.
 
     Returns
     -------
@@ -48,7 +52,7 @@ def read_floors(
     floors = [_floor_column(number, required=True) for number in range(1, count + 1)]
     # One more floor is looked for, to notice a table that has more floors than the building.
     extra_floor = _floor_column(count + 1, required=False)
-    rows = read_table(Path(path), [_TIME, _GROUND, *floors, extra_floor])
+    rows = read_table(Path(path), [_TIME, _GROUND, *floors, extra_floor], sheet, "--member")
     with located(path):
         if rows[0].has_column(extra_floor.name):
             raise InputError(f"has a column {extra_floor.name}, but there are masses for {count} floors")

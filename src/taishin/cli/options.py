@@ -3,17 +3,21 @@
 import math
 import os
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from taishin.cli.output import say_read
 from taishin.constants import MOST_SUBSTEPS
 from taishin.errors import InputError
 
 if TYPE_CHECKING:
     from taishin.motions.record import Record
+    from taishin.motions.targets import Target
 
+PROCESSING_OPTIONS = ("factor", "response", "baseline", "band")
+"""Those that change a record's samples."""
 _OUTPUT_OPTIONS = ("output", "plot")
 
 
@@ -55,6 +59,18 @@ def add_target(parser: ArgumentParser) -> None:
         metavar="NAME|FILE",
         help="such as kokuji:very-rare:soil2",
     )
+    add_table_options(parser, "target", "g, gal, m/s2, ...")
+
+
+def add_table_options(parser: ArgumentParser, name: str, units: str) -> None:
+    group = parser.add_argument_group(f"what the file of a {name} may leave open")
+    group.add_argument(f"--{name}-unit", metavar="UNIT", help=units)
+    group.add_argument(f"--{name}-column", metavar="NAME|N", help="of the values, by heading or counted from 1")
+    add_sheet(group, f"--{name}-sheet")
+
+
+def add_sheet(parser: Any, option: str = "--sheet") -> None:
+    parser.add_argument(option, metavar="NAME", help="of a workbook, where several sheets could be meant")
 
 
 def add_pattern(parser: ArgumentParser) -> None:
@@ -67,17 +83,48 @@ def add_record_options(parser: ArgumentParser) -> None:
     group.add_argument("--unit", help="of the acceleration: g, gal, cm/s2, m/s2, ...")
     group.add_argument("--dt", type=float, metavar="S", help="time step")
     group.add_argument("--component", metavar="NAME|N", help="channel, by name or counted from 1")
+    group.add_argument("--member", metavar="NAME", help="file of a zip archive, or sheet of a workbook")
+    group.add_argument("--factor", type=float, metavar="F", help="turns counts or scaled numbers into their unit")
+    group.add_argument("--quantity", choices=["acceleration"], help="where a title speaks of something else")
+    group.add_argument("--response", metavar="STATION.xml", help="for the counts of SAC or miniSEED")
+    group = parser.add_argument_group("processing of a record")
+    group.add_argument("--baseline", choices=["mean", "linear", "quadratic"], help="to take away from the acceleration")
+    group.add_argument("--band", type=number_list, metavar="LOW[,HIGH]", help="corners of a filter, in Hz")
 
 
-def add_output(parser: ArgumentParser, name: str = "OUT.nc") -> None:
-    parser.add_argument("-o", "--output", type=Path, required=True, metavar=name)
+def add_output(parser: ArgumentParser, name: str = "OUT.nc", required: bool = True) -> None:
+    formats = "the extension .nc, .csv or .xlsx chooses the format"
+    parser.add_argument("-o", "--output", type=Path, required=required, metavar=name, help=formats)
 
 
-def record_from(file: str, options: Namespace) -> "Record":
-    """Read a record with the command's options."""
+def record_from(file: str, options: Namespace, **changes: Any) -> "Record":
+    """Read a record with the command's options, or with `changes` in their place, and say how it was read."""
+    from taishin.motions.options import ReadOptions
     from taishin.motions.read import read_record
 
-    return read_record(file, options.unit, options.dt, options.component)
+    given = {name: getattr(options, name) for name in ReadOptions.model_fields}
+    record = read_record(file, **(given | changes))
+    if not getattr(options, "json", False):
+        say_read(record.notes["reading"])
+    return record
+
+
+def target_from(options: Namespace) -> "Target":
+    from taishin.motions.targets import design_spectrum
+
+    target = design_spectrum(
+        options.target, unit=options.target_unit, column=options.target_column, sheet=options.target_sheet
+    )
+    if target.reading:
+        say_read(target.reading)
+    return target
+
+
+def refuse_unused(options: Namespace, names: Iterable[str], needed: str) -> None:
+    """Refuse options that would have no effect without the option `needed`."""
+    for name in names:
+        if getattr(options, name) is not None:
+            raise InputError(f"--{name.replace('_', '-')} goes with {needed}")
 
 
 def protect_inputs(options: Namespace) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from taishin.errors import InputError
+from taishin.errors import InputError, located
 from taishin.io.files import atomic_write
 from taishin.warning import as_attributes
 
@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     import xarray as xr
     from matplotlib.figure import Figure
 
+    from taishin.models.model import Model
+
+RESULT_SUFFIXES = (".nc", ".csv", ".xlsx")
 _NOT_SETTINGS = ("execute", "passed_on", "output", "doubts")
 
 
@@ -22,15 +25,34 @@ def save_result(dataset: "xr.Dataset", options: Namespace, **further_settings: A
 
     The provenance is the options, any further settings, and the checksums of the files that the options name.
     """
-    from taishin.io.datasets import save_dataset
     from taishin.io.provenance import checksums, provenance
+    from taishin.presentation.tidy import write_result
 
     settings = {key: value for key, value in vars(options).items() if key not in _NOT_SETTINGS}
     files = [value for value in settings.values() if _names_a_file(value)]
     settings.update(further_settings)
     attributes = provenance(options.execute.__module__, settings, checksums(files))
     attributes |= as_attributes(options.doubts)
-    save_dataset(dataset.assign_attrs(attributes), options.output)
+    write_result(dataset.assign_attrs(attributes), options.output)
+
+
+def save_model(model: "Model", options: Namespace) -> None:
+    """Save a shear model as a model file, or as a table of its storeys if the extension asks for one."""
+    from taishin.io.yaml_files import write_yaml
+
+    if options.output.suffix.lower() not in RESULT_SUFFIXES:
+        write_yaml(options.output, model.content())
+        return
+    from taishin.exchange.storey_export import storey_dataset
+
+    with located(options.output):
+        dataset = storey_dataset(model)
+    save_result(dataset, options)
+
+
+def say_read(reading: str) -> None:
+    """One line on what was understood of a file."""
+    print(f"read {reading}")
 
 
 def _names_a_file(value: object) -> bool:

@@ -4,8 +4,8 @@ from typing import Literal
 
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
-from taishin.hysteresis.law import Law
-from taishin.settings import Fraction, Positive
+from taishin.hysteresis.law import Law, LawForce, LawStiffness
+from taishin.settings import Fraction
 
 
 @inlined
@@ -41,8 +41,8 @@ class Bilinear(Law):
     """Bilinear with kinematic hardening."""
 
     law: Literal["bilinear"] = "bilinear"
-    stiffness: Positive
-    strength: Positive
+    stiffness: LawStiffness
+    strength: LawForce
     hardening: Fraction = 0.0
     """The last slope over the first."""
 

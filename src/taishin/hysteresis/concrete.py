@@ -4,14 +4,14 @@ Its envelope is that of Kent and Park, and its unloading that of Karsan and Jirs
 branches, so that a loop over fibres runs in vector lanes.
 """
 
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import FALLING_STIFFNESS, Law
-from taishin.settings import ConcreteStrength, Modulus, Strain, problem_at
+from taishin.settings import ConcreteStrength, Modulus, Share, Strain, problem_at
 
 
 @inlined
@@ -51,7 +51,7 @@ class Concrete(Law):
     """The first slope, in Pa. The strength is reached at a strain of `2 strength / modulus`."""
     ultimate_strain: Strain = 0.01
     """Where the falling line ends."""
-    residual: Annotated[float, Field(ge=0, le=1)] = 0.2
+    residual: Share = 0.2
     """The stress from there on, over the strength."""
 
     respond = respond

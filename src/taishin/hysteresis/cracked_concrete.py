@@ -8,12 +8,12 @@ permanent shortening. Tension depends on the opening, and unloads towards zero o
 import math
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import Law
-from taishin.settings import NonNegative, Positive, problem_at
+from taishin.settings import NonNegative, Positive, Ratio, Share, Unit, problem_at
 
 LEAST_SLOPE = 1e-4
 """The least tangent, over the modulus.
@@ -124,19 +124,19 @@ class CrackedConcrete(Law):
     """Stress against strain, negative in compression, with tension stiffening and crack closure."""
 
     law: Literal["cracked_concrete"] = "cracked_concrete"
-    strength: Positive
+    strength: Annotated[Positive, Unit("Pa")]
     """In compression (Pa)."""
-    modulus: Positive
+    modulus: Annotated[Positive, Unit("Pa")]
     """The first slope (Pa)."""
-    peak_strain: Positive = 0.002
+    peak_strain: Ratio = 0.002
     """The shortening at which the strength is reached."""
-    softening_strain: Positive = 0.002
+    softening_strain: Ratio = 0.002
     """The further shortening over which half of the strength is lost."""
-    residual: Annotated[float, Field(ge=0, le=1)] = 0.2
+    residual: Share = 0.2
     """The stress at which the fall ends, over the strength."""
-    tensile_strength: NonNegative = 0.0
+    tensile_strength: Annotated[NonNegative, Unit("Pa")] = 0.0
     """At cracking (Pa)."""
-    debonding_strain: Positive = 0.002
+    debonding_strain: Ratio = 0.002
     """The opening at which the tension between cracks is gone: the yield strain of the bars."""
 
     respond = respond

@@ -4,8 +4,7 @@ from typing import Literal
 
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
-from taishin.hysteresis.law import Law
-from taishin.settings import Positive
+from taishin.hysteresis.law import Law, LawStiffness
 
 
 @inlined
@@ -18,7 +17,7 @@ class Elastic(Law):
     """A linear spring."""
 
     law: Literal["elastic"] = "elastic"
-    stiffness: Positive
+    stiffness: LawStiffness
 
     respond = respond
     force_fields = ("stiffness",)

@@ -1,19 +1,40 @@
 """What every uniaxial law offers."""
 
 import math
-from collections.abc import Iterable
-from typing import Annotated, ClassVar, Literal, Self
+from collections.abc import Callable, Iterable
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
-from pydantic import BeforeValidator, SerializeAsAny
+from pydantic import BeforeValidator, SerializeAsAny, WrapValidator
 
 from taishin.arrays import Floats
 from taishin.hysteresis.kernel import Kernel, Respond, Slots, uniaxial_kernel
 from taishin.registry import LAWS
-from taishin.settings import Settings
+from taishin.settings import Positive, Settings, Unit
 
 FALLING_STIFFNESS = 0.001
 """The share of its elastic stiffness that a law reports on a falling branch, so that no tangent is negative."""
+
+_IS_HINGE = ContextVar("is_hinge", default=False)
+
+
+@dataclass(frozen=True)
+class LawUnit(Unit):
+    """A law relates a force to a length, but in a hinge it relates a moment to a rotation."""
+
+    in_a_hinge: str
+
+    def expected(self) -> str:
+        return self.in_a_hinge if _IS_HINGE.get() else self.unit
+
+
+FORCE = LawUnit("N", "N m")
+LawForce = Annotated[Positive, FORCE]
+LawDeformation = Annotated[Positive, LawUnit("m", "rad")]
+LawStiffness = Annotated[Positive, LawUnit("N/m", "N m/rad")]
+LawViscosity = Annotated[Positive, LawUnit("N s/m", "N m s/rad")]
 
 
 class Law(Settings):
@@ -89,4 +110,13 @@ class Law(Settings):
         return np.array(forces)
 
 
+def _as_hinge(content: Any, validate: Callable[[Any], Law]) -> Law:
+    token = _IS_HINGE.set(True)
+    try:
+        return validate(content)
+    finally:
+        _IS_HINGE.reset(token)
+
+
 AnyLaw = Annotated[SerializeAsAny[Law], BeforeValidator(LAWS.validate)]
+HingeLaw = Annotated[AnyLaw, WrapValidator(_as_hinge)]

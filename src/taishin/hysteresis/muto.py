@@ -20,10 +20,10 @@ from pydantic import model_validator
 
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
-from taishin.hysteresis.law import Law
-from taishin.settings import Fraction, Positive, problem_at
+from taishin.hysteresis.law import Law, LawDeformation, LawForce
+from taishin.settings import Fraction, problem_at
 
-Corners = tuple[tuple[Positive, Positive], tuple[Positive, Positive]]
+Corners = tuple[tuple[LawDeformation, LawForce], tuple[LawDeformation, LawForce]]
 
 # The slots of the parameters.
 _POSITIVE_BACKBONE = slice(0, 4)

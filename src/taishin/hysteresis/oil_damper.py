@@ -4,14 +4,12 @@ The velocity is taken as constant within a step, and the force is then integrate
 """
 
 import math
-from typing import Annotated, Literal
-
-from pydantic import Field
+from typing import Literal
 
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
-from taishin.hysteresis.law import Law
-from taishin.settings import Positive
+from taishin.hysteresis.law import Law, LawForce, LawStiffness, LawViscosity
+from taishin.settings import Share
 
 _BRANCHES = 3
 """The valve is open in one direction, closed, or open in the other direction."""
@@ -77,10 +75,10 @@ class OilDamper(Law):
     """A spring in series with a dashpot with a relief valve. It adds nothing to the modes or to a pushover."""
 
     law: Literal["oil_damper"] = "oil_damper"
-    stiffness: Positive
-    viscosity: Positive
-    relief_force: Positive
-    post_relief: Annotated[float, Field(ge=0, le=1)]
+    stiffness: LawStiffness
+    viscosity: LawViscosity
+    relief_force: LawForce
+    post_relief: Share
     """The viscosity above the relief force over that below it."""
 
     respond = respond

@@ -10,8 +10,8 @@ from pydantic import Field, model_validator
 
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.kernel import Response, Slots
-from taishin.hysteresis.law import FALLING_STIFFNESS, Law
-from taishin.settings import Fraction, NonNegative, Positive, problem_at
+from taishin.hysteresis.law import FALLING_STIFFNESS, FORCE, Law, LawDeformation
+from taishin.settings import Fraction, NonNegative, problem_at
 
 MOST_CORNERS = 4
 
@@ -52,6 +52,9 @@ def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> R
     return secant * deformation, secant, (largest, positive_secant, smallest, negative_secant)
 
 
+_Corner = tuple[LawDeformation, Annotated[NonNegative, FORCE]]
+
+
 class OriginOriented(Law):
     """Origin-oriented loops on a backbone that may fall. Each direction remembers its own furthest point.
 
@@ -59,7 +62,7 @@ class OriginOriented(Law):
     """
 
     law: Literal["origin_oriented"] = "origin_oriented"
-    points: Annotated[tuple[tuple[Positive, NonNegative], ...], Field(min_length=1, max_length=MOST_CORNERS)]
+    points: Annotated[tuple[_Corner, ...], Field(min_length=1, max_length=MOST_CORNERS)]
     """One to four corners, as (deformation, force)."""
     hardening: Fraction = 0.0
     """The slope beyond the last corner over the first slope."""

@@ -14,7 +14,7 @@ from taishin.compiled.functions import inlined
 from taishin.hysteresis.bilinear import slider
 from taishin.hysteresis.kernel import Response, Slots
 from taishin.hysteresis.law import Law
-from taishin.settings import Fraction, Modulus, SteelStrength
+from taishin.settings import Fraction, Modulus, SteelStrength, Unit
 
 GROWTH = 0.5
 """How much the late slider's elastic limit grows, per unit of strain beyond yield.
@@ -52,7 +52,7 @@ class Steel(Law):
     """The last slope over the first."""
     degradation: Fraction = 0.5
     """The share of the elastic range that yielding takes away. At 0.5 the slope drops near zero stress."""
-    reloading: Annotated[float, Field(gt=0, le=0.5)] = 0.15
+    reloading: Annotated[float, Field(gt=0, le=0.5), Unit("")] = 0.15
     """The slope from there to the envelope, hardening apart, over the first."""
 
     respond = respond

@@ -7,8 +7,8 @@ from pydantic import model_validator
 from taishin.compiled.functions import inlined
 from taishin.hysteresis.bilinear import slider
 from taishin.hysteresis.kernel import Response, Slots
-from taishin.hysteresis.law import Law
-from taishin.settings import Fraction, Positive, problem_at
+from taishin.hysteresis.law import Law, LawDeformation, LawForce
+from taishin.settings import Fraction, problem_at
 
 
 @inlined
@@ -27,7 +27,7 @@ class Trilinear(Law):
     """Trilinear with Masing loops. Ductility is measured against the first corner."""
 
     law: Literal["trilinear"] = "trilinear"
-    points: tuple[tuple[Positive, Positive], tuple[Positive, Positive]]
+    points: tuple[tuple[LawDeformation, LawForce], tuple[LawDeformation, LawForce]]
     """The two corners, as (deformation, force)."""
     hardening: Fraction = 0.0
     """The last slope over the first."""

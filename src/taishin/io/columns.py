@@ -10,10 +10,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from taishin.arrays import Floats
-from taishin.errors import InputError
+from taishin.errors import InputError, OtherContent
 from taishin.io.dialect import (
     CLOCK_CELL,
     CLOCK_TIME,
+    DATE_CELL,
     NUMBER_CELL,
     TEXT_CELL,
     FortranFormat,
@@ -22,10 +23,16 @@ from taishin.io.dialect import (
     fortran_format,
 )
 from taishin.io.fields import is_gap, is_number, to_number
-from taishin.io.lines import Lines
+from taishin.io.lines import Line, Lines
 
 _END_MARK = re.compile(r"\W*(end|eof|終|以上).*|[-=*_/]{3,}", re.IGNORECASE)
+_NUMBER_AND_MORE = re.compile(r"[-+±]? ?\d[\d.]* ?(/ ?[\d.]+|%|[cm]?m|rad|gal|g|s|sec|m/s2)|±[\d.]+", re.IGNORECASE)
+_NO_HEADING = re.compile(r"[(\[].*|.*[:=]|in|of|are|is|and|the|from|at|for|de", re.IGNORECASE)
+_MOST_REMARKS = 200
 _UNIT = re.compile(r"[(\[].*[)\]]|m?s(ec)?|秒|-?|g|gal|[cm]?m(/s.*)?|kine|hz")
+
+Row = tuple[int, list[float]]
+"""A line's number and its values."""
 
 
 class Columns:
@@ -39,8 +46,8 @@ class Columns:
         The lines above the data.
     first_line
         The number of the first line of data.
-    headings
-        The heading of each column, which may be empty.
+    headings, heading_line
+        The heading of each column, which may be empty, and the number of their line.
     is_clock
         For each column, whether it holds clock times. They are read as seconds.
     """
@@ -54,7 +61,32 @@ class Columns:
         self.is_clock = [self._kinds[place] == CLOCK_CELL for place in self._places]
         self.first_line = self._find_first_line()
         self.header = [(line, text[:500]) for line, text in lines.head if line < self.first_line]
+        self.heading_line = max((line for line, text in self.header if re.search(r"\w", text)), default=0)
         self.headings = self._find_headings()
+        self._remarks: dict[int, str] = {}
+        self._last_line = 0
+
+    @property
+    def text_around(self) -> list[Line]:
+        """The header, and the comments and the footer that `rows` has passed."""
+        return [*self.header, *self._remarks.items()]
+
+    @property
+    def comments_between_rows(self) -> list[Line]:
+        return [(line, text) for line, text in self._remarks.items() if line < self._last_line]
+
+    def move_first_row_to_header(self) -> None:
+        text = dict(self.lines.head)[self.first_line]
+        self.header.append((self.first_line, text))
+        self.first_line += 1
+
+    def refuse_unread_numbers(self) -> None:
+        """A column of cells such as 1/200 or 5mm is left out as text, although it is data."""
+        for line, text in self.lines.head:
+            cells = self.dialect.cells(text) if line >= self.first_line else []
+            for cell, kind in zip(cells, self._kinds, strict=False):
+                if kind in (TEXT_CELL, DATE_CELL) and _NUMBER_AND_MORE.fullmatch(cell):
+                    raise InputError(f"line {line}: {_not_a_number(cell)}")
 
     @property
     def count(self) -> int:
@@ -79,18 +111,39 @@ class Columns:
         """The full rows within the head of the file, by `[row, column]`."""
         last_line, _ = self.lines.head[-1]
         rows = []
-        for line, values in self.rows(ragged=True):
+        for line, values in self.rows(ragged=True, whole=[]):
             if line > last_line:
                 break
-            if len(values) == self.count:
+            if len(values) == self.count and math.isfinite(sum(values)):
                 rows.append(values)
         return np.array(rows).reshape(-1, self.count)
 
-    def rows(self, ragged: bool = False) -> Iterator[tuple[int, list[float]]]:
+    def rows(self, ragged: bool = False, whole: Sequence[int] | None = None) -> Iterator[Row]:
         """The line number and the values of each row.
 
-        Text may follow the last row. With `ragged`, the last row may be short.
+        Text may follow the last row. With `ragged`, the last row may be short. If `whole` lists some columns, a gap in
+        any other is NaN, and those may end above the others. That needs a delimiter, which shows where a cell is empty.
         """
+        if whole is None or not self.dialect.delimiter:
+            return self._rows(ragged, with_gaps=False)
+        rows = self._rows(ragged, with_gaps=True)
+        return self._rows_of(rows, whole) if whole else rows
+
+    def _rows_of(self, rows: Iterator[Row], whole: Sequence[int]) -> Iterator[Row]:
+        first_gap = 0
+        rows_with_gaps = 0
+        for line, values in rows:
+            rows_with_gaps = rows_with_gaps + 1 if math.isnan(sum(values)) else 0
+            if any(math.isnan(values[column]) for column in whole):
+                first_gap = first_gap or line
+            elif first_gap:
+                raise InputError(f"line {first_gap}: a value is missing; a gap is never filled in")
+            else:
+                yield line, values
+        if rows_with_gaps == 1:
+            raise InputError(f"line {self._last_line}: a value is missing, or the file is cut short")
+
+    def _rows(self, ragged: bool, with_gaps: bool) -> Iterator[Row]:
         count = self.count
         delimiter = self.dialect.delimiter or None
         decimal_comma = self.dialect.decimal_comma
@@ -106,12 +159,14 @@ class Columns:
             if not (has_only_numbers and len(values) == count and math.isfinite(sum(values))):
                 cells = self.dialect.cells(text)
                 if not cells:
+                    self._keep_remark(line, text)
                     continue
                 if self._is_footer(cells):
+                    self._keep_remark(line, text)
                     error = InputError(f"line {line}: {text.strip()[:30]!r} is not a number")
                     error_if_more_rows = error_if_more_rows or error
                     continue
-                values = self._values(cells, line)
+                values = self._values(cells, line, with_gaps)
 
             if error_if_more_rows:
                 raise error_if_more_rows
@@ -121,15 +176,22 @@ class Columns:
                 error_if_more_rows = InputError(f"{shortage}; {cause}")
                 if not ragged:
                     raise error_if_more_rows
+            self._last_line = max(self._last_line, line)
             yield line, values
 
-    def _values(self, cells: list[str], line: int) -> list[float]:
+    def _keep_remark(self, line: int, text: str) -> None:
+        if len(self._remarks) < _MOST_REMARKS and re.search(r"\w", text):
+            self._remarks[line] = text[:500]
+
+    def _values(self, cells: list[str], line: int, with_gaps: bool) -> list[float]:
         usual = len(self._kinds)
         if any(map(is_number, cells[usual:])) and TEXT_CELL not in self._kinds:
             raise InputError(f"line {line}: has {len(cells)} values, but other rows have {usual}")
         values = []
         for place, is_clock in zip(self._places, self.is_clock, strict=True):
-            if place < len(cells):
+            if with_gaps and (place >= len(cells) or is_gap(cells[place])):
+                values.append(math.nan)
+            elif place < len(cells):
                 convert = _clock_seconds if is_clock else to_number
                 values.append(convert(cells[place], line))
         return values
@@ -138,7 +200,10 @@ class Columns:
         for line, text in self.lines.head:
             if self._starts_the_data(text):
                 return line
-        raise InputError("holds no rows of numbers" if self.lines.head else "is empty")
+        for line, text in self.lines.head:
+            if _NUMBER_AND_MORE.fullmatch(text.strip()):
+                raise InputError(f"line {line}: {_not_a_number(text.strip())}")
+        raise OtherContent("holds no rows of numbers" if self.lines.head else "is empty")
 
     def _starts_the_data(self, text: str) -> bool:
         """A faulty first row counts as data, so that it is refused and not skipped as a title."""
@@ -147,6 +212,9 @@ class Columns:
             return False
         first_cell = cells[self._places[0]]
         kinds = cell_kinds(cells)
+        has_a_note = len(kinds) > len(self._kinds) and kinds.startswith(self._kinds) and TEXT_CELL in kinds
+        if has_a_note and self.count > 1 and (self.dialect.delimiter or "." in first_cell):
+            return True
         if len(kinds) != len(self._kinds):
             # A first row that has lost all but its time, which is zero.
             is_alone = len(kinds) == 1 and self.count > 1 and TEXT_CELL not in kinds
@@ -161,12 +229,14 @@ class Columns:
         if first_kind == TEXT_CELL:
             ends_as_a_number = bool(re.fullmatch(r"[^=:]*\d", first_cell))
             return ends_as_a_number and set(other_kinds) == {NUMBER_CELL}
+        if DATE_CELL in other_kinds:
+            return False
         if TEXT_CELL not in other_kinds:
             return True
-        # One faulty cell after a number is data, unless the number is the year of a title.
-        is_year = re.fullmatch(r"[12]\d{3}", first_cell)
+        # One faulty cell after a number is data, unless the number is a title's year or count.
+        is_a_title = re.fullmatch(r"[1-9]\d{1,6}", first_cell)
         has_one_fault = other_kinds.count(TEXT_CELL) == 1
-        return first_kind in (NUMBER_CELL, CLOCK_CELL) and has_one_fault and not is_year
+        return first_kind in (NUMBER_CELL, CLOCK_CELL) and has_one_fault and not is_a_title
 
     def _is_footer(self, cells: list[str]) -> bool:
         text = " ".join(cells).strip()
@@ -188,7 +258,7 @@ class Columns:
             return [""] * self.count
         if len(texts) > 1 and _are_units(headings):
             names = self._headings_in(texts[-2])
-            if names:
+            if names and not re.search(r"[:=] ?[\d.]", texts[-2]):
                 headings = [f"{name} {unit}" for name, unit in zip(names, headings, strict=True)]
         return [heading.strip() for heading in headings]
 
@@ -198,15 +268,31 @@ class Columns:
         if wanted == 1:
             return [text.strip('",; ')]
         splits = [self.dialect.split(text)] if self.dialect.delimiter else []
-        splits += [
-            re.split(r"\s{2,}|\t|\s*[,;]\s*", text.strip()),  # at wide gaps and punctuation
-            re.split(r"\s+(?![\s(\[])", text.strip()),  # at blanks, but not before a bracket
-            text.split(),
-        ]
+        first_row = self.dialect.split(dict(self.lines.head)[self.first_line])
+        if splits and len(splits[0]) == len(first_row):
+            splits[0] = splits[0][:wanted]  # Further headings are those of columns that are mostly empty.
+        splits.append(re.split(r"\s{2,}|\t|\s*[,;]\s*", text.strip()))  # at wide gaps and punctuation
+        at_blanks = [re.split(r"\s+(?![\s(\[])", text.strip()), text.split()]
+        splits += [words for words in at_blanks if not _is_a_sentence(words)]
         for cells in splits:
             if len(cells) >= wanted and not any(cells[wanted:]):
                 return [cells[place] for place in self._places]
         return []
+
+
+def _not_a_number(cell: str) -> str:
+    if "/" in cell and cell[-2:] != "s2":
+        return f"{cell[:30]!r} is a fraction, such as a drift angle, and not a plain number"
+    return f"{cell[:30]!r} is not a plain number; put any unit in the heading"
+
+
+def _is_a_sentence(words: Sequence[str]) -> bool:
+    """A title may have as many words as there are columns."""
+    if _are_units(words):
+        return False
+    starts_with_time = words[0].lower() in ("t", "time", "時刻", "時間") if words else False
+    has_numbers = any(map(is_number, words)) and not (starts_with_time and all(map(is_number, words[1:])))
+    return has_numbers or any(_NO_HEADING.fullmatch(word) for word in words)
 
 
 def _are_units(cells: Sequence[str]) -> bool:
@@ -226,6 +312,7 @@ def read_columns(lines: Lines) -> tuple[Columns, list[int], Floats]:
     Returns its columns, the line number of each row, and the values by `[column, row]`.
     """
     columns = Columns(lines)
+    columns.refuse_unread_numbers()
     numbers_in_header = columns.numbers_in_header
     if numbers_in_header:
         line, values = numbers_in_header[0]

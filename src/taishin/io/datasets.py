@@ -1,9 +1,11 @@
 """Result files: netCDF with a format version, and units on every variable."""
 
 import json
+import math
 from pathlib import Path
 from typing import Any
 
+import netCDF4
 import numpy as np
 import xarray as xr
 
@@ -32,13 +34,15 @@ def save_dataset(dataset: xr.Dataset, path: Path) -> None:
         stamped.to_netcdf(scratch, engine="netcdf4")
 
 
-def read_dataset(path: Path | str) -> xr.Dataset:
+def read_dataset(path: Path | str, most_bytes: float = math.inf) -> xr.Dataset:
     """Read a result file.
 
     Parameters
     ----------
     path
         A netCDF file that a study or a command wrote.
+    most_bytes
+        A file whose values take more memory is refused before they are read.
 
     Returns
     -------
@@ -46,9 +50,18 @@ def read_dataset(path: Path | str) -> xr.Dataset:
         The whole of it, in memory. Every variable has `units` and `long_name`.
     """
     try:
+        if most_bytes < math.inf:
+            _check_size(path, most_bytes)
         dataset = xr.load_dataset(path, engine="netcdf4", decode_times=False, decode_timedelta=False)
     except OSError as error:
         raise InputError(f"{path}: cannot be read as netCDF: {error.strerror or error}") from None
     if dataset.attrs.get("format_version", FORMAT_VERSION) > FORMAT_VERSION:
         raise InputError(f"{path}: has format version {dataset.attrs['format_version']}; upgrade taishin to read it")
     return dataset
+
+
+def _check_size(path: Path | str, most_bytes: float) -> None:
+    with netCDF4.Dataset(path) as dataset:
+        size = sum(8 * math.prod(item.shape) for item in dataset.variables.values())
+    if size > most_bytes:
+        raise InputError(f"{path}: unpacks to {size / 1e6:,.0f} MB, and the limit is {most_bytes / 1e6:g} MB")

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from taishin.io.fields import field_width, is_gap, is_number, words_in
@@ -117,7 +117,17 @@ def detect_dialect(head: Sequence[Line]) -> tuple[Dialect, str]:
     sample = numeric_lines[:: len(numeric_lines) // _LINES_TO_JUDGE_BY + 1]
     rows = {dialect: _usual_row(sample, dialect) for dialect in _possible_dialects(head, sample)}
     best = max(rows, key=lambda dialect: (rows[dialect].score, rows[dialect].lines))
-    return best, rows[best].kinds
+    kinds = rows[best].kinds
+    return best, _with_short_columns(kinds, numeric_lines, best) if best.delimiter else kinds
+
+
+def _with_short_columns(usual: str, lines: Sequence[str], dialect: Dialect) -> str:
+    """The kinds of the first rows, if they have numbers where most rows are empty."""
+    gap_or_number = f"[{GAP_CELL}{NUMBER_CELL}]"
+    pattern = re.compile(usual.replace(GAP_CELL, gap_or_number) + f"{gap_or_number}*")
+    all_kinds = (cell_kinds(dialect.cells(text)) for text in lines[:_LINES_TO_JUDGE_BY])
+    first_rows = list(islice(filter(pattern.fullmatch, all_kinds), 3))
+    return first_rows[0] if usual and len(first_rows) == 3 and len(set(first_rows)) == 1 else usual
 
 
 def _cell_kind(cell: str) -> str:
@@ -166,7 +176,8 @@ def _every_comma_is_decimal(body: str) -> bool:
 
     It is if nothing after a comma has a sign or a point, and the first parts do not count up.
     """
-    has_fractions = re.search(r"(?<![\d,])0,\d|\d,0\d", body)
+    has_both_signs = re.search(r"^\s*-\d+,", body, re.MULTILINE) and body.count(",") > 10
+    has_fractions = has_both_signs or re.search(r"(?<![\d,])0,\d|\d,0\d", body)
     if not has_fractions or re.search(r"[.;\"]|,(?!\d)|,\d+,", body):
         return False
     first_parts = [int(part) for part in re.findall(r"^\s*([-+]?\d{1,9}),", body, re.MULTILINE)]

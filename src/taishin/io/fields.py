@@ -77,7 +77,7 @@ def _fixed_fields(text: str, width: int) -> list[str]:
 
 
 def _can_split_at_signs(word: str) -> bool:
-    is_date = re.fullmatch(r"\d{4}-\d\d-\d\d", word)
+    is_date = re.fullmatch(r"(\d\d){1,2}-\d\d-(\d\d){1,2}", word)
     return bool(_TOUCHING_NUMBERS.fullmatch(word)) and not is_date
 
 

@@ -13,7 +13,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from taishin.errors import InputError
+from taishin.errors import InputError, OtherContent
 
 MOST_BYTES = 256_000_000
 """Of any file that is read."""
@@ -29,8 +29,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 _NOT_TEXT = {
-    b"PK\x03\x04": "is a zip archive or a workbook; unpack it, or save the sheet as CSV",
-    b"\xd0\xcf\x11\xe0": "is a workbook; save the sheet as CSV",
+    b"PK\x03\x04": "is a zip archive or a workbook, which cannot be read here; unpack it, or save it as text",
+    b"\xd0\xcf\x11\xe0": "is a workbook in the old format of Excel, or one with a password; save it as .xlsx or CSV",
     b"\x1f\x8b": "is compressed; unpack it first",
 }
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
@@ -89,7 +89,7 @@ def encoding_of(path: Path, most_bytes: int = MOST_BYTES) -> str:
         for encoding in candidates:
             if _decodes(blocks(), encoding):
                 return encoding
-    raise InputError(f"{path}: is not text in UTF-8, UTF-16, Shift-JIS or Windows-1252")
+    raise OtherContent(f"{path}: is not text in UTF-8, UTF-16, Shift-JIS or Windows-1252")
 
 
 def _decodes(blocks: Iterator[bytes], encoding: str) -> bool:

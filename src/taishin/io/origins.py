@@ -13,19 +13,37 @@ from pydantic import model_validator
 from taishin.errors import InputError, located
 from taishin.io.validation import validated
 from taishin.io.yaml_files import read_yaml
-from taishin.settings import Settings, suggestion
+from taishin.quantities import measure_in, si_unit
+from taishin.settings import Settings, Unit, problem_at, suggestion
 
 
 class Declaration(Settings):
     origin: Literal["published", "derived", "assumed", "calibrated"]
     value: Any
     unit: str = ""
+    """A label for the report, which converts nothing. To convert, write the value with its unit, as in `800 t`."""
     reason: str = ""
     """Where it is printed, how it is derived, or why it is assumed."""
     range: tuple[float, float] | None = None
     """The plausible range of an assumed number."""
     claim: str | list[str] = ""
     """The claims that a calibrated value is fitted to."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_si_units(cls, content: Any) -> Any:
+        """A value such as `800 t` becomes a number, so that an ensemble can draw it from its range."""
+        measure = measure_in(content.get("value")) if isinstance(content, dict) else None
+        if not measure:
+            return content
+        unit = si_unit(measure.dimension)
+        converted = {**content, "value": float(measure.size), "unit": "" if unit == "1" else unit}
+        ends = content.get("range")
+        if isinstance(ends, list):
+            if not all(isinstance(end, str) for end in ends) and unit != "1":
+                raise problem_at(["range"], "needs a unit on each end, as the value has one")
+            converted["range"] = [Unit(unit).convert(end) for end in ends]
+        return converted
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:

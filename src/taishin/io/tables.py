@@ -1,4 +1,4 @@
-"""Users' CSV tables as people save them, with errors that name the file, the line and the column.
+"""Users' tables as people save them, with errors that name the file, the line and the column.
 
 The row of headings is found by its names. So titles above it, the order of the columns and any
 other columns do not matter.
@@ -11,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, TypeVar
 
-from taishin.errors import InputError
+from taishin.errors import InputError, OtherContent
 from taishin.io.csv_rows import CsvRow, csv_rows
 from taishin.io.files import read_text
 from taishin.io.headings import (
@@ -21,26 +21,22 @@ from taishin.io.headings import (
     place_columns,
     possible_heading_rows,
 )
+from taishin.io.members import read_member
 from taishin.io.numerals import decimal_marks, plain, split_number, unit_factor
 from taishin.io.validation import validated
+from taishin.quantities import factors
+from taishin.warning import some_of
 
 # The units that a column may have, with their factors to SI.
-LENGTH = {"m": 1.0, "cm": 1e-2, "mm": 1e-3}
-AREA = {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}
-FORCE = {"N": 1.0, "kN": 1e3, "MN": 1e6, "tf": 9806.65}
-STRESS = {
-    "Pa": 1.0,
-    "N/m2": 1.0,
-    "kPa": 1e3,
-    "kN/m2": 1e3,
-    "MPa": 1e6,
-    "N/mm2": 1e6,
-    "kgf/cm2": 98066.5,
-}
-RATIO = {"-": 1.0, "%": 1e-2}
-TIME = {"s": 1.0, "sec": 1.0, "秒": 1.0}
+LENGTH = factors("m", "cm", "mm", "in", "ft")
+AREA = factors("m2", "cm2", "mm2", "in2")
+FORCE = factors("N", "kN", "MN", "kgf", "tf", "tonf", "kip")
+STRESS = factors("Pa", "N/m2", "kPa", "kN/m2", "MPa", "N/mm2", "kgf/cm2", "psi", "ksi")
+RATIO = factors("-", "%")
+TIME = factors("s", "sec", "秒", "ms")
 
 _CELLS_TO_JUDGE_BY = 5000
+_COLUMNS_TO_KNOW_A_SHEET_BY = 3
 _SIMPLE_NUMBER = re.compile(r"[-+]?[0-9]{1,20}(\.[0-9]*)?([eE][-+]?[0-9]{1,2})?")
 _NO_VALUE = {"", "-", "--", "—", "―", "ー", "na", "n/a", "#n/a", "nan", "null", "none"}
 _TOTALS = {"total", "totals", "sum", "合計", "計", "総計"}
@@ -70,6 +66,23 @@ class Column:
 
 
 @dataclass(frozen=True)
+class Layout:
+    """What the rows of one table share."""
+
+    titles: Sequence[str]
+    """The lines above the headings."""
+    headings: Sequence[str]
+    places: Mapping[str, ColumnPlace]
+    """Of the columns that were looked for and found, by name."""
+    decimal_mark: str | None
+
+    @property
+    def other_headings(self) -> list[str]:
+        known = {place.index for place in self.places.values()}
+        return [heading for index, heading in enumerate(self.headings) if heading and index not in known]
+
+
+@dataclass(frozen=True)
 class Row:
     """One row of data from `read_table`. Ask for a cell by the `name` of its `Column`.
 
@@ -84,15 +97,14 @@ class Row:
     path: Path
     line: int
     _cells: Sequence[str]
-    _places: Mapping[str, ColumnPlace]
-    _decimal_mark: str | None
+    layout: Layout
 
     def has_column(self, name: str) -> bool:
-        return name in self._places
+        return name in self.layout.places
 
     def text(self, name: str) -> str:
         """The cell as typed, without the space around it. It is empty if there is no such cell."""
-        place = self._places.get(name)
+        place = self.layout.places.get(name)
         if place is None or place.index >= len(self._cells):
             return ""
         return self._cells[place.index]
@@ -116,13 +128,24 @@ class Row:
         """
         if self.is_blank(name):
             raise self.error(name, "needs a number")
-        place = self._places[name]
+        place = self.layout.places[name]
         try:
-            value, own_unit = split_number(self.text(name), self._decimal_mark)
+            value, own_unit = split_number(self.text(name), self.layout.decimal_mark)
             unit = own_unit or place.unit
             return value * unit_factor(unit, place.column.units) if unit else value
         except InputError as error:
             raise self.error(name, str(error)) from None
+
+    def unit(self, name: str) -> str:
+        """That of the number in a cell, or else of its heading. It may be empty."""
+        self.number(name)  # Refuses a missing column or an unknown unit, and says where.
+        _, own_unit = split_number(self.text(name), self.layout.decimal_mark)
+        return own_unit or self.layout.places[name].unit
+
+    def factor(self, name: str) -> float:
+        """From that unit to SI."""
+        unit = self.unit(name)
+        return unit_factor(unit, self.layout.places[name].column.units) if unit else 1.0
 
     def optional_number(self, name: str) -> float | None:
         """The number in a cell in SI units, or None if the cell is blank."""
@@ -155,7 +178,7 @@ class Row:
             Its message names the file, the line and the column.
         """
         where = f"{self.path}, line {self.line}"
-        place = self._places.get(name or "")
+        place = self.layout.places.get(name or "")
         if place:
             where += f", column {place.index + 1} ({place.heading})"
         elif name:
@@ -163,22 +186,28 @@ class Row:
         return InputError(f"{where}: {cause}")
 
 
-def read_table(path: Path, columns: Sequence[Column]) -> list[Row]:
-    """Read a CSV table that has every required column.
+def read_table(path: Path, columns: Sequence[Column], sheet: str | None = None, option: str = "--sheet") -> list[Row]:
+    """Read a table that has every required column.
 
     Parameters
     ----------
     path
-        The file. Commas, tabs or semicolons may separate its cells.
+        A CSV file, in which commas, tabs or semicolons may separate the cells, or a workbook.
     columns
         The columns to look for. Any others are ignored.
+    sheet
+        Of a workbook. It is needed only if several sheets have such a table.
+    option
+        How a user gives the sheet, for the messages.
 
     Returns
     -------
     list of Row
         The rows of data, of which there is at least one.
     """
-    lines = read_text(path).split("\n")
+    lines, member = _lines_of(path, columns, sheet, option)
+    if member:
+        path = Path(f"{path} [{member}]")
     start = find_heading_row(path, lines, columns)
     heading_row, *rows = csv_rows(path, lines, start.index, start.separator)
     headings = heading_row.cells
@@ -199,7 +228,8 @@ def read_table(path: Path, columns: Sequence[Column]) -> list[Row]:
 
     sample = list(islice(_numeric_cells(rows, places), _CELLS_TO_JUDGE_BY))
     decimal_mark = _decimal_mark(sample, start.separator)
-    return [Row(path, line, cells, places, decimal_mark) for line, cells in rows]
+    layout = Layout(lines[: start.index], headings, places, decimal_mark)
+    return [Row(path, line, cells, layout) for line, cells in rows]
 
 
 def column_numbers(rows: Sequence[Row], name: str) -> tuple[list[float], str]:
@@ -208,9 +238,9 @@ def column_numbers(rows: Sequence[Row], name: str) -> tuple[list[float], str]:
     This is faster than calling `Row.number` for each row.
     """
     first = rows[0]
-    first.number(name)  # Refuses a missing column or an unknown unit, and says where.
-    place = first._places[name]
-    has_decimal_points = first._decimal_mark == "."
+    unit = first.unit(name)
+    place = first.layout.places[name]
+    has_decimal_points = first.layout.decimal_mark == "."
     factor = unit_factor(place.unit, place.column.units) if place.unit else 1.0
     values = []
     for row in rows:
@@ -219,14 +249,35 @@ def column_numbers(rows: Sequence[Row], name: str) -> tuple[list[float], str]:
             values.append(float(text) * factor)
         else:
             values.append(row.number(name))
-    _, unit_of_first_cell = split_number(first.text(name), first._decimal_mark)
-    return values, place.unit or unit_of_first_cell
+    return values, unit
 
 
-def has_columns(path: Path, columns: Sequence[Column]) -> bool:
+def has_columns(path: Path, columns: Sequence[Column], sheet: str | None = None) -> bool:
     """Whether a file has all of `columns`. This tells one layout from another."""
-    lines = read_text(path).split("\n")
-    return any(row.columns_named == len(columns) for row in possible_heading_rows(lines, columns))
+    try:
+        lines, _ = _lines_of(path, columns, sheet)
+    except OtherContent:
+        return False
+    return _most_columns_named(lines, columns) == len(columns)
+
+
+def _lines_of(
+    path: Path, columns: Sequence[Column], sheet: str | None, option: str = "--sheet"
+) -> tuple[list[str], str]:
+    """The lines of a file, or of the one sheet that has such a table, and that sheet's name."""
+
+    def read(file: Path) -> list[str]:
+        lines = read_text(file).split("\n")
+        is_a_sheet = file != path
+        if is_a_sheet and _most_columns_named(lines, columns) < min(len(columns), _COLUMNS_TO_KNOW_A_SHEET_BY):
+            raise OtherContent(f"has no row of headings such as {some_of(column.name for column in columns)}")
+        return lines
+
+    return read_member(path, read, sheet, option)
+
+
+def _most_columns_named(lines: Sequence[str], columns: Sequence[Column]) -> int:
+    return max((row.columns_named for row in possible_heading_rows(lines, columns)), default=0)
 
 
 def _data_rows(rows: Sequence[CsvRow], headings: list[str]) -> list[CsvRow]:

@@ -50,7 +50,7 @@ def _cause(problem: Any) -> str:
     if kind in ("list_type", "tuple_type"):
         return "should be a list in brackets, such as [1, 2]"
     if kind == "float_parsing":
-        return f"should be a plain number in SI units, such as 3.5 or 24e6, not {given!r:.60}"
+        return f"should be a number, such as 3.5 or 24e6, not {given!r:.60}"
     if isinstance(given, int | float | str):
         return f"{wording}, not {given!r:.60}"
     return wording

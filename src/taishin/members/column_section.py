@@ -18,6 +18,7 @@ from taishin.settings import (
     Settings,
     SteelStrength,
     Thickness,
+    Unit,
     problem_at,
 )
 
@@ -46,7 +47,7 @@ class ColumnBars(Settings):
     """Each layer's depth from the face at -x (m), and its area (m2)."""
     diameter: Thickness | None = None
     """Of a bar (m), which sets its slip out of the footing. If left out, the largest layer is taken as three bars."""
-    hardening: Annotated[float, Field(ge=0.001, le=0.1)] = 0.01
+    hardening: Annotated[float, Field(ge=0.001, le=0.1), Unit("")] = 0.01
     """The slope after yield over Young's modulus."""
 
     @property
@@ -66,7 +67,7 @@ class ColumnBars(Settings):
 class ColumnHoops(Settings):
     yield_strength: SteelStrength
     """Of the hoops (Pa)."""
-    ratio: Annotated[float, Field(ge=0, le=0.1)]
+    ratio: Annotated[float, Field(ge=0, le=0.1), Unit("")]
     """The area of the legs along the load over width times spacing. A ratio, not a percentage."""
     spacing: SectionSize
     """Along the column (m)."""

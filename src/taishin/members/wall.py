@@ -8,8 +8,10 @@ from pydantic import model_validator
 
 from taishin.members.rc_strengths import moment_about_column
 from taishin.settings import (
+    AxialLoad,
     BarArea,
     ConcreteStrength,
+    Force,
     Length,
     NonNegative,
     Plausible,
@@ -44,7 +46,7 @@ class WallSection(Settings):
     """Of the columns' main bars."""
     web_yield_strength: SteelStrength
     """Of the web's bars, both ways."""
-    axial_load: float
+    axial_load: AxialLoad
     """On the whole wall, in N, positive in compression."""
     column_bar_area: BarArea | None = None
     """Of all the main bars of one column."""
@@ -100,7 +102,7 @@ class Wall(WallSection):
     """From the base to where the moment is zero: the base moment over the shear."""
     web_ratio: WebRatio
     """Area of the web's horizontal bars over that of the web's vertical section."""
-    flexural_shear: Positive | None = None
+    flexural_shear: Force | None = None
     """The lateral force at flexural strength, in N. Without it, it comes from the bars and the axial load."""
 
     @model_validator(mode="after")

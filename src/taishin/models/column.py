@@ -19,7 +19,7 @@ from taishin.models.column_shaft import (
 from taishin.models.model import Model
 from taishin.models.plane_stress import Mesh
 from taishin.models.storeys import add_floor_gauges
-from taishin.settings import Length, Mass, Plausible, Positive, problem_at
+from taishin.settings import AxialLoad, Length, Mass, Plausible, Positive, problem_at
 from taishin.solver.builder import Builder
 from taishin.solver.damping import Damping
 from taishin.solver.linear import Linear, Signal
@@ -44,7 +44,7 @@ class Column(ColumnSection, Model):
     """A plane-stress mesh, which can fail in shear, or a fibre beam, which cannot."""
     height: Length
     """From the base to the lateral load (m)."""
-    axial_load: float = 0.0
+    axial_load: AxialLoad = 0.0
     """On the top, positive in compression (N). `top_mass` adds no weight to it."""
     p_delta: bool = False
     """Whether the axial load and the shaft's weight lean on the column."""

@@ -11,7 +11,7 @@ from taishin.hysteresis.law import AnyLaw, Law
 from taishin.models.frame_layout import FrameLayout
 from taishin.models.isolation import acting_law
 from taishin.models.plane_frame import PlaneFrame
-from taishin.settings import Positive, Settings, problem_at
+from taishin.settings import Ratio, Settings, Stiffness, problem_at
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear
 
@@ -25,9 +25,9 @@ class Dampers(Settings):
     """The first and the last storey that have one, counted from 1."""
     device: AnyLaw
     """One damper's force against its own deformation: `bilinear` for steel, or `oil_damper`."""
-    support_stiffness: Positive | None = None
+    support_stiffness: Stiffness | None = None
     """Of the brace and the connections in series with one device, in N/m. Without it they are rigid."""
-    factors: list[Positive] | None = None
+    factors: list[Ratio] | None = None
     """For each storey of the range, a factor on the forces of the device and of its support."""
     group: str = "damper"
     """The name that its energy is summed under, and that a damper level scales."""

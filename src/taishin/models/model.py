@@ -9,9 +9,11 @@ from pydantic import BeforeValidator, SerializeAsAny, model_validator
 from taishin.errors import located
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
+from taishin.quantities import is_si
 from taishin.registry import MODELS
 from taishin.settings import Settings, problem_at
 from taishin.solver.structure import Structure
+from taishin.warning import warn
 
 MOST_STOREYS = 300
 
@@ -50,7 +52,7 @@ def model_from(content: Any, path: Path | None = None) -> Model:
     Parameters
     ----------
     content
-        The keys and values that a model file would hold, in SI units.
+        The keys and values that a model file would hold. Bare numbers are in SI units.
     path
         The file that they came from, for the messages.
 
@@ -68,7 +70,7 @@ def read_model(path: Path | str, values: Mapping[str, Any] | None = None) -> Mod
     Parameters
     ----------
     path
-        A YAML file, in SI units.
+        A YAML file. Bare numbers are in SI units.
     values
         Replacements for its entries, by dotted key, such as `{"damping.ratio": 0.03}`.
 
@@ -77,6 +79,10 @@ def read_model(path: Path | str, values: Mapping[str, Any] | None = None) -> Mod
     Model
         Of the kind that the file names.
     """
-    content, _ = read_inputs(Path(path))
+    content, declarations = read_inputs(Path(path))
     with located(path):
+        for key, declared in declarations.items():
+            if isinstance(declared.value, int | float) and not is_si(declared.unit):
+                advice = f"write `value: {declared.value} {declared.unit}`"
+                warn("units", f"{key}: `unit` is only a label, so the value is taken in SI units; {advice}")
         return model_from(with_values(content, values or {}), Path(path))

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from taishin.constants import Axis
 from taishin.hysteresis.law import AnyLaw
-from taishin.settings import Coordinate, NonNegative, Settings, problem_at
+from taishin.settings import Coordinate, NonNegative, Settings, Unit, problem_at
 
 Role = Literal["beam", "column", "wall"]
 
@@ -39,7 +39,7 @@ class PlaneFrame(Settings):
     """A beam's section name for each bay of the fixed base. They only shorten the first storey's columns."""
     springs: list[SpringRow] = Field(default_factory=list)
     """For each storey, named laws of shear against the frame's storey drift: dampers or bearings."""
-    joint_loads: list[list[NonNegative]] = Field(default_factory=list)
+    joint_loads: list[list[Annotated[NonNegative, Unit("N")]]] = Field(default_factory=list)
     """For each storey, the gravity load on each joint of the floor above it."""
 
     @property

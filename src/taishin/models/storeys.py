@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
+from typing import Annotated
 
 from taishin.constants import GRAVITY, Axis
 from taishin.models.isolation import add_stroke_gauge
-from taishin.settings import Coordinate, Length, Mass, Positive, Settings
+from taishin.settings import Coordinate, Length, Mass, Positive, Settings, Unit
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear, Signal, Total
 from taishin.solver.structure import Floor
@@ -16,7 +17,7 @@ class Storey(Settings):
     """From floor to floor."""
     mass: Mass
     """Of the floor above the storey."""
-    inertia: Positive | None = None
+    inertia: Annotated[Positive, Unit("kg m2")] | None = None
     """Of that floor about its centre of mass in kg m2, in 3D."""
     centre: tuple[Coordinate, Coordinate] | None = None
     """Of mass in plan, in 3D."""

@@ -1,37 +1,58 @@
 """Makes the motion that a recipe describes."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import xarray as xr
 
 from taishin.errors import InputError
+from taishin.motions.drift import find_drift
+from taishin.motions.options import ReadOptions
 from taishin.motions.read import read_record
-from taishin.motions.recipe import MotionRecipe, RecordFile
+from taishin.motions.recipe import MotionRecipe
 from taishin.motions.record import Record
 from taishin.motions.synthesis import synthesize
 from taishin.motions.targets import design_spectrum
+from taishin.warning import collected, warn
+
+_OPTION = re.compile(rf"--({'|'.join(ReadOptions.model_fields)}|target-\w+)\b")
 
 
-def _read(source: RecordFile) -> Record:
+@contextmanager
+def _options_as_keys() -> Iterator[None]:
+    """What a command takes as options, a recipe takes as keys, so the messages are worded anew."""
+
+    def reworded(text: str) -> str:
+        return _OPTION.sub(lambda option: f"`{option[1].replace('-', '_')}:`", text)
+
     try:
-        return read_record(**source.model_dump())
+        with collected("hold") as doubts:
+            yield
     except InputError as error:
-        # What a command takes as options, a recipe takes as keys.
-        raise InputError(re.sub(r"--(unit|dt|component)\b", r"`\1:`", str(error))) from None
+        raise InputError(reworded(str(error))) from None
+    for topic, text in doubts:
+        warn(topic, reworded(text))
 
 
 def _recorded_motion(recipe: MotionRecipe) -> Record | None:
     if not recipe.record:
         return None
-    record = _read(recipe.record)
+    record = read_record(**recipe.record.model_dump())
     if not recipe.transverse:
         return record
-    transverse = _read(recipe.transverse)
-    both = f"{record.notes['source']} and {transverse.notes['source']}"
-    pair = record.paired(transverse).noted(source=both)
+    pair = record.paired(read_record(**recipe.transverse.model_dump()))
     if recipe.principal:
-        return pair.principal().noted(source=f"the principal component of {both}")
+        return pair.principal().noted(source=f"the principal component of {pair.notes['source']}")
     return pair
+
+
+def _refuse_drift(record: Record) -> None:
+    """Scaled to the peak of a drift, a record would be far too weak."""
+    drift = find_drift(record.velocity, record.dt)
+    if drift and drift.runs_away:
+        advice = "give the record `baseline: linear` or a `band`, or use `pga` or `scale`"
+        raise InputError(f"{record.notes['source']}: {drift}, so it cannot be scaled to a `pgv`; {advice}")
 
 
 def _scaled_to_peak(record: Record, wanted: float, peak: float) -> Record:
@@ -41,10 +62,16 @@ def _scaled_to_peak(record: Record, wanted: float, peak: float) -> Record:
 
 
 def make_motion(recipe: MotionRecipe) -> Record:
-    record = _recorded_motion(recipe)
-    if recipe.target:
-        record = synthesize(design_spectrum(recipe.target), record, recipe.seed, recipe.duration, recipe.step)
+    with _options_as_keys():
+        record = _recorded_motion(recipe)
+        if recipe.target:
+            target = design_spectrum(
+                recipe.target, unit=recipe.target_unit, column=recipe.target_column, sheet=recipe.target_sheet
+            )
+            record = synthesize(target, record, recipe.seed, recipe.duration, recipe.step)
     assert record
+    if recipe.pgv:
+        _refuse_drift(record)
     if recipe.duration:
         record = record.with_duration(recipe.duration)
     record = record.compressed(recipe.compress)

@@ -10,7 +10,8 @@ from taishin.errors import InputError
 from taishin.motions.baseline import drift_removal
 from taishin.motions.oscillators import Peaks, peaks, poles
 from taishin.motions.record import Record
-from taishin.motions.targets import DAMPING, Target
+from taishin.motions.target_files import DAMPING
+from taishin.motions.targets import Target
 from taishin.progress import Progress
 
 PERIODS_PER_DECADE = 150

@@ -4,22 +4,16 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from taishin.settings import Acceleration, Plausible, Positive, Settings, Velocity, problem_at
+from taishin.motions.options import ReadOptions
+from taishin.settings import Acceleration, Duration, Plausible, Positive, Settings, Unit, Velocity, problem_at
 
-TimeStep = Annotated[Positive, Plausible("s", 1e-6, 0.5, "100 Hz as 0.01")]
 LONGEST_WAVE = 3600.0
 """Of a wave that is fitted to a target, in seconds."""
 
 
-class RecordFile(Settings):
+class RecordFile(ReadOptions):
     file: str
     """A path from the study folder, or a packaged record such as `peer:elcentro-180`."""
-    unit: str | None = None
-    """Of the acceleration, for a file that names none."""
-    dt: TimeStep | None = None
-    """The time step, for a file that gives none."""
-    component: str | None = None
-    """A channel's name, or its number counted from 1."""
 
 
 class MotionRecipe(Settings):
@@ -33,11 +27,17 @@ class MotionRecipe(Settings):
     """Whether to reduce the two components to the one in the direction of the most energy."""
     target: str | None = None
     """A design spectrum's name, or a file of period and acceleration."""
+    target_unit: str | None = None
+    """Of the accelerations of a target's file that names none."""
+    target_column: str | None = None
+    """Their heading or number, where the file has several columns."""
+    target_sheet: str | None = None
+    """Where a workbook has several sheets."""
     seed: Annotated[int, Field(ge=0)] | None = None
     """Of a random phase, in place of a record."""
     step: Annotated[Positive, Plausible("s", 1e-3, 0.05, "100 Hz as 0.01")] = 0.01
     """The time step of a random-phase wave."""
-    duration: Positive | None = None
+    duration: Duration | None = None
     """In seconds. A record is cut to it, or continued with zeros."""
     compress: Annotated[float, Field(ge=0.01, le=100)] = 1.0
     """The time step is multiplied by this and the amplitude divided."""
@@ -45,7 +45,7 @@ class MotionRecipe(Settings):
     """A peak acceleration to scale to."""
     pgv: Velocity | None = None
     """A peak velocity to scale to."""
-    scale: Annotated[float, Field(ge=-1000, le=1000)] = 1.0
+    scale: Annotated[float, Field(ge=-1000, le=1000), Unit("")] = 1.0
     """A last factor on the amplitude."""
     stand_in: str | None = None
     """The real motion that this one stands in for. Every figure, table and claim that uses it then says so."""
@@ -62,6 +62,8 @@ class MotionRecipe(Settings):
             raise problem_at(["transverse"], "needs a record; and a fitted wave has one component, so set principal")
         if self.target and (self.duration or 0) > LONGEST_WAVE:
             raise problem_at(["duration"], f"is over the limit of {LONGEST_WAVE:g} s for a fitted wave")
+        if not self.target and (self.target_unit or self.target_column or self.target_sheet):
+            raise problem_at(["target"], "is missing, and the keys that start with `target_` need it")
         if self.pga and self.pgv:
             raise problem_at(["pgv"], "a motion is scaled to a pga or a pgv, not both")
         return self
@@ -75,6 +77,6 @@ class MotionRecipe(Settings):
 
     @property
     def record_files(self) -> list[str]:
-        """Those of its files that are records."""
-        names = [part.file for part in (self.record, self.transverse) if part]
-        return [name for name in names if not name.startswith("peer:")]
+        """Those of its files that are records, or their instruments' responses."""
+        names = [name for part in (self.record, self.transverse) if part for name in (part.file, part.response)]
+        return [name for name in names if name and not name.startswith("peer:")]

@@ -7,6 +7,8 @@ import numpy as np
 
 from taishin.arrays import Floats
 from taishin.errors import InputError
+from taishin.motions.drift import find_drift
+from taishin.warning import warn
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -27,7 +29,7 @@ class Record:
     format
         The format of the file that it was read from.
     notes
-        Where it comes from: `source`, and `target` or `stand_in` where they apply.
+        Where it comes from: `source`, and `reading`, `target` or `stand_in` where they apply.
     transverse
         A second horizontal component in m/s2, 90 degrees counter-clockwise from the first.
     """
@@ -82,8 +84,13 @@ class Record:
 
     @property
     def pgv(self) -> float:
-        """The first component's peak ground velocity, in m/s."""
-        return peak(self.velocity)
+        """The first component's peak ground velocity, in m/s. A drifting velocity is warned of."""
+        velocity = self.velocity
+        drift = find_drift(velocity, self.dt)
+        if drift:
+            name = self.notes.get("source", "the record")
+            warn("drift", f"{name}: {drift}; correct it with a `baseline` or a `band`, as options or as keys")
+        return peak(velocity)
 
     def significant_duration(self, start: float = 0.05, end: float = 0.95) -> float:
         """The time in s between two shares of the integral of the squared acceleration."""
@@ -160,10 +167,17 @@ class Record:
         if not np.isclose(self.dt, other.dt, rtol=1e-6):
             steps = f"{self.dt:g} s and {other.dt:g} s"
             raise InputError(f"the two components have different time steps, {steps}")
+        if self.acceleration.any() and np.array_equal(self.acceleration, other.acceleration):
+            advice = "name a channel for each axis, as in `--component NS,EW`"
+            warn("record", f"both axes have the same samples, so the ground moves along one line only; {advice}")
         count = max(len(self.acceleration), len(other.acceleration))
         acceleration = _cut_or_padded(self.acceleration, count)
         transverse = _cut_or_padded(other.acceleration, count)
-        return replace(self, acceleration=acceleration, transverse=transverse)
+        notes = dict(self.notes)
+        for key in ("source", "reading"):
+            if key in self.notes and key in other.notes:
+                notes[key] = f"{self.notes[key]} and {other.notes[key]}"
+        return replace(self, acceleration=acceleration, transverse=transverse, notes=notes)
 
     def principal(self) -> Self:
         """The one component in the direction of the most energy.

@@ -11,7 +11,8 @@ import numpy as np
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.motions.record import Record
-from taishin.motions.targets import DAMPING, Target
+from taishin.motions.target_files import DAMPING
+from taishin.motions.targets import Target
 from taishin.progress import Progress
 
 SHORTEST_DURATION = 5.0
@@ -106,4 +107,6 @@ def synthesize(
         wave = fit_random_phase(target, seed, level2_envelope(time, duration), dt, progress)
         source = f"a random phase, seed {seed}"
         record = Record(wave, dt, "synthetic")
-    return record.noted(source=source, target=target.name)
+    readings = " and ".join(filter(None, [record.notes.get("reading"), target.reading]))
+    record = record.noted(source=source, target=target.name)
+    return record.noted(reading=readings) if readings else record

@@ -1,67 +1,146 @@
 """A design spectrum that a user gives as a table of period and acceleration."""
 
+import math
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from taishin.arrays import Floats
-from taishin.errors import InputError
-from taishin.io.columns import Columns, read_columns
-from taishin.io.files import MOST_TEXT_BYTES
-from taishin.io.lines import Lines
-from taishin.motions.units import UNITS, quantity_in, unit_in_header, unit_in_heading
+from taishin.errors import InputError, OtherContent
+from taishin.motions.short_tables import ShortTable
+from taishin.motions.units import factor_of, normalised, quantities_in, quantity_in_heading, quantity_of
+from taishin.warning import warn
 
-_ABSCISSA = re.compile(r"^\W*t(\W|$)|period|freq|周期|振動数|周波数", re.IGNORECASE)
-_FREQUENCY = re.compile(r"hz|freq|振動数|周波数", re.IGNORECASE)
-_SV_OR_SD = re.compile(r"\W*p?s_?[vd]", re.IGNORECASE)
+DAMPING = 0.05
+
+_PERIOD = re.compile(r"^\W*t_?n?(\W|$)|period|周期|(?<![a-z])m?s(ec)?\W*$")
+_FREQUENCY = re.compile(r"^\W*f_?n?(\W|$)|freq|frec|(?<![a-z])(hz|cps)(?![a-z])|振動数|周波数")
+_CIRCULAR = re.compile(r"^\W*(w|ω|omega)(\W|$)|rad ?/ ?s|円振動数|角振動数")
+_MILLISECONDS = re.compile(r"[(\[_ ]ms(ec)?(?![a-z\d-])")
+_TIME = re.compile(r"^\W*time(\W|$)|時刻|時間")
+_SV_OR_SD = re.compile(r"(?<![a-z])p?s_?[vd](?![a-z])|fourier|フーリエ")
+_DAMPING = re.compile(
+    r"(?:(?:damping(?: ratio| factor)?|減衰(?:定数|比)?|(?<![a-z])(?:h|xi|zeta|[ξζ]))[ :=]*(?:of )?"
+    r"|(?=[\d.]+ ?%[ -]?(?:damp|減衰)))(?<![\d.])(?P<value>\d?\.\d{1,4}|\d\d?(?= ?%))(?P<percent> ?%)?(?! ?m\b)"
+)
 _LARGEST_ACCELERATION = 100.0
 """In m/s2. A larger spectrum must be in another unit."""
 
 
-def read_spectrum_table(path: Path) -> tuple[Floats, Floats]:
-    """The periods in s, in rising order, and the accelerations in m/s2.
+class SpectrumTable(NamedTuple):
+    periods: Floats
+    """In s, in rising order."""
+    accelerations: Floats
+    """In m/s2."""
+    reading: str
 
-    The headings may name another unit of acceleration, or frequencies in place of periods.
-    """
-    table, line_numbers, columns = read_columns(Lines(path, MOST_TEXT_BYTES))
-    if table.count != 2 or len(line_numbers) < 2:
-        raise InputError("needs two columns, period (s) and acceleration (m/s2), and at least two rows")
-    abscissa, ordinate = _column_order(table.headings)
-    periods = columns[abscissa]
-    accelerations = columns[ordinate]
-    unit = _acceleration_unit(table, table.headings[ordinate])
-    _check_points(periods, accelerations, line_numbers)
 
-    if _FREQUENCY.search(table.headings[abscissa]):
-        frequencies = columns[abscissa]
-        periods = 1 / frequencies[frequencies > 0]
-        accelerations = accelerations[frequencies > 0]
-    accelerations = UNITS[unit] * accelerations
+def read_spectrum_table(path: Path, unit: str | None, column: str | None) -> SpectrumTable:
+    """The headings may name another unit of acceleration, or frequencies in place of periods."""
+    table = ShortTable(path, "--target")
+    if len(table.headings) < 2 or len(table.lines) < 2:
+        raise OtherContent("needs two columns, period (s) and acceleration (m/s2), and at least two rows")
+    abscissa = _abscissa(table.headings)
+    ordinate = _ordinate(table, abscissa, column)
+    _check_quantity(table, ordinate)
+    _check_damping(table, ordinate)
+    used_unit, is_stated = table.unit(ordinate, "acceleration", unit, default="m/s2")
+    _check_points(table.columns[abscissa], table.columns[ordinate], table.lines)
+
+    periods, over = _periods(table, abscissa)
+    is_finite = np.isfinite(periods)
+    periods = periods[is_finite]
+    accelerations = factor_of(used_unit) * table.columns[ordinate][is_finite]
     if accelerations.max() > _LARGEST_ACCELERATION:
-        advice = "name its unit in a heading, as in 'T (s), Sa (gal)'"
+        advice = "name its unit in a heading, as in 'T (s), Sa (gal)', or give --target-unit"
         raise InputError(f"its peak would be {accelerations.max():g} m/s2; {advice}")
+    if not is_stated:
+        advice = "name the unit in a heading, or give --target-unit"
+        warn(
+            "target unit",
+            f"names no unit, so it is taken to be in m/s2, with a peak of {accelerations.max():g}; {advice}",
+        )
     order = periods.argsort()
-    return periods[order], accelerations[order]
+    reading = f"acceleration in {used_unit} over {over}, {len(periods)} points"
+    return SpectrumTable(periods[order], accelerations[order], reading)
 
 
-def _column_order(headings: Sequence[str]) -> tuple[int, int]:
-    """The columns of the abscissa and the ordinate. Only the headings can put the abscissa last."""
-    first, second = headings
-    if _ABSCISSA.search(second) and not _ABSCISSA.search(first):
-        return 1, 0
-    return 0, 1
+def _abscissa(headings: Sequence[str]) -> int:
+    """The first column that is headed as a period or a frequency, or else the first of all."""
+    if _TIME.search(normalised(headings[0])):
+        raise OtherContent(f"its heading {headings[0]!r} says that it holds a record, not a spectrum")
+    return next((index for index, heading in enumerate(headings) if _is_abscissa(heading)), 0)
 
 
-def _acceleration_unit(table: Columns, heading: str) -> str:
-    titles = [text for _, text in table.header]
-    unit = unit_in_heading(heading) or unit_in_header(titles) or "m/s2"
-    names_another_quantity = quantity_in([heading]) not in (None, "acceleration")
-    if unit not in UNITS or names_another_quantity or _SV_OR_SD.match(heading):
-        cause = "holds a spectrum of velocity or displacement"
-        raise InputError(f"{cause}; a target is one of acceleration")
-    return unit
+def _is_abscissa(heading: str) -> bool:
+    text = normalised(heading)
+    names_it = any(pattern.search(text) for pattern in (_PERIOD, _FREQUENCY, _CIRCULAR))
+    return names_it and not quantity_in_heading(heading) and not re.match(r"\W*p?s_?[avd]", text)
+
+
+def _ordinate(table: ShortTable, abscissa: int, column: str | None) -> int:
+    """The column that the user names, or else the only one that can be the acceleration at 5 % damping."""
+    others = [index for index, heading in enumerate(table.headings) if index != abscissa and not _is_abscissa(heading)]
+    if not others:
+        raise InputError("has periods and frequencies, but no column of acceleration")
+    possible = [index for index in others if _may_be_the_target(table.headings[index])]
+    if column is None and len(possible) <= 1:
+        return (possible or others)[0]
+    return table.chosen_column(others, column)
+
+
+def _may_be_the_target(heading: str) -> bool:
+    is_acceleration = quantity_in_heading(heading) in (None, "acceleration") and not _SV_OR_SD.search(
+        normalised(heading)
+    )
+    return is_acceleration and _dampings_in(heading) <= {DAMPING}
+
+
+def _check_quantity(table: ShortTable, ordinate: int) -> None:
+    """The heading says what the column is, or else the titles."""
+    heading = table.headings[ordinate]
+    is_named = quantity_in_heading(heading) or re.match(r"\W*p?s_?[avd]", normalised(heading))
+    texts = [heading] if is_named else [text for _, text in table.titles]
+    quantities = {quantity for text in texts for quantity in quantities_in(text)}
+    quantities |= {quantity_of(unit) for unit in table.units_named(ordinate) if "/" in unit or is_named}
+    names_another = any(_SV_OR_SD.search(normalised(text)) for text in texts) or quantities - {"acceleration"}
+    if names_another and (is_named or "acceleration" not in quantities):
+        raise OtherContent("holds a spectrum of velocity or displacement; a target is one of acceleration")
+
+
+def _check_damping(table: ShortTable, ordinate: int) -> None:
+    ratios = _dampings_in(table.headings[ordinate]) or set().union(*(_dampings_in(text) for _, text in table.titles))
+    if ratios and DAMPING not in ratios:
+        raise InputError(f"states a damping of {100 * min(ratios):g} %, but a target is a spectrum at 5 %")
+
+
+def _dampings_in(text: str) -> set[float]:
+    text = normalised(text)
+    found = list(_DAMPING.finditer(text)) or list(re.finditer(r"^(?P<value>\d\d?)(?P<percent> ?%)$", text))
+    ratios = {round(float(entry["value"]) / (100 if entry["percent"] else 1), 6) for entry in found}
+    return {ratio for ratio in ratios if ratio < 0.5}
+
+
+def _periods(table: ShortTable, abscissa: int) -> tuple[Floats, str]:
+    """The periods in s, and what the column holds. Its heading says that, or else a title."""
+    values = table.columns[abscissa]
+    heading = normalised(table.headings[abscissa])
+    if not _is_abscissa(heading):
+        titles = " ".join(normalised(text) for _, text in table.titles)
+        names_period = re.search(r"period|周期", titles)
+        names_frequency = re.search(r"freq|\bhz\b|振動数|周波数", titles)
+        if names_period and names_frequency:
+            raise InputError("its titles speak of both period and frequency; head the column 'T (s)' or 'f (Hz)'")
+        heading = "f" if names_frequency else "t"
+    with np.errstate(divide="ignore", over="ignore"):
+        if _CIRCULAR.search(heading):
+            return 2 * math.pi / values, "circular frequency in rad/s"
+        if _FREQUENCY.search(heading):
+            return 1 / values, "frequency in Hz"
+    return (values / 1000, "period in ms") if _MILLISECONDS.search(heading) else (values, "period in s")
 
 
 def _check_points(periods: Floats, accelerations: Floats, line_numbers: Sequence[int]) -> None:

@@ -12,10 +12,9 @@ from numpy.typing import ArrayLike
 
 from taishin.arrays import Floats
 from taishin.errors import InputError, located
-from taishin.motions.target_files import read_spectrum_table
+from taishin.io.members import read_member
+from taishin.motions.target_files import SpectrumTable, read_spectrum_table
 from taishin.settings import suggestion
-
-DAMPING = 0.05
 
 # Notification 1461: the factor on the very rare earthquake for each level, and the kinds of soil.
 _LEVELS = {"rare": 0.2, "very-rare": 1.0}
@@ -61,12 +60,15 @@ class Target:
         The range over which a wave is fitted to it, in s.
     duration
         The default duration of a random-phase wave, in s.
+    reading
+        What was understood of its file.
     """
 
     name: str
     function: Callable[[Floats], Floats]
     periods: tuple[float, float] = (0.02, 10.0)
     duration: float = 120.0
+    reading: str = ""
 
     def __call__(self, periods: ArrayLike) -> Floats:
         """The spectral accelerations in m/s2, at periods in s."""
@@ -117,7 +119,9 @@ _BUILT_IN = _built_in_targets()
 NAMES = list(_BUILT_IN)
 
 
-def design_spectrum(name: str | Path) -> Target:
+def design_spectrum(
+    name: str | Path, *, unit: str | None = None, column: str | None = None, sheet: str | None = None
+) -> Target:
     """A design spectrum of acceleration at 5 % damping.
 
     Parameters
@@ -125,6 +129,12 @@ def design_spectrum(name: str | Path) -> Target:
     name
         A built-in name, such as `kokuji:very-rare:soil2` or `long-period:OS1`, or a text file of
         period (s) and acceleration (m/s2). A file is interpolated on logarithmic scales.
+    unit
+        Of a file's accelerations, where it names none.
+    column
+        Their heading, or their number among the columns of values.
+    sheet
+        Of a workbook that has several.
 
     Returns
     -------
@@ -133,6 +143,8 @@ def design_spectrum(name: str | Path) -> Target:
     """
     name = str(name)
     if name in _BUILT_IN:
+        if unit or column or sheet:
+            raise InputError(f"{name}: is built in; leave out --target-unit, --target-column and --target-sheet")
         return _BUILT_IN[name]
     if name in _MISSING_ZONES:
         advice = "give the notice's spectrum as a file of periods (s) and accelerations (m/s2)"
@@ -141,7 +153,12 @@ def design_spectrum(name: str | Path) -> Target:
         cause = "is neither a design spectrum nor a file"
         raise InputError(f"{name}: {cause}; {suggestion(name, NAMES)}")
     path = Path(name)
-    with located(name):
-        periods, accelerations = read_spectrum_table(path)
+
+    def read(file: Path) -> SpectrumTable:
+        with located(file):
+            return read_spectrum_table(file, unit, column)
+
+    (periods, accelerations, reading), part = read_member(path, read, sheet, "--target-sheet")
+    shown = f"{path.name} [{part}]" if part else path.name
     spectrum = partial(_interpolated_spectrum, periods, accelerations)
-    return Target(path.name, spectrum, periods=(max(periods[0], 0.02), periods[-1]))
+    return Target(shown, spectrum, periods=(max(periods[0], 0.02), periods[-1]), reading=f"{shown}: {reading}")

@@ -4,22 +4,18 @@ import re
 
 from taishin.constants import GRAVITY
 from taishin.io.numerals import plain
+from taishin.quantities import factors
 
-UNITS = {
-    "g": GRAVITY,
-    "gal": 0.01,
-    "cm/s2": 0.01,
-    "m/s2": 1.0,
-    "mm/s2": 0.001,
-    "in/s2": 0.0254,
-    "ft/s2": 0.3048,
-    "mg": GRAVITY / 1000,
+UNITS = factors("g", "gal", "cm/s2", "m/s2", "mm/s2", "in/s2", "ft/s2", "mg") | {
+    "%g": GRAVITY / 100,
+    "ug": GRAVITY / 1e6,
+    "um/s2": 1e-6,
+    "nm/s2": 1e-9,
 }
 """The units of acceleration, with their factors to m/s2."""
-LENGTHS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": 0.3048}
 
-_LENGTH = r"(mm|cm|m|in|ft)(?:ch(?:es)?)?"
-_SECOND = r"(?:sec(?:ond)?s?|s|秒)"
+_LENGTH = r"(mm|cm|um|nm|m|in|ft)(?:ch(?:es)?|(?<=cm)s(?=/))?"
+_SECOND = r"(?:sec(?:ond)?s?|seg|s|秒)"
 _PER_SECOND_SQUARED = (
     rf"(?: ?[/_] ?{_SECOND} ?(?:(?:\^|\*\*)? ?2|/ ?{_SECOND}|s)"  # /s2, /s^2, /sec/sec, /ss
     r"|[ .·*]?s\^?-2|ps2|/\(s\*s\))"
@@ -31,42 +27,83 @@ _SPELLINGS = {
     "gals?|ガル": "gal",
     "kine|カイン": "cm/s",
     "g(?:'?s)?": "g",
-    "mg": "mg",
+    "mg|milli[- ]?g": "mg",
+    "ug|micro[- ]?g": "ug",
+    "% ?g|percent g": "%g",
     _LENGTH: r"\1",
 }
-_UNIT = rf"(?P<unit>{'|'.join(_SPELLINGS)})(?![a-z\d/^*]| ?/)"
-_IN_BRACKETS = rf"[(\[] ?(?:in |(?:units?|単位)[ :=]*)?{_UNIT} ?[)\]]"
-_DECLARED = rf"(?:\bunits?|単位)(?: of| are| is| in|は)?[ :=,;\t\"(\[]*{_UNIT}"
+BASE_UNIT = rf"(?:{'|'.join(_SPELLINGS)})"
+"""The pattern of a unit without a factor."""
+
+# A unit may be a share of another. `0.1 g` may also be a record's peak, so it counts only after the word "unit".
+_SMALL_POWER = r"(?:10\^?-\d\d?|1(?:\.0*)?e-\d\d?|1/10{1,9})[ *]?"
+_DECIMAL_POWER = r"(?:0?\.0{0,9}10{0,9}|10{0,9}(?:\.0{0,9})?)[ *]?"
+_END = r"(?:/10{1,9})?)(?![a-z\d/^*]| ?/)"
+_UNIT = rf"(?P<unit>(?:{_SMALL_POWER})?{BASE_UNIT}{_END}"
+_DECLARED_UNIT = rf"(?<![a-z\d/^.%])(?P<unit>(?:{_SMALL_POWER}|{_DECIMAL_POWER})?{BASE_UNIT}{_END}"
+_SCALED = rf"(?P<before>{_SMALL_POWER}|{_DECIMAL_POWER})?(?P<base>.+?)(?:/(?P<after>10{{1,9}}))?"
+
+WORD_FOR_UNIT = r"(?:units?(?![a-z])|unidad(?:es)?|単位)"
+_IN_BRACKETS = rf"[(\[] ?(?:in )?{_UNIT} ?[)\]]"
 _AT_THE_END = rf"(?:^|(?<=[^\d%(\[ ])[ _:/]|(?<=\d)_|(?<=度)){_UNIT}$"
-_AFTER_IN = rf"\bin (?!in\b|m\b){_UNIT}"
-# A unit in a line about a peak value or about the site need not be that of the samples.
-_NOT_ABOUT_THE_SAMPLES = re.compile(r"max|peak|\bpg[avd]|最大|wave velocity|\bvs|depth|height|elevation|dist|深さ|標高")
+_AFTER_IN = rf"\b(?:in|en) {_UNIT}"
+# A unit in a line about a peak value, the site or the instrument need not be that of the samples.
+_NOT_ABOUT_THE_SAMPLES = re.compile(
+    r"max|peak|\bpg[avd]|\brms|initial|wave velocity|\bvs|depth|height|elevation|dist|muestreo|\brange|full.scale"
+    r"|trigger|最大|初期|初速|波速度|深さ|標高"
+)
 _QUANTITIES = {
-    "acceleration": r"(?<![a-z])acc|加速度",
+    "acceleration": r"(?<![a-z])(?:acc(?!o|ur|es)|acel)|加速度",
     "velocity": r"(?<![a-z])vel(?:oc|(?![a-z]))|(?<!加)速度",
-    "displacement": r"(?<![a-z])dis(?:pl|p?(?![a-z]))|変位",
+    "displacement": r"(?<![a-z])(?:dis(?:pl|p?(?![a-z]))|desplaz)|変位",
 }
+# What the samples were derived from, as in "velocity from the acceleration".
+_SOURCE = re.compile(
+    r"(?:\bfrom|(?:integra|deriva|differentia)\w+(?: of)?)(?: (?!from)[a-z]+){0,2} (?:acc|vel|disp)[a-z]*"
+    r"(?: ?[(\[][^)\]]*[)\]])?|(?:加?速度|変位)(?:波形|記録)?(?: ?[(\[][^)\]]*[)\]] ?)?(?:から|より|[をの][積微]分)"
+)
 
 
 def unit_named(text: str) -> str | None:
     """The usual spelling of a unit of acceleration, velocity or length.
 
-    For example, `CM/SEC/SEC` gives `cm/s2`. Any other text gives None.
+    For example, `CM/SEC/SEC` gives `cm/s2`, and `G/10` gives `0.1 g`. Any other text gives None.
     """
-    text = _normalised(text)
+    parts = re.fullmatch(_SCALED, normalised(text))
+    if not parts:
+        return None
+    scale = _power_of_ten(parts["before"] or "1") / float(parts["after"] or 1)
     for pattern, usual in _SPELLINGS.items():
-        found = re.fullmatch(pattern, text)
+        found = re.fullmatch(pattern, parts["base"])
         if found:
-            return found.expand(usual)
+            return found.expand(usual) if scale == 1 else f"{scale:g} {found.expand(usual)}"
     return None
 
 
-def unit_in_heading(heading: str) -> str | None:
-    """The unit of a heading such as `acc (gal)`, `acc_g`, `NS [m/s^2]` or `gal`.
+def base_of(unit: str) -> str:
+    """A unit in its usual spelling, without any factor in front."""
+    return unit.rpartition(" ")[2]
 
-    A factor in front, as in `0.1 gal`, makes the unit unknown.
-    """
-    text = _normalised(heading)
+
+def factor_of(unit: str) -> float:
+    """The factor to m/s2 of a unit of acceleration in its usual spelling."""
+    scale, _, base = unit.rpartition(" ")
+    return float(scale or 1) * UNITS[base]
+
+
+def quantity_of(unit: str) -> str:
+    """What a unit, in its usual spelling, measures."""
+    if base_of(unit) in UNITS:
+        return "acceleration"
+    return "velocity" if "/" in unit else "displacement"
+
+
+def unit_in_heading(heading: str) -> str | None:
+    """The unit of a heading such as `acc (gal)`, `acc_g`, `NS [m/s^2]` or `gal`."""
+    declared = declared_units(heading)
+    if declared:
+        return declared[0]
+    text = _without_sources(heading)
     found = re.search(_IN_BRACKETS, text) or _unit_at_the_end(text)
     if not found:
         return None
@@ -76,48 +113,68 @@ def unit_in_heading(heading: str) -> str | None:
     return unit_named(found["unit"])
 
 
-def unit_in_header(lines: list[str]) -> str | None:
-    """The unit of acceleration, or else of velocity, that the lines above the data declare.
-
-    It is None if they name different units of acceleration.
-    """
-    units = set()
-    for line in lines:
-        units |= _units_in_line(_normalised(line))
-    accelerations = sorted(unit for unit in units if unit in UNITS)
-    if accelerations:
-        factors = {UNITS[unit] for unit in accelerations}
-        return accelerations[0] if len(factors) == 1 else None
-    velocities = sorted(unit for unit in units if quantity_of(unit) == "velocity")
-    return velocities[0] if velocities else None
-
-
-def quantity_of(unit: str) -> str:
-    """What a unit, in its usual spelling, measures."""
-    if unit in UNITS:
-        return "acceleration"
-    return "velocity" if "/" in unit else "displacement"
+def declared_units(line: str) -> list[str]:
+    """The units that follow the word "unit", up to any other number, as in `UNITS ARE SEC AND G/10`."""
+    text = normalised(line)
+    word = re.search(WORD_FOR_UNIT, text)
+    if not word or _NOT_ABOUT_THE_SAMPLES.search(text[max(0, word.start() - 12) : word.start()]):
+        return []
+    rest = _NOT_ABOUT_THE_SAMPLES.split(text[word.end() :][:60])[0]
+    units = []
+    position = 0
+    for found in re.finditer(_DECLARED_UNIT, rest):
+        if re.search(r"\d", rest[position : found.start()]):
+            break
+        position = found.end()
+        is_the_word_in = found["unit"] == "in" and re.match(r" ?[:(\[\w]", rest[position:])
+        unit = None if is_the_word_in else unit_named(found["unit"])
+        if unit:
+            units.append(unit)
+    return units
 
 
-def quantity_in(lines: list[str]) -> str | None:
-    """What a heading or some titles call the data. Acceleration wins if several are named."""
-    texts = [_normalised(line) for line in lines]
-    text = " ".join(text for text in texts if not _NOT_ABOUT_THE_SAMPLES.search(text))
-    for quantity, pattern in _QUANTITIES.items():
-        if re.search(pattern, text):
-            return quantity
-    return None
+def mentioned_units(line: str) -> list[str]:
+    """The units that a title has in brackets, or after "in"."""
+    text = _without_sources(line)
+    if _NOT_ABOUT_THE_SAMPLES.search(text):
+        return []
+    mentions = [*re.finditer(_IN_BRACKETS, text), *re.finditer(_AFTER_IN, text)]
+    return [unit for mention in mentions if (unit := unit_named(mention["unit"]))]
+
+
+def quantities_in(line: str) -> list[str]:
+    """What a heading or a title calls the data."""
+    text = _without_sources(line)
+    if _NOT_ABOUT_THE_SAMPLES.search(text):
+        return []
+    return [quantity for quantity, pattern in _QUANTITIES.items() if re.search(pattern, text)]
+
+
+def quantity_in(line: str) -> str | None:
+    """The same for a field that names one quantity. Acceleration wins if several are named."""
+    return next(iter(quantities_in(line)), None)
 
 
 def quantity_in_heading(heading: str) -> str | None:
     """The quantity that a heading names by its unit, or else by its words."""
     unit = unit_in_heading(heading)
-    return quantity_of(unit) if unit else quantity_in([heading])
+    return quantity_of(unit) if unit else quantity_in(heading)
 
 
-def _normalised(text: str) -> str:
+def normalised(text: str) -> str:
     """In lower case, with ordinary characters and single spaces."""
-    return " ".join(plain(text).lower().split())
+    return " ".join(plain(text).lower().replace("μ", "u").split())
+
+
+def _without_sources(line: str) -> str:
+    return _SOURCE.sub(" ", normalised(line)).strip()
+
+
+def _power_of_ten(text: str) -> float:
+    text = text.rstrip(" *")
+    if text.startswith("1/"):
+        return 1 / float(text[2:])
+    return float(re.sub(r"^10\^?-", "1e-", text))
 
 
 def _unit_at_the_end(text: str) -> re.Match[str] | None:
@@ -125,15 +182,7 @@ def _unit_at_the_end(text: str) -> re.Match[str] | None:
     if not found:
         return None
     # A short unit counts only after a symbol or a quantity. The G of `Station G` is not a unit.
-    if found["unit"] in ("g", "m", "in", "ft") and found.start() > 2 and not quantity_in([text]):
+    is_short = found["unit"] in ("g", "m", "in", "ft", "um", "nm", "ug")
+    if is_short and found.start() > 2 and not quantity_in(text):
         return None
     return found
-
-
-def _units_in_line(text: str) -> set[str]:
-    mentions = [re.search(_DECLARED, text)]
-    if not _NOT_ABOUT_THE_SAMPLES.search(text):
-        mentions.extend(re.finditer(_IN_BRACKETS, text))
-        mentions.append(re.search(_AFTER_IN, text))
-    units = [unit_named(mention["unit"]) for mention in mentions if mention]
-    return {unit for unit in units if unit}

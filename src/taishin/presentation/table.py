@@ -1,18 +1,12 @@
 """A table, saved as CSV and as LaTeX."""
 
-import csv
-import io
-import math
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
-from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
+from taishin.presentation.cells import cell_text, write_csv
 from taishin.presentation.items import Item
 
 _LATEX_ESCAPES = str.maketrans(
@@ -67,40 +61,7 @@ class Table(Item):
             headings.append("Stand-ins")
             for cells in body:
                 cells.append(footnote)
-        Path(f"{stem}.csv").write_text(csv_text([headings, *body]), encoding="utf-8")
-
-
-def cell_text(value: Any, digits: int = 6) -> str:
-    """A cell as text, with a real number rounded to `digits`. None and NaN are empty."""
-    if value is None:
-        return ""
-    if isinstance(value, bool | np.bool_):
-        return "yes" if value else "no"
-    if not isinstance(value, Real) or isinstance(value, Integral):
-        return str(value)
-    if math.isnan(value):
-        return ""
-    # Formatting a second time writes 1234570 in place of 1.23457e+06.
-    rounded = float(f"{value:.{digits}g}")
-    return f"{rounded:.12g}"
-
-
-def csv_text(rows: Iterable[Sequence[Any]]) -> str:
-    """Rows of cells as the text of a CSV file."""
-    buffer = io.StringIO()
-    writer = csv.writer(buffer, lineterminator="\n")
-    for row in rows:
-        writer.writerow([_csv_cell(cell) for cell in row])
-    return buffer.getvalue()
-
-
-def _csv_cell(value: Any) -> str:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
-    text = cell_text(value)
-    starts_as_a_formula = re.match(r"[=+\-@\t\r].", text, re.DOTALL)
-    if starts_as_a_formula and not re.fullmatch(r"[-+][\d.]+(e[-+]?\d+)?", text):
-        return f"'{text}"
-    return text
+        write_csv(Path(f"{stem}.csv"), [headings, *body])
 
 
 def _latex_table(headings: Sequence[str], body: Sequence[Sequence[Any]], caption: str) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from taishin.errors import InputError
 from taishin.io.files import read_json
 from taishin.io.origins import Declaration, read_inputs
-from taishin.presentation.table import csv_text
+from taishin.presentation.cells import csv_text
 from taishin.report.bands import bands, read_draws
 from taishin.report.claims import PUBLISHED_COLUMNS, read_claims, verdict
 from taishin.workflow.findings import read_findings

@@ -10,8 +10,8 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from taishin.io.files import read_json, read_text
+from taishin.presentation.cells import cell_text
 from taishin.presentation.items import INDEX
-from taishin.presentation.table import cell_text
 from taishin.report.bands import SURE
 from taishin.workflow.lineage import read_lineage
 from taishin.workflow.stored_warnings import warnings_by_topic
@@ -74,6 +74,7 @@ def _study(summary: Path, earlier: list[str]) -> dict[str, Any]:
         "folder": folder.name,
         "page": f"study-{folder.name}.html",
         "earlier": study["name"] in earlier,
+        "has_workbook": (folder / f"{folder.name}.xlsx").is_file(),
         "figures": _items(folder / "figures"),
         "tables": _tables(folder / "tables"),
         "ensemble_figures": _items(folder / "ensemble" / "figures") if study["samples"] else [],

@@ -26,7 +26,7 @@ _CHOSEN_BY_NAME = (LAWS, SECTIONS, MODELS)
 def code_of(task: Task, tasks: Mapping[str, Task], names_in: Callable[[str], set[str]]) -> dict[str, Any]:
     """The task's param `code`. `tasks` are all those of the plan, and `names_in` gives the names in a user's file."""
     # A model that another task built names whatever that task named.
-    builders = [tasks[path] for path in task.results if path in tasks and tasks[path].stage == "model"]
+    builders = _builders_of(task, tasks)
     modules = {"taishin.workflow.job", WRITERS[task.stage].partition(":")[0], *task.other_modules}
     names: set[str] = set()
     for naming in (task, *builders):
@@ -36,6 +36,12 @@ def code_of(task: Task, tasks: Mapping[str, Task], names_in: Callable[[str], set
             names |= names_in(file)
     chosen = _with_chosen_modules(frozenset(modules), frozenset(names), _may_read_record(task))
     return _description(chosen)
+
+
+def _builders_of(task: Task, tasks: Mapping[str, Task]) -> list[Task]:
+    """The tasks that built its models, and those that built theirs."""
+    builders = [tasks[path] for path in task.results if path in tasks and tasks[path].stage == "model"]
+    return builders + [earlier for builder in builders for earlier in _builders_of(builder, tasks)]
 
 
 def registered_names() -> set[str]:

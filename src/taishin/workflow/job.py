@@ -26,6 +26,7 @@ WRITERS = {
     "figures": "taishin.workflow.writers.reports:write_items",
     "tables": "taishin.workflow.writers.reports:write_items",
     "findings": "taishin.workflow.writers.reports:write_findings",
+    "workbook": "taishin.workflow.writers.workbooks:write_sheets",
     "sample": "taishin.workflow.writers.reports:write_json",
     "summary": "taishin.workflow.writers.reports:write_json",
     "ledger": "taishin.workflow.writers.reports:write_ledger",

@@ -1,15 +1,17 @@
 """What a result was made from. Each result carries this itself, for all the jobs that led to it.
 
-A dataset has it in its attributes, a model file in its last line, a JSON file under a key, and a folder of figures or
-tables in a hidden file.
+A dataset has it in its attributes, a model file in its last line, a JSON file under a key, a workbook in a hidden
+sheet, and a folder of figures or tables in a hidden file.
 """
 
 import hashlib
 import json
+import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
+from zipfile import BadZipFile
 
 from taishin.errors import InputError
 from taishin.io.origins import read_inputs
@@ -61,7 +63,7 @@ def read_lineage(path: Path) -> Lineage:
     """It is empty for a result that has none, and for one that cannot be read."""
     try:
         return Lineage(**_stored_lineage(path))
-    except (OSError, ValueError, TypeError, LookupError, AttributeError):
+    except (OSError, ValueError, TypeError, LookupError, AttributeError, SyntaxError, BadZipFile, zlib.error):
         return Lineage()
 
 
@@ -74,6 +76,12 @@ def _stored_lineage(path: Path) -> dict[str, Any]:
 
         with netCDF4.Dataset(path) as dataset:
             return {name: json.loads(dataset.getncattr(name)) for name in ("settings", "input_checksums")}
+    if path.suffix == ".xlsx":
+        import openpyxl
+
+        with path.open("rb") as file:
+            rows = openpyxl.load_workbook(file, read_only=True)[KEY].iter_rows(min_row=2, values_only=True)
+            return json.loads("".join(part for (part,) in rows))
     if path.suffix == ".yaml":
         last_line = path.read_bytes().splitlines()[-1]
         return json.loads(last_line.removeprefix(COMMENT.encode()))

@@ -56,6 +56,7 @@ class Plan:
         claims_file = CLAIMS / f"{name}.csv"
         claims = Source(claims_file) if claims_file.is_file() else None
         arguments = self._summary_arguments(study, planner, claims)
+        arguments["after"] += self._add_workbook(planner, arguments)
         if self.config.preset == "ensemble":
             ensemble = plan_ensemble(self.config.ensemble, study, planner, study_file(name), claims)
             for task in ensemble.tasks:
@@ -63,6 +64,17 @@ class Plan:
             arguments |= ensemble.results
             arguments["after"] += ensemble.shown
         self._add(Task("summary", _summary_path(name), "taishin.report.ledger:summary", arguments))
+
+    def _add_workbook(self, planner: Planner, summary: Mapping[str, Any]) -> list[Result]:
+        """Gives its path, unless the study has nothing to put in one."""
+        made = {task.stage: Result(task.output) for task in planner.tasks.values()}
+        if not made.keys() & {"aggregate", "tables"}:
+            return []
+        arguments = {"dataset": made.get("aggregate"), "tables": made.get("tables")}
+        arguments |= {name: summary[name] for name in ("claims", "findings", "causes")}
+        output = f"{planner.folder}/{Path(planner.folder).name}.xlsx"
+        self._add(Task("workbook", output, "taishin.report.workbook:workbook", arguments))
+        return [Result(output)]
 
     def _summary_arguments(self, study: Study, planner: Planner, claims: Source | None) -> dict[str, Any]:
         file = study_file(planner.name)

@@ -11,6 +11,7 @@ from taishin.workflow.task import Result, Source, Stage, Task
 
 RESULTS = "results"
 MOST_TASKS = 20_000
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
 T = TypeVar("T")
 
 
@@ -45,6 +46,8 @@ class Planner:
         self.sources: dict[str, Source] = {}
         self.motions_used: dict[str, MotionRecipe] = {}
         self._motions = motions
+        self._further_batches = 0
+        """The jobs that there would not be with any number of cases in a job."""
 
     @property
     def stand_ins(self) -> dict[str, str]:
@@ -60,10 +63,19 @@ class Planner:
             raise InputError(f"{path}: Snakemake would take {placeholder[0]} for a variable; rename the file")
         return self.sources.setdefault(path, Source(path))
 
+    def model_file(self, path: str) -> Source | Result:
+        """A user's model file, or the one that is made from a user's table of storeys."""
+        file = self.file(path)
+        if not path.lower().endswith(_TABLE_SUFFIXES):
+            return file
+        return self.model("imported", "taishin.exchange.storey_table:study_model", file=file)
+
     def batches(self, cases: Sequence[T], weight: int = 1) -> list[list[T]]:
         """`cases` in lists of about `cases_per_job`, where each counts as `weight` cases."""
         size = max(1, self.cases_per_job // weight)
-        return [list(cases[start : start + size]) for start in range(0, len(cases), size)]
+        batches = [list(cases[start : start + size]) for start in range(0, len(cases), size)]
+        self._further_batches += max(len(batches) - 1, 0)
+        return batches
 
     def motion(self, name: str) -> Result:
         """A motion from `config/motions.yaml`, which `read_record` reads. Studies share it."""
@@ -119,5 +131,6 @@ class Planner:
         if self.tasks.setdefault(task.output, task) != task:
             raise InputError(f"two different cases would both be written to {task.output}")
         if len(self.tasks) > MOST_TASKS:
-            raise InputError(f"needs more than {MOST_TASKS} jobs; raise cases_per_job, or split the study")
+            advice = "raise cases_per_job" if self._further_batches else "split it into several studies"
+            raise InputError(f"needs more than the limit of {MOST_TASKS:,} jobs; {advice}")
         return Result(task.output)

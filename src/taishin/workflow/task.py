@@ -9,7 +9,18 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 Stage = Literal[
-    "motion", "model", "solve", "aggregate", "figures", "tables", "findings", "sample", "summary", "ledger", "report"
+    "motion",
+    "model",
+    "solve",
+    "aggregate",
+    "figures",
+    "tables",
+    "findings",
+    "workbook",
+    "sample",
+    "summary",
+    "ledger",
+    "report",
 ]
 
 

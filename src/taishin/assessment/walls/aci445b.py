@@ -43,17 +43,17 @@ _YIELDED = 0.9
 """The least share of its computed flexural strength that a wall which yielded is taken to have reached."""
 
 
-def is_aci445b(path: Path) -> bool:
+def is_aci445b(path: Path, sheet: str | None = None) -> bool:
     """Whether a table has the headings of this database."""
-    return has_columns(path, [Column("Specimen Label"), Column("Shape of Section")])
+    return has_columns(path, [Column("Specimen Label"), Column("Shape of Section")], sheet)
 
 
-def read_aci445b(path: Path) -> Iterator[Specimen]:
+def read_aci445b(path: Path, sheet: str | None = None) -> Iterator[Specimen]:
     """Every entry, whether or not the method can use it.
 
     As in the paper, the measured peak is the force at flexural strength, and a wall is one storey.
     """
-    for row in read_table(path, _COLUMNS):
+    for row in read_table(path, _COLUMNS, sheet):
         # Below the headings, one line gives the columns' types and one marks the start of the data.
         name = row.text("name")
         if not name or name.startswith('"type"'):

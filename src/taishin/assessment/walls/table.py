@@ -36,7 +36,7 @@ _LARGEST_MEASURED_DRIFT = 0.15
 _FRACTION = re.compile(r"1\s*/\s*(?P<denominator>[1-9]\d*(?:\.\d+)?)")
 
 
-def read_walls(path: Path | str, measured: bool = False) -> list[Specimen]:
+def read_walls(path: Path | str, measured: bool = False, sheet: str | None = None) -> list[Specimen]:
     """Reads the walls of a table.
 
     Parameters
@@ -45,6 +45,8 @@ def read_walls(path: Path | str, measured: bool = False) -> list[Specimen]:
         A table of walls, or the ACI 445B database as it is distributed.
     measured
         Whether a table of walls must have the column `measured_drift`.
+    sheet
+        Of a workbook in which several sheets hold walls.
 
     Returns
     -------
@@ -53,10 +55,10 @@ def read_walls(path: Path | str, measured: bool = False) -> list[Specimen]:
         `unsuited` says why.
     """
     path = Path(path)
-    if is_aci445b(path):
-        return list(read_aci445b(path))
+    if is_aci445b(path, sheet):
+        return list(read_aci445b(path, sheet))
     columns = [_NAME, *_WALL_COLUMNS, replace(_MEASURED, required=measured)]
-    return [_specimen(row) for row in read_table(path, columns)]
+    return [_specimen(row) for row in read_table(path, columns, sheet)]
 
 
 def assess_walls(specimens: Sequence[Specimen]) -> list[dict[str, Any]]:

@@ -1,17 +1,21 @@
 """Check a model, print its periods and damping, and draw it with its mode shapes."""
 
+import json
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from taishin.cli.options import (
     add_model,
+    add_output,
 )
-from taishin.cli.output import save_plot
-from taishin.errors import located
+from taishin.cli.output import save_plot, save_result
+from taishin.errors import InputError, located
 
 if TYPE_CHECKING:
     import xarray as xr
+
+    from taishin.assessment.check import Check
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,6 +26,8 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="OUT.png",
         help="draw the model and its mode shapes",
     )
+    parser.add_argument("--json", action="store_true", help="print the mass and the periods as JSON, in SI units")
+    add_output(parser, "MODES.csv", required=False)
 
 
 def execute(options: Namespace) -> None:
@@ -31,16 +37,28 @@ def execute(options: Namespace) -> None:
     model = read_model(options.model)
     with located(options.model):
         check = check_model(model)
+    if options.output:
+        if check.modes is None:
+            raise InputError(f"{options.model}: has no mass, so it has no modes to write")
+        save_result(check.modes, options, model_content=model.content())
+    if options.json:
+        periods = [] if check.modes is None else check.modes["period"].values.tolist()
+        print(json.dumps({"mass": check.mass, "period": periods}))
+    else:
+        _print_check(check)
+    if options.plot:
+        from taishin.presentation.models import model_figure
+
+        save_plot(lambda: model_figure(model, check.modes), options.plot)
+
+
+def _print_check(check: "Check") -> None:
     for name, value in check.facts.items():
         print(f"{name:<18}{value}")
     if check.modes is not None:
         _print_modes(check.modes)
         if check.modes.sizes.get("superstructure_mode"):
             _print_superstructure(check.modes)
-    if options.plot:
-        from taishin.presentation.models import model_figure
-
-        save_plot(lambda: model_figure(model, check.modes), options.plot)
 
 
 def _print_modes(modes: "xr.Dataset") -> None:

@@ -5,10 +5,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from taishin.cli.options import (
+    PROCESSING_OPTIONS,
     add_output,
     add_record_options,
     number_list,
     record_from,
+    refuse_unused,
 )
 from taishin.cli.output import save_result
 from taishin.constants import KN
@@ -67,6 +69,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(options: Namespace) -> None:
+    if not options.motion:
+        refuse_unused(options, PROCESSING_OPTIONS, "--motion")
     if options.model:
         result = _model_energies(options)
     elif options.floors:
@@ -97,7 +101,7 @@ def _measured_energies(options: Namespace, masses: list[float]) -> "xr.Dataset":
     from taishin.assessment.floor_energy import floor_energies
     from taishin.assessment.floor_records import read_floors
 
-    ground, floors = read_floors(options.floors, len(masses), options.unit, options.dt)
+    ground, floors = read_floors(options.floors, len(masses), options.unit, options.dt, options.member)
     return floor_energies(ground, floors, masses, low_cut=options.low_cut)
 
 

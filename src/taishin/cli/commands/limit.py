@@ -7,6 +7,7 @@ from taishin.cli.options import (
     add_model,
     add_output,
     add_target,
+    target_from,
 )
 from taishin.cli.output import save_result
 from taishin.errors import located
@@ -37,10 +38,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 def execute(options: Namespace) -> None:
     from taishin.assessment.limit import limit_motion
     from taishin.models.model import read_model
-    from taishin.motions.targets import design_spectrum
 
     model = read_model(options.model)
-    target = design_spectrum(options.target)
+    target = target_from(options)
     with located(options.model):
         result = limit_motion(model, target, drift=options.drift, angle=options.angle)
     save_result(result, options, model_content=model.content())

@@ -7,9 +7,10 @@ from taishin.cli.options import (
     add_model,
     add_output,
     add_pattern,
+    add_table_options,
     number_within,
 )
-from taishin.cli.output import progress, save_result
+from taishin.cli.output import progress, save_result, say_read
 from taishin.errors import located
 
 
@@ -30,6 +31,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="one top displacement (m) a line",
     )
+    add_table_options(parser, "protocol", "m, cm, mm, in or ft")
     add_pattern(parser)
     parser.add_argument(
         "--steps",
@@ -43,12 +45,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(options: Namespace) -> None:
-    from taishin.analysis.protocol import read_protocol
+    from taishin.analysis.protocol import protocol_and_reading
     from taishin.analysis.pushover import pushover
     from taishin.models.model import read_model
 
     model = read_model(options.model)
-    protocol = read_protocol(options.protocol) if options.protocol else None
+    protocol = None
+    if options.protocol:
+        protocol, reading = protocol_and_reading(
+            options.protocol, options.protocol_unit, options.protocol_column, options.protocol_sheet
+        )
+        say_read(reading)
     with located(options.model):
         result = pushover(
             model,

@@ -5,10 +5,11 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from taishin.cli.options import (
+    add_output,
     add_record_options,
     record_from,
 )
-from taishin.cli.output import save_plot
+from taishin.cli.output import save_plot, save_result
 
 _UNITS = {"dt": "s", "duration": "s", "significant_duration": "s", "pga": "m/s2", "pgv": "m/s"}
 
@@ -23,6 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="OUT.png",
         help="draw the wave and its spectra",
     )
+    add_output(parser, "OUT.csv", required=False)
 
 
 def execute(options: Namespace) -> None:
@@ -40,8 +42,10 @@ def execute(options: Namespace) -> None:
         from taishin.presentation.motions import waves_figure
 
         save_plot(lambda: waves_figure({Path(options.file).name: record}), options.plot)
+    if options.output:
+        save_result(record.to_dataset(), options)
     if options.json:
-        print(json.dumps(facts))
+        print(json.dumps(facts | {"reading": record.notes["reading"]}))
         return
     for name, value in facts.items():
         text = f"{value:.6g} {_UNITS[name]}" if name in _UNITS else value

@@ -7,6 +7,7 @@ from taishin.cli.options import (
     add_output,
     add_pattern,
 )
+from taishin.cli.output import save_model
 from taishin.errors import located
 
 
@@ -30,10 +31,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.reduction import shear_model
-    from taishin.io.yaml_files import write_yaml
     from taishin.models.model import read_model
 
     model = read_model(options.model)
     with located(options.model):
         reduced = shear_model(model, options.axis, options.drift, options.pattern)
-    write_yaml(options.output, reduced.content())
+    save_model(reduced, options)

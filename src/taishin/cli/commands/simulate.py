@@ -1,6 +1,8 @@
 """Run time histories of a model."""
 
+import re
 from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
 
 from taishin.cli.options import (
     add_model,
@@ -13,6 +15,9 @@ from taishin.cli.options import (
 from taishin.cli.output import progress, save_result
 from taishin.errors import InputError, located
 
+if TYPE_CHECKING:
+    from taishin.motions.record import Record
+
 MOST_CASES = 100_000
 
 
@@ -22,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--transverse",
         metavar="FILE",
-        help="a second component, 90 degrees counter-clockwise",
+        help="a second component, 90 degrees counter-clockwise; --component NS,EW names a channel for each axis",
     )
     add_record_options(parser)
     parser.add_argument(
@@ -73,12 +78,9 @@ def execute(options: Namespace) -> None:
     cases = len(options.angle) * len(options.scale)
     if cases > MOST_CASES:
         request = f"--angle and --scale ask for {cases:,} cases"
-        raise InputError(f"{request}, and the limit is {MOST_CASES:,}")
+        raise InputError(f"{request}, and the limit is {MOST_CASES:,}; split them between several runs")
     model = read_model(options.model)
-    motion = record_from(options.motion, options)
-    if options.transverse:
-        with located(options.transverse):
-            motion = motion.paired(record_from(options.transverse, options))
+    motion = _motion(options)
     collapse_drift = COLLAPSE_DRIFT if options.collapse_drift is None else options.collapse_drift
     with located(options.model):
         result = simulate(
@@ -93,3 +95,20 @@ def execute(options: Namespace) -> None:
             progress=progress,
         )
     save_result(result, options, model_content=model.content())
+
+
+def _motion(options: Namespace) -> "Record":
+    """`--component NS,EW` names a channel for each axis, and `--member` likewise a file or a sheet."""
+    first: dict[str, str] = {}
+    second: dict[str, str] = {}
+    for name in ("component", "member"):
+        # A comma between brackets belongs to a heading.
+        parts = re.split(r",(?![^(\[]*[)\]])", getattr(options, name) or "")
+        if len(parts) == 2:
+            first[name], second[name] = map(str.strip, parts)
+    motion = record_from(options.motion, options, **first)
+    if not (options.transverse or second):
+        return motion
+    file = options.transverse or options.motion
+    with located(file):
+        return motion.paired(record_from(file, options, **second))

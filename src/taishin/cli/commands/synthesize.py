@@ -3,11 +3,14 @@
 from argparse import ArgumentParser, Namespace
 
 from taishin.cli.options import (
+    PROCESSING_OPTIONS,
     add_output,
     add_record_options,
     add_target,
     number_within,
     record_from,
+    refuse_unused,
+    target_from,
 )
 from taishin.cli.output import progress, save_result
 from taishin.errors import InputError
@@ -25,9 +28,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.motions.synthesis import spectral_fit, synthesize
-    from taishin.motions.targets import design_spectrum
 
-    target = design_spectrum(options.target)
+    if not options.phase:
+        refuse_unused(options, PROCESSING_OPTIONS, "--phase")
+    target = target_from(options)
     phase = record_from(options.phase, options) if options.phase else None
     dt = 0.01 if options.dt is None else options.dt
     if not phase and not dt >= 0.001:

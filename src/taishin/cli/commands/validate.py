@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from taishin.cli.output import progress
+from taishin.cli.output import RESULT_SUFFIXES, progress
 from taishin.errors import InputError
 from taishin.io.files import atomic_write
 from taishin.warning import warn
@@ -28,16 +28,18 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=Path,
         required=True,
         metavar="OUT_FOLDER",
+        help="or one file of the results alone, if it ends in .nc, .csv or .xlsx",
     )
 
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.column_validation import statistics, validate_columns
-    from taishin.io.datasets import save_dataset
     from taishin.io.provenance import checksums, provenance
-    from taishin.presentation.table import cell_text
+    from taishin.presentation.cells import cell_text
+    from taishin.presentation.tidy import write_result
 
-    if options.results.is_file():
+    is_one_file = options.results.suffix.lower() in RESULT_SUFFIXES and not options.results.is_dir()
+    if options.results.is_file() and not is_one_file:
         raise InputError(f"{options.results}: is a file; the output is a folder")
     results = validate_columns(options.folder, options.formulation, progress)
     for line in results.attrs["skipped"].splitlines():
@@ -45,8 +47,11 @@ def execute(options: Namespace) -> None:
 
     inputs = checksums(sorted(options.folder.iterdir()))
     attributes = provenance(__name__, {"formulation": options.formulation}, inputs)
-    save_dataset(results.assign_attrs(attributes), options.results / "validation.nc")
-    _save_figures_and_tables(results, options.results)
+    write_result(
+        results.assign_attrs(attributes), options.results if is_one_file else options.results / "validation.nc"
+    )
+    if not is_one_file:
+        _save_figures_and_tables(results, options.results)
 
     for row in statistics(results):
         cells = [f"{heading}: {cell_text(value, 3) or '-'}" for heading, value in row.items()]

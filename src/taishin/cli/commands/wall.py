@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from taishin.cli.options import (
-    add_output,
-)
+from taishin.cli.options import add_output, add_sheet
+from taishin.cli.output import save_result
 from taishin.warning import some_of, warn
 
 
@@ -16,19 +15,22 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="WALLS.csv",
         help="one wall a row, or the ACI 445B database",
     )
+    add_sheet(parser)
     add_output(parser, "OUT.csv")
 
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.walls.table import assess_walls, read_walls
-    from taishin.io.files import write_text
-    from taishin.presentation.table import csv_text
+    from taishin.presentation.cells import write_csv
 
-    rows = assess_walls(read_walls(options.walls))
-    headings = list(rows[0])
-    cells = [list(row.values()) for row in rows]
-    write_text(options.output, csv_text([headings, *cells]))
+    rows = assess_walls(read_walls(options.walls, sheet=options.sheet))
     warned = [row["name"] for row in rows if row["warning"]]
-    print(f"{options.output}: {len(rows)} walls, {len(warned)} with a warning")
     if warned:
         warn("formula range", f"{options.output}: the column `warning` says what is in doubt for {some_of(warned)}")
+    if options.output.suffix.lower() in (".nc", ".xlsx"):
+        from taishin.assessment.walls.dataset import walls_dataset
+
+        save_result(walls_dataset(rows), options)
+    else:
+        write_csv(options.output, [list(rows[0]), *(list(row.values()) for row in rows)])
+    print(f"{options.output}: {len(rows)} walls, {len(warned)} with a warning")

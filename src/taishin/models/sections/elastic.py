@@ -1,12 +1,14 @@
 """A section given by its elastic constants, with optional hinges."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from taishin.hysteresis.law import AnyLaw
+from taishin.hysteresis.law import HingeLaw
 from taishin.models.member import Member, add_axial, add_hinged_flexure
 from taishin.models.sections.section import Section, Surroundings
-from taishin.settings import Modulus, NonNegative, Positive
+from taishin.settings import Force, Modulus, NonNegative, Positive, Unit
 from taishin.solver.builder import Builder
+
+_ZoneLength = Annotated[NonNegative, Unit("m")]
 
 
 class ElasticSection(Section):
@@ -15,15 +17,15 @@ class ElasticSection(Section):
     kind: Literal["elastic"] = "elastic"
     modulus: Modulus
     """Young's modulus."""
-    area: Positive
+    area: Annotated[Positive, Unit("m2")]
     """Of the cross-section, in m2."""
-    second_moment: Positive
+    second_moment: Annotated[Positive, Unit("m4")]
     """Of area, in m4, for bending in the frame's plane."""
-    hinge: AnyLaw | None = None
+    hinge: HingeLaw | None = None
     """A law of moment against the hinge's own rotation, in series at both ends."""
-    shear_rigidity: Positive | None = None
+    shear_rigidity: Force | None = None
     """Shear modulus times shear area. Without it the member has no shear deformation."""
-    rigid_zones: tuple[NonNegative, NonNegative] = (0.0, 0.0)
+    rigid_zones: tuple[_ZoneLength, _ZoneLength] = (0.0, 0.0)
     """Their lengths at the lower or left end, and at the other."""
 
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:

@@ -9,7 +9,7 @@ from taishin.members.rc_backbones import FAILURE_DRIFT, Bending, column_shear_la
 from taishin.members.rc_materials import Concrete
 from taishin.models.member import Member, add_hinged_flexure, add_one_component_flexure
 from taishin.models.sections.section import Section, Surroundings
-from taishin.settings import Fraction, NonNegative, Plausible, Settings, SteelStrength
+from taishin.settings import Fraction, NonNegative, Plausible, Settings, SteelStrength, Unit
 from taishin.solver.builder import Builder
 
 SHAPE_FACTOR = 1.2
@@ -49,7 +49,7 @@ class RcLineSection(RcSection):
 
     hoops: Mesh
     """Hoops or stirrups."""
-    failure_drift: Annotated[float, Field(gt=0, le=0.2)] = FAILURE_DRIFT
+    failure_drift: Annotated[float, Field(gt=0, le=0.2), Unit("rad")] = FAILURE_DRIFT
     """If it fails in shear: the drift over its clear length at which it has lost its strength."""
 
     def clear_length(self, member: Member, surroundings: Surroundings) -> float:

@@ -17,7 +17,7 @@ from taishin.members.rc_strengths import (
 from taishin.models.member import Member, add_axial
 from taishin.models.sections.rc import SHAPE_FACTOR, RcLineSection
 from taishin.models.sections.section import Surroundings, section_name
-from taishin.settings import BarArea, NonNegative, SectionSize, Settings, SteelStrength, Thickness, problem_at
+from taishin.settings import BarArea, NonNegative, SectionSize, Settings, SteelStrength, Thickness, Unit, problem_at
 from taishin.solver.builder import Builder
 
 
@@ -42,7 +42,7 @@ class RcColumn(RcLineSection):
     """Along the frame."""
     bars: ColumnBars
     """The longitudinal bars."""
-    axial_load: NonNegative | None = None
+    axial_load: Annotated[NonNegative, Unit("N")] | None = None
     """The compression in N that its strengths assume. Without it, that of the frame's `joint_loads`."""
 
     @model_validator(mode="after")

@@ -14,7 +14,7 @@ from taishin.models.member import Member, add_axial
 from taishin.models.sections.rc import Mesh, RcSection, with_failure_mode
 from taishin.models.sections.rc_column import RcColumn
 from taishin.models.sections.section import Bay, Surroundings, section_name
-from taishin.settings import SectionSize
+from taishin.settings import SectionSize, Unit
 from taishin.solver.builder import Builder
 
 
@@ -26,7 +26,7 @@ class RcWall(RcSection):
     """Of the web."""
     bars: Mesh
     """Of the web, each way."""
-    inflection: Annotated[float, Field(gt=0, le=1)] = 0.5
+    inflection: Annotated[float, Field(gt=0, le=1), Unit("")] = 0.5
     """The shear span `M / Q` of a storey, over the height from its floor to the top of the wall."""
 
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:

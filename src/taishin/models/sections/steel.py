@@ -12,7 +12,7 @@ from taishin.members.formula_ranges import check_plates
 from taishin.members.steel import STEEL_SHEAR_MODULUS, Designation, SteelShape, steel_shape, warn_of_radius_as_flange
 from taishin.models.member import Member, add_axial, add_one_component_flexure
 from taishin.models.sections.section import Section, Surroundings, section_name
-from taishin.settings import Fraction, Modulus, SteelStrength
+from taishin.settings import Fraction, Modulus, Share, SteelStrength
 from taishin.solver.builder import Builder
 
 
@@ -34,7 +34,7 @@ class SteelSection(Section):
     """Whether it bends about its weak axis in this frame."""
     shear_deformation: bool = False
     """Whether its webs deform in shear, elastically."""
-    rigid_zone: Annotated[float, Field(ge=0, le=1)] = 0.0
+    rigid_zone: Share = 0.0
     """The rigid share of the way from each joint's centre to the face of the deepest member that crosses there."""
 
     @property

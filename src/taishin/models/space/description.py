@@ -10,7 +10,7 @@ from taishin.hysteresis.concrete import Concrete as ConcreteFibre
 from taishin.hysteresis.steel import Steel
 from taishin.members.rc_materials import Concrete
 from taishin.models.storeys import Storey
-from taishin.settings import Coordinate, Fraction, Plausible, Positive, Settings, problem_at
+from taishin.settings import Coordinate, Fraction, Plausible, Positive, Settings, Share, Unit, problem_at
 
 Node = tuple[int, int]
 """A crossing of the grid: its index among the x, and its index among the y."""
@@ -119,17 +119,17 @@ class Hysteresis(Settings):
     """The law of the beam ends. Both have the same backbone; `trilinear` has Masing loops."""
     unloading_exponent: Annotated[float, Field(ge=0, le=1)] = 0.4
     """Of Takeda's law."""
-    beam_hardening: Annotated[float, Field(ge=0, le=0.02)] = 0.001
+    beam_hardening: Annotated[float, Field(ge=0, le=0.02), Unit("")] = 0.001
     """A beam's slope after yield over its elastic slope."""
-    hinge_length: Annotated[float, Field(ge=0.01, le=0.15)] = 0.1
+    hinge_length: Annotated[float, Field(ge=0.01, le=0.15), Unit("")] = 0.1
     """The length that a fibre end section stands for, over the member's clear length."""
     steel_hardening: Fraction = 0.001
     """`hardening` of the law `steel`."""
     steel_degradation: Fraction = 0.5
     """`degradation` of the law `steel`."""
-    concrete_residual: Annotated[float, Field(ge=0, le=1)] = 0.8
+    concrete_residual: Share = 0.8
     """`residual` of the law `concrete`. The default suits closely hooped columns."""
-    concrete_ultimate_strain: Annotated[float, Field(ge=0.006, le=0.5)] = 0.01
+    concrete_ultimate_strain: Annotated[float, Field(ge=0.006, le=0.5), Unit("")] = 0.01
     """`ultimate_strain` of the law `concrete`."""
 
     def concrete(self, concrete: Concrete) -> ConcreteFibre:

@@ -11,9 +11,10 @@ from taishin.io.columns import Columns
 from taishin.io.lines import Lines
 from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.columns import read_channel
-from taishin.motions.formats.header import StatedCount, check_stated_count
+from taishin.motions.formats.header import StatedCount, check_stated_counts
 from taishin.motions.formats.knet import KIK_NET_CHANNELS
-from taishin.motions.formats.reading import Channel, ReadOptions
+from taishin.motions.formats.reading import Channel
+from taishin.motions.options import ReadOptions
 
 _JMA_CHANNELS = ("NS", "EW", "UD")
 _KIK_NET_NUMBERS = {name: number for number, name in KIK_NET_CHANNELS.items()}
@@ -45,11 +46,11 @@ def _read_knet(lines: Lines, header: str, options: ReadOptions) -> Channel:
     lines_above = header.count("\n", 0, duration.end())
     duration_line, _ = lines.head[lines_above]
     count = round(float(duration["seconds"]) / channel.dt)
-    check_stated_count(StatedCount(duration_line, count), len(channel.values))
+    check_stated_counts([StatedCount(duration_line, count)], len(channel.values))
 
     # The offsets in the header are only the means, rounded.
     channel.values[:] -= channel.values.mean()
-    return replace(channel, format="knet-csv")
+    return replace(channel, format="knet-csv", treatment="mean removed")
 
 
 FORMAT = RecordFormat("agency_csv", read, rank=60)

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from taishin.io.lines import Lines
-from taishin.motions.formats.reading import Channel, ReadOptions
+from taishin.motions.formats.reading import Channel
+from taishin.motions.options import ReadOptions
 
 
 @dataclass(frozen=True)

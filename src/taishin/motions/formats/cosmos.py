@@ -5,19 +5,21 @@ A file holds raw counts (V0), uncorrected acceleration (V1) or corrected acceler
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from taishin.errors import InputError
 from taishin.io.lines import Line, Lines
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.reading import Channel, ReadOptions, not_acceleration, pick_channel
+from taishin.motions.formats.channels import pick_channel
+from taishin.motions.formats.reading import Channel, known_unit, not_acceleration
 from taishin.motions.formats.samples import (
     next_header_line,
     read_header_values,
     read_samples,
     stated_width,
 )
-from taishin.motions.units import quantity_in, unit_named
+from taishin.motions.options import ReadOptions
+from taishin.motions.units import quantity_in
 
 _TITLE = re.compile(r"(?P<kind>.{0,60})\(Format v0?1\.\d+ with\s*\d+ text lines\)", re.IGNORECASE)
 _CHANNEL = re.compile(r"\s*Sta Cha[n:]*\s*\d*\s*:\s*(?P<name>\S+(?: deg)?)", re.IGNORECASE)
@@ -53,7 +55,8 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
     if not accelerations:
         raise not_acceleration(blocks[0].quantity)
     chosen = pick_channel([block.name for block in accelerations], options.component)
-    return _read_block(lines.after(accelerations[chosen].line))
+    block = accelerations[chosen]
+    return replace(_read_block(lines.after(block.line), options), name=block.name)
 
 
 def _find_blocks(lines: Lines) -> list[_Block]:
@@ -63,7 +66,7 @@ def _find_blocks(lines: Lines) -> list[_Block]:
         title = _TITLE.match(text) if "(" in text else None
         if title:
             kind = title["kind"]
-            quantity = "spectrum" if "spectr" in kind.lower() else quantity_in([kind])
+            quantity = "spectrum" if "spectr" in kind.lower() else quantity_in(kind)
             blocks.append(_Block(line, quantity or "acceleration"))
             continue
         channel = _CHANNEL.match(text)
@@ -72,7 +75,7 @@ def _find_blocks(lines: Lines) -> list[_Block]:
     return blocks
 
 
-def _read_block(lines: Iterator[Line]) -> Channel:
+def _read_block(lines: Iterator[Line], options: ReadOptions) -> Channel:
     reals = _read_reals(lines)
     line, announcement = _skip_to(lines, _SAMPLES)
     width = stated_width(announcement.string, default=0)
@@ -80,16 +83,18 @@ def _read_block(lines: Iterator[Line]) -> Channel:
     dt = reals[_STEP_IN_MS] / 1000 if _STEP_IN_MS in reals else reals.get(_RAW_STEP)
     unit = announcement["unit"]
     if not unit.lower().startswith("count"):
-        return Channel("cosmos", values, unit_named(unit), dt)
+        return Channel("cosmos", values, known_unit(unit, line, options), dt)
+    if options.factor is not None:
+        return Channel("cosmos", values, None, dt)
 
     if _MICROVOLTS_PER_COUNT not in reals or _VOLTS_PER_G not in reals or not len(values):
         cause = "holds counts, but not the recorder's and the sensor's constants"
-        raise InputError(f"{cause}; use its V1 or V2 file")
+        raise InputError(f"{cause}; use its V1 or V2 file, or give --unit and --factor")
     volts_per_count = 1e-6 * reals[_MICROVOLTS_PER_COUNT]
     volts_per_g = reals[_VOLTS_PER_G] * reals.get(_GAIN, 1.0)
     values -= values.mean()
     values *= volts_per_count / volts_per_g
-    return Channel("cosmos", values, "g", dt)
+    return Channel("cosmos", values, "g", dt, treatment="from counts, mean removed")
 
 
 def _read_reals(lines: Iterator[Line]) -> dict[int, float]:

@@ -1,35 +1,62 @@
-"""What the free text above a table of samples states: the time step and the number of samples."""
+"""What the free text around a table of samples states of the time step and of the number of samples."""
 
+import math
 import re
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from taishin.errors import InputError
 from taishin.io.lines import Line
 from taishin.motions.formats.reading import step_from_rate
+from taishin.motions.units import normalised
 
-_VALUE = r"(?P<value>\d++(?:[.,]\d++)?+(?:e[-+]?\d++)?+|\.\d++)"
-# What may stand between a name and its value: a unit in brackets, a short word, punctuation.
-_LINK = r"(?: ?[(\[](?P<before>[a-z秒]{1,4})[)\]])?(?: of| is)?[\s:=,;#\"]*"
+_NUMBER = r"(?:\d++(?:[.,]\d++|\.)?+|\.\d++)(?:[ed][-+]?\d++)?+"
+_VALUE = rf"(?P<value>{_NUMBER})(?: ?/ ?(?P<divisor>{_NUMBER}))?"
+_TIME_UNIT = r"(?:(?:milli|micro|m|u)?s(?:ec(?:ond)?s?|eg)?|(?:ミリ)?秒|k?hz|sps)(?![a-z])"
+# What may stand between a name and its value: a unit, a short word, punctuation.
+_LINK = rf"(?:[ _]?(?:in )?[(\[]?(?:(?P<before>{_TIME_UNIT})|[a-z]*/s(?:ec)?)[)\]]?)?(?: of| is| at)?[\s:=,;#\"]*"
+_AFTER = rf"(?:[ ,;\t]?[(\[]?(?P<after>{_TIME_UNIT}))?"
+
 _STEP_NAMES = (
-    r"\bdt|[δ⊿∆]t|\bdelta[ _]?t|time[ _]?(?:step|increment|interval)"
-    r"|sampl\w+[ _](?:interval|period)|equal spacing"
+    r"\bdt|[δ⊿∆] ?t|\bdelta[ _]?t|time[ _-]?(?:step|increment|interval)"
+    r"|sampl\w+[ _]?(?:interval|period)|equal spacing|intervalo de muestreo"
     r"|刻み(?:時間|幅)?|(?:時間|サンプリング)間隔|サンプリング周期"
 )
-_STEP = (
-    rf"(?:{_STEP_NAMES})"
-    rf"{_LINK}{_VALUE} ?(?P<after>ms|ミリ秒)?"
+_RATE_NAMES = (
+    r"sampl\w+[ _]?(?:rate|freq\w*\.?)|\bsampled|\bsampling(?= ?[:=])|\bfs(?= ?[:=(\[])"
+    r"|(?:vel\w*\.?|frecuencia|tasa) de muestreo|サンプリング(?:周波数|レート)?"
 )
-_RATE_NAMES = r"sampl\w+[ _]?(?:rate|freq\w*\.?)|サンプリング(?:周波数|レート)"
-_COUNT_NAMES = r"\bnpts|\bndata|(?:number|no\.?) of (?:data )?(?:points|samples|data)|データ(?:個|点)?数"
+# These may also name something else, so they count only with a value that a time step could have.
+_LOOSE_STEP_NAMES = r"\b(?:step(?: size)?|intervals?|increment|delta|spacing|spaced|paso)|間隔"
+_LONGEST_LOOSE_STEP = 0.1
+
+_STEP = re.compile(rf"(?:{_STEP_NAMES}){_LINK}{_VALUE}{_AFTER}")
+_LOOSE_STEPS = (
+    re.compile(rf"(?:{_LOOSE_STEP_NAMES}){_LINK}{_VALUE}{_AFTER}(?! ?(?:k?m|g|gal|deg)\b)"),
+    re.compile(rf"(?<![\w.]){_VALUE} ?(?P<after>{_TIME_UNIT}) ?(?:intervals?|(?:time )?steps?\b|刻み|間隔)"),
+)
 _RATES = (
-    rf"(?:{_RATE_NAMES}){_LINK}{_VALUE} ?(?P<after>khz|m?s(?![a-df-z]))?",
-    rf"{_VALUE} ?(?:samples?(?:/| per )s|sps\b)(?P<before>)(?P<after>)",
+    re.compile(rf"(?:{_RATE_NAMES}){_LINK}{_VALUE}{_AFTER}"),
+    re.compile(
+        rf"(?<![\w.]){_VALUE} ?(?:(?:samples?|pts|points|muestras)(?:/| per )s|sps\b|hz ?(?:sampl|サンプリング))"
+    ),
 )
+_RATE_ALONE = re.compile(r"(?:^\W*|[,;] ?)(?P<value>\d{2,4}) ?hz ?(?:$|[,;])")
+_OTHER_FREQUENCY = re.compile(r"filter|pass|cut|corner|band|natural|sine|freq|フィルタ|固有")
+
+_COUNT_NAMES = r"\bnpts|\bndata|(?:number|no\.?) of (?:data )?(?:points|samples|data)|データ(?:個|点)?数"
 _COUNTS = (
     rf"(?:{_COUNT_NAMES})[\s:=,;\"]*(\d{{1,12}})\b(?!\.)",
     r"\bn ?= *(\d{3,12})\b(?!\.)",
     r"(?<![\w.,])(\d{3,12}) (?:data )?(?:points|samples)\b(?!/| per)",
 )
+
+
+class StatedStep(NamedTuple):
+    """A time step in s, and the line that states it."""
+
+    line: int
+    seconds: float
 
 
 class StatedCount(NamedTuple):
@@ -39,54 +66,95 @@ class StatedCount(NamedTuple):
     samples: int
 
 
-def stated_step(header: list[Line]) -> float | None:
-    """The time step in s, from a step or a sampling rate that the header states."""
-    text = "\n".join(text for _, text in header).lower()
-    step = re.search(_STEP, text)
-    if step:
-        return _seconds(step)
-    for pattern in _RATES:
-        rate = re.search(pattern, text)
-        if not rate:
-            continue
-        unit = _unit(rate) or "hz"
-        if unit == "khz":
-            return step_from_rate(_value(rate) * 1000)
-        if "hz" in unit:
-            return step_from_rate(_value(rate))
-        return _seconds(rate)  # Some headers call the time step a rate.
-    return None
+def stated_steps(header: Sequence[Line]) -> list[StatedStep]:
+    """Every time step and sampling rate that the lines state."""
+    steps = []
+    for line, text in _with_values_below(header):
+        steps += [StatedStep(line, seconds) for seconds in _steps_in(normalised(text))]
+    return steps
 
 
-def stated_count(header: list[Line]) -> StatedCount | None:
+def settled_step(steps: Sequence[StatedStep], known: float | None) -> float | None:
+    """The one step that is stated. Among several, only the `known` step of the times or of the user decides."""
+    if not steps:
+        return None
+    first = steps[0]
+    other = next((step for step in steps if not same_step(step.seconds, first.seconds)), None)
+    if not other:
+        return first.seconds
+    for step in steps:
+        if known and same_step(step.seconds, known):
+            return step.seconds
+    both = f"{first.seconds:g} s on line {first.line} and {other.seconds:g} s on line {other.line}"
+    raise InputError(f"states two time steps, {both}; give the right one as --dt")
+
+
+def same_step(first: float, second: float) -> bool:
+    """A header may round its step, as in 0.0078 s for 128 Hz."""
+    return math.isclose(first, second, rel_tol=1e-2)
+
+
+def stated_counts(header: Sequence[Line]) -> list[StatedCount]:
+    counts = []
     for pattern in _COUNTS:
         for line, text in header:
-            found = re.search(pattern, text.lower())
-            if found:
-                return StatedCount(line, int(found[1]))
-    return None
+            counts += [StatedCount(line, int(count)) for count in re.findall(pattern, text.lower())]
+    return counts
 
 
-def check_stated_count(stated: StatedCount | None, count: int) -> None:
-    """Refuse a file whose `count` of samples is not the one that its header states."""
-    if stated is None or stated.samples == count:
+def check_stated_counts(stated: Sequence[StatedCount], count: int) -> None:
+    """Refuse a file whose `count` of samples is none of those that its header states."""
+    if not stated or any(promise.samples == count for promise in stated):
         return
-    message = f"line {stated.line} promises {stated.samples} samples, but {count} follow"
-    if count < stated.samples:
+    message = f"line {stated[0].line} promises {stated[0].samples} samples, but {count} follow"
+    if count < stated[0].samples:
         message += "; the file is cut short or has a gap"
     raise InputError(message)
 
 
+def _with_values_below(header: Sequence[Line]) -> Iterator[Line]:
+    """The lines, each joined with the next if that holds nothing but its value."""
+    for index, (line, text) in enumerate(header):
+        below = header[index + 1][1] if index + 1 < len(header) else ""
+        is_a_value = re.fullmatch(rf"[\s#\"]*{_NUMBER}[\s,;\"]*", below.lower())
+        yield line, f"{text} {below}" if is_a_value else text
+
+
+def _steps_in(text: str) -> Iterator[float]:
+    for found in _STEP.finditer(text):
+        value = _value(found)
+        if value >= 1 and not _unit(found):
+            # No step is so long, so it is in milliseconds or it is a rate.
+            yield from (value / 1000, 1 / value)
+        else:
+            yield _seconds(value, _unit(found) or "s")
+    for pattern in _LOOSE_STEPS:
+        steps = [_seconds(_value(found), _unit(found) or "s") for found in pattern.finditer(text) if _value(found)]
+        yield from (step for step in steps if step <= _LONGEST_LOOSE_STEP)
+    for pattern in _RATES if _OTHER_FREQUENCY.search(text) else (*_RATES, _RATE_ALONE):
+        for found in pattern.finditer(text):
+            # Some headers call the time step a rate.
+            usual_unit = "s" if 0 < _value(found) < 1 else "hz"
+            yield _seconds(_value(found), _unit(found) or usual_unit)
+
+
 def _value(found: re.Match[str]) -> float:
-    return float(found["value"].replace(",", "."))
+    def number(text: str) -> float:
+        return float(text.replace(",", ".").replace("d", "e"))
+
+    divisor = number(found.groupdict().get("divisor") or "1")
+    return number(found["value"]) / divisor if divisor else math.inf
 
 
 def _unit(found: re.Match[str]) -> str:
     """The unit before or after the value, which may be empty."""
-    return found["before"] or found["after"] or ""
+    parts = found.groupdict()
+    return parts.get("before") or parts.get("after") or ""
 
 
-def _seconds(found: re.Match[str]) -> float:
-    if _unit(found).startswith(("ms", "ミリ")):
-        return _value(found) / 1000
-    return _value(found)
+def _seconds(value: float, unit: str) -> float:
+    if unit in ("hz", "sps", "khz"):
+        return step_from_rate(1000 * value if unit == "khz" else value)
+    if unit.startswith(("u", "micro")):
+        return value / 1e6
+    return value / 1000 if unit.startswith(("m", "ミリ")) else value

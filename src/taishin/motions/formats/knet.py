@@ -7,9 +7,10 @@ from taishin.errors import InputError
 from taishin.io.fields import NUMBER, to_number
 from taishin.io.lines import Line, Lines
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.reading import Channel, ReadOptions, pick_channel, step_from_rate
+from taishin.motions.formats.channels import pick_channel
+from taishin.motions.formats.reading import Channel, StatedPeak, known_unit, step_from_rate
 from taishin.motions.formats.samples import read_samples
-from taishin.motions.units import unit_named
+from taishin.motions.options import ReadOptions
 
 KIK_NET_CHANNELS = {"1": "NS1", "2": "EW1", "3": "UD1", "4": "NS2", "5": "EW2", "6": "UD2"}
 """KiK-net numbers its channels: first those in the borehole, then those at the surface."""
@@ -27,7 +28,7 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
         return None
     rate = _number(header, "Sampling Freq(Hz)")
     _, direction = _entry(header, "Dir.", "(?P<name>.*)")
-    scale_factor, unit = _scale_factor(header)
+    scale_factor, unit = _scale_factor(header, options)
     name = KIK_NET_CHANNELS.get(direction["name"], direction["name"])
     pick_channel([name], options.component)
 
@@ -40,8 +41,7 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
         raise InputError("holds no samples")
     values -= values.mean()
     values *= scale_factor
-    peak = max(values.max(), -values.min())
-    return Channel("knet", values, unit, dt, _peak_warning(header, peak))
+    return Channel("knet", values, unit, dt, name=name, peak=_stated_peak(header), treatment="mean removed")
 
 
 def _single_spaced(text: str) -> str:
@@ -63,24 +63,22 @@ def _number(header: Sequence[Line], label: str) -> float:
     return to_number(found["value"], line)
 
 
-def _scale_factor(header: Sequence[Line]) -> tuple[float, str | None]:
+def _scale_factor(header: Sequence[Line], options: ReadOptions) -> tuple[float, str | None]:
     """The acceleration of one count, and its unit."""
     line, found = _entry(header, "Scale Factor", _SCALE_FACTOR)
     full_scale = to_number(found["full_scale"], line)
     counts = to_number(found["counts"], line)
     if not (full_scale > 0 and counts > 0):
         raise InputError(f"line {line}: the scale factor must be positive")
-    return full_scale / counts, unit_named(found["unit"])
+    return full_scale / counts, known_unit(found["unit"], line, options)
 
 
-def _peak_warning(header: Sequence[Line], peak: float) -> str:
-    """A warning if the header states another peak than the samples have. Otherwise it is empty."""
+def _stated_peak(header: Sequence[Line]) -> StatedPeak | None:
     for line, text in header:
         found = re.match(rf"max\. ?acc\. ?\(gal\) ?(?P<peak>{NUMBER})", text, re.IGNORECASE)
-        if found and abs(to_number(found["peak"], line) - peak) > 0.01 * peak + 0.002:
-            stated = f"line {line} states a peak of {found['peak']} gal"
-            return f"{stated}, but the samples give {peak:.3f} gal"
-    return ""
+        if found:
+            return StatedPeak(line, found["peak"], "gal")
+    return None
 
 
 FORMAT = RecordFormat("knet", read, rank=10)

@@ -1,18 +1,22 @@
 """The netCDF files that taishin writes, and others that hold `acceleration(time)`."""
 
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from taishin.arrays import Floats
-from taishin.errors import InputError
+from taishin.errors import InputError, OtherContent
 from taishin.io.datasets import read_dataset
-from taishin.motions.formats.reading import ReadOptions, pick_channel, time_step, unit_factor
+from taishin.io.files import MOST_BYTES
+from taishin.motions.formats.channels import pick_channel
+from taishin.motions.formats.reading import settled_unit, time_step
 from taishin.motions.formats.samples import check_count
 from taishin.motions.formats.times import even_step
+from taishin.motions.options import ReadOptions
 from taishin.motions.record import Record
-from taishin.motions.units import unit_named
+from taishin.motions.units import factor_of, unit_named
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -24,10 +28,10 @@ _NOTES = ("source", "target", "stand_in")
 
 def read(path: Path, options: ReadOptions) -> Record:
     """The record with both of its components, unless the options choose one."""
-    dataset = read_dataset(path)
+    dataset = read_dataset(path, most_bytes=MOST_BYTES)
     components = [dataset[name] for name in _VARIABLES if name in dataset]
     if "acceleration" not in dataset or not all(map(_is_time_series, components)):
-        raise InputError("has no variable acceleration(time)")
+        raise OtherContent("has no variable acceleration(time)")
     if check_count(dataset.sizes["time"]) < 2:
         raise InputError("needs at least two samples")
     if options.component:
@@ -38,7 +42,9 @@ def read(path: Path, options: ReadOptions) -> Record:
     transverse = _in_si_units(components[1], options) if len(components) > 1 else None
     notes = {key: str(dataset.attrs[key]) for key in _NOTES if key in dataset.attrs}
     dt = _step_of_times(dataset["time"]) if "time" in dataset else None
-    return Record(acceleration, time_step(dt, options), "netcdf", notes, transverse)
+    dt = time_step(dt, options)
+    notes["reading"] = f"netcdf, {len(components)} component(s), {len(acceleration)} samples at {dt:g} s"
+    return Record(acceleration, dt, "netcdf", notes, transverse)
 
 
 def _is_time_series(variable: "xr.DataArray") -> bool:
@@ -46,14 +52,14 @@ def _is_time_series(variable: "xr.DataArray") -> bool:
 
 
 def _in_si_units(variable: "xr.DataArray", options: ReadOptions) -> Floats:
-    unit = unit_named(str(variable.attrs.get("units", "")))
-    return unit_factor(unit, options) * variable.values.astype(float)
+    unit = settled_unit(unit_named(str(variable.attrs.get("units", ""))), options)
+    return factor_of(unit) * (options.factor or 1) * variable.values.astype(float)
 
 
 def _step_of_times(coordinate: "xr.DataArray") -> float:
     times = coordinate.values
     unit = str(coordinate.attrs.get("units", "s"))
-    if not unit.startswith("s") or times.dtype.kind not in "fi" or not np.isfinite(times).all():
+    if not re.match(r"s(ec(ond)?s?)?\b", unit) or times.dtype.kind not in "fi" or not np.isfinite(times).all():
         raise InputError("its times must be numbers of seconds")
     # The step of a file that taishin wrote is kept to its last bit.
     step = float(times[1] - times[0])

@@ -6,9 +6,13 @@ from collections.abc import Sequence
 from taishin.io.fields import NUMBER, field_width, is_number, to_number, words_in
 from taishin.io.lines import Line, Lines
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.reading import Channel, ReadOptions, pick_channel, require_acceleration
+from taishin.motions.formats.channels import pick_channel
+from taishin.motions.formats.header import StatedStep, settled_step, stated_steps
+from taishin.motions.formats.meaning import Description
+from taishin.motions.formats.reading import Channel
 from taishin.motions.formats.samples import read_samples
-from taishin.motions.units import quantity_in, unit_in_header
+from taishin.motions.options import ReadOptions
+from taishin.motions.units import quantity_in
 
 _COUNT = r"(?P<count>\d{1,12})"
 _STEP = rf"(?P<dt>{NUMBER})"
@@ -28,18 +32,25 @@ def read(lines: Lines, options: ReadOptions) -> Channel | None:
         return None
     index, size = found
     size_line, size_text = lines.head[index]
-    titles = [text[:500] for _, text in lines.head[:index]]
+    titles = [(line, text[:500]) for line, text in lines.head[:index]]
 
     # The last title starts by naming the quantity. The titles above it may hold any word.
-    if titles:
-        first_phrase = re.split("[.,]", titles[-1])[0]
-        require_acceleration(quantity_in([first_phrase]))
-    pick_channel([_channel_name(titles)], options.component)
+    last_title = titles[-1][1] if titles else ""
+    first_phrase = re.split(r"[.,](?!\d)", last_title)[0]
+    name = _channel_name([text for _, text in titles])
 
     width = field_width([text for _, text in lines.head[index + 1 : index + 50]])
     values = read_samples(lines.after(size_line), int(size["count"]), size_line, width)
-    unit = unit_in_header(titles[-1:]) or unit_in_header([*titles, size_text[:200]])
-    return Channel("peer-at2", values, unit, to_number(size["dt"], size_line))
+    header = [*titles, (size_line, size_text[:200])]
+    description = Description(header, (0, first_phrase if quantity_in(first_phrase) else ""))
+    unit = description.acceleration_unit(values, options)
+    pick_channel([name], options.component)
+
+    # The size line's own pattern knows `NPTS, DT` after their values, but no unit after the step.
+    steps = stated_steps(header)
+    if size_line not in dict(steps):
+        steps.append(StatedStep(size_line, to_number(size["dt"], size_line)))
+    return Channel("peer-at2", values, unit, settled_step(steps, options.dt), name=name, peak=description.peak())
 
 
 def _find_size_line(head: Sequence[Line]) -> tuple[int, re.Match[str]] | None:

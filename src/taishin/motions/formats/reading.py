@@ -1,31 +1,42 @@
-"""What the formats share: the user's options, the choice of a channel, its unit and its step."""
+"""What the formats share: a channel as its file holds it, and how its unit and its step are settled."""
 
 import math
 import re
-import unicodedata
-from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from taishin.arrays import Floats
-from taishin.errors import InputError
-from taishin.motions.recipe import TimeStep
-from taishin.motions.record import Record
-from taishin.motions.units import UNITS, quantity_of, unit_named
-from taishin.settings import Settings
+from taishin.errors import InputError, OtherContent
+from taishin.io.fields import to_number
+from taishin.motions.options import ReadOptions
+from taishin.motions.record import Record, peak
+from taishin.motions.units import UNITS, base_of, factor_of, quantity_of, unit_named
 
-_MOST_CHANNELS_LISTED = 24
-_DIRECTIONS = {"南北": "ns", "東西": "ew", "上下": "ud", "北南": "ns"}
+_PEAK_TOLERANCE = 0.01
 
 
-class ReadOptions(Settings):
-    unit: str | None = None
-    """Of the acceleration, for a file that names none: g, gal, cm/s2, m/s2, mm/s2, in/s2, ft/s2 or mg."""
-    dt: TimeStep | None = None
-    """The time step, for a file that gives none."""
-    component: str | None = None
-    """A channel's name, or its number counted from 1."""
+class StatedPeak(NamedTuple):
+    """The peak acceleration that a header states, which checks the unit and the scale."""
+
+    line: int
+    digits: str
+    unit: str
+
+    def doubt(self, found: float) -> str:
+        """A warning if the samples have another peak, in m/s2. Otherwise it is empty."""
+        if quantity_of(self.unit) != "acceleration":
+            return ""
+        stated = abs(to_number(self.digits, self.line))
+        is_plain = re.fullmatch(r"[-+]?\d*\.?\d*", self.digits)
+        last_digit = 10.0 ** -len(self.digits.partition(".")[2]) if is_plain else 0.0
+        found /= factor_of(self.unit)
+        if not stated or abs(stated - found) <= _PEAK_TOLERANCE * found + 2 * last_digit:
+            return ""
+        return (
+            f"line {self.line} states a peak of {self.digits} {self.unit}, but the samples give {found:.4g} {self.unit}"
+        )
 
 
 @dataclass(frozen=True)
@@ -37,20 +48,45 @@ class Channel:
     unit: str | None
     dt: float | None
     warning: str = ""
+    name: str = ""
+    peak: StatedPeak | None = None
+    treatment: str = ""
+    """What the reader did to the file's numbers, such as "mean removed"."""
 
     def to_record(self, options: ReadOptions) -> Record:
         """Convert to m/s2. The values are scaled in place, so a long record is not copied."""
         if not (self.unit or options.unit or self.dt or options.dt):
             advice = "give --unit (g, gal, m/s2, ...) and --dt"
             raise InputError(f"names no unit and no time step; {advice}")
-        np.multiply(self.values, unit_factor(self.unit, options), out=self.values)
-        notes = {"warning": self.warning} if self.warning else {}
-        return Record(self.values, time_step(self.dt, options), self.format, notes)
+        unit = settled_unit(self.unit, options)
+        dt = time_step(self.dt, options)
+        with np.errstate(over="ignore"):
+            np.multiply(self.values, factor_of(unit) * (options.factor or 1), out=self.values)
+
+        notes = {"reading": self._reading(unit, dt, options)}
+        peak_doubt = self.peak.doubt(peak(self.values)) if self.peak and len(self.values) else ""
+        if self.warning or peak_doubt:
+            notes["warning"] = "; ".join(filter(None, [self.warning, peak_doubt]))
+        return Record(self.values, dt, self.format, notes)
+
+    def _reading(self, unit: str, dt: float, options: ReadOptions) -> str:
+        """What was understood, and how much of that rests on the user's word."""
+        parts = [self.format]
+        label = " ".join(self.name.split())[:40] or options.component
+        if label and label != "rows":
+            parts.append(f"channel {label}")
+        parts.append(f"acceleration in {unit}" + ("" if self.unit else " as given"))
+        parts.append(f"{len(self.values)} samples at {dt:g} s" + ("" if self.dt else " as given"))
+        if self.treatment:
+            parts.append(self.treatment)
+        if options.factor not in (None, 1):
+            parts.append(f"times {options.factor:g}")
+        return ", ".join(parts)
 
 
-def not_acceleration(quantity: str) -> InputError:
+def not_acceleration(quantity: str, advice: str = "give the file of the acceleration") -> InputError:
     """The error for a file that holds another quantity."""
-    return InputError(f"holds a {quantity}, not an acceleration; give the file of the acceleration")
+    return OtherContent(f"holds a {quantity}, not an acceleration; {advice}")
 
 
 def require_acceleration(quantity: str | None) -> None:
@@ -59,21 +95,40 @@ def require_acceleration(quantity: str | None) -> None:
         raise not_acceleration(quantity)
 
 
-def unit_factor(stated: str | None, options: ReadOptions) -> float:
-    """The factor to m/s2 of the unit that the file states or the user gives. The two must agree."""
-    if stated and stated not in UNITS:
-        raise not_acceleration(f"{quantity_of(stated)} in {stated}")
+def known_unit(text: str, line: int, options: ReadOptions) -> str | None:
+    """The unit in a format's own field for it. One that is not known, such as volts, needs the user's factor."""
+    unit = unit_named(text.strip(" ."))
+    if not unit and text.strip(" .") and options.factor is None:
+        advice = "give --unit, and the --factor that turns the numbers into that unit"
+        raise InputError(f"line {line}: the unit {text.strip()[:30]!r} is not known; {advice}")
+    return unit
+
+
+def given_unit(options: ReadOptions) -> str | None:
+    """The user's unit, in its usual spelling."""
     given = unit_named(options.unit) if options.unit else None
-    if options.unit and given not in UNITS:
+    if options.unit and not (given and quantity_of(given) == "acceleration"):
         cause = f"is that of a {quantity_of(given)}, not an acceleration" if given else "is unknown"
         raise InputError(f"the unit '{options.unit}' {cause}; choose from {', '.join(UNITS)}")
-    if stated and given and UNITS[stated] != UNITS[given]:
+    return given
+
+
+def settled_unit(stated: str | None, options: ReadOptions) -> str:
+    """The unit that the file states or the user gives. The two must agree, and `g` agrees with a stated g/10."""
+    if stated and quantity_of(stated) != "acceleration":
+        raise not_acceleration(f"{quantity_of(stated)} in {stated}")
+    given = given_unit(options)
+    if (
+        stated
+        and given
+        and not any(math.isclose(factor_of(given), factor_of(unit)) for unit in (stated, base_of(stated)))
+    ):
         cause = f"states its unit as {stated}, but {options.unit} was given"
         raise InputError(f"{cause}; leave out --unit")
     unit = stated or given
     if not unit:
         raise InputError("names no unit; give --unit (g, gal, m/s2, ...)")
-    return UNITS[unit]
+    return unit
 
 
 def time_step(stated: float | None, options: ReadOptions) -> float:
@@ -94,52 +149,3 @@ def step_from_rate(rate: float) -> float:
     if not rate > 0:
         raise InputError(f"states a sampling rate of {rate:g} Hz")
     return 1 / rate
-
-
-def pick_channel(names: Sequence[str], component: str | None) -> int:
-    """The index of the channel that `component` numbers or names.
-
-    Letter case, hyphens and units do not matter. A format with one channel calls this too, to
-    refuse a request for any other.
-    """
-    listed = _channel_list(names)
-    if component is None:
-        if len(names) > 1:
-            raise InputError(f"has {len(names)} channels; give --component as one of {listed}")
-        return 0
-    if component in map(str, range(1, len(names) + 1)):
-        return int(component) - 1
-    found = _channels_called(component, names)
-    if not found:
-        raise InputError(f"has no channel {component!r}; give --component as one of {listed}")
-    if len(found) > 1:
-        advice = f"give --component as a number: {listed}"
-        raise InputError(f"has several channels called {component}; {advice}")
-    return found[0]
-
-
-def _channel_list(names: Sequence[str]) -> str:
-    entries = []
-    for number, name in enumerate(names[:_MOST_CHANNELS_LISTED], 1):
-        entries.append(f"{number} ({name:.30})" if name else str(number))
-    return ", ".join(entries)
-
-
-def _channels_called(component: str, names: Sequence[str]) -> list[int]:
-    """The channels whose whole name is `component`, or else those with it as a word of the name."""
-    wanted = "".join(_words(component))
-    if not wanted:
-        return []
-    name_words = [_words(name) for name in names]
-    whole = [index for index, words in enumerate(name_words) if "".join(words) == wanted]
-    return whole or [index for index, words in enumerate(name_words) if wanted in words]
-
-
-def _words(name: str) -> list[str]:
-    """The words and numbers of a name, in one spelling: `N-S 090 deg` gives `ns`, `90`."""
-    text = unicodedata.normalize("NFKC", name).lower()
-    for japanese, letters in _DIRECTIONS.items():
-        text = text.replace(japanese, f" {letters} ")
-    text = re.sub(r"(?<=[neu])-(?=[swd])|deg\w*", "", text)
-    words = re.findall(r"[a-z]+|\d+|[^\W\da-z_]+", text)
-    return [word.lstrip("0") or "0" for word in words]

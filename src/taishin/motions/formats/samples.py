@@ -14,13 +14,15 @@ from taishin.io.lines import Line
 from taishin.motions.record import MOST_SAMPLES
 
 _TEXT = re.compile(r"[a-z]{3}|/&", re.IGNORECASE)
-_END_OF_SAMPLES = re.compile(r"end|points|pts|/&", re.IGNORECASE)
+_END_OF_SAMPLES = re.compile(r"end|points|pts|accelerogram|/&", re.IGNORECASE)
 
 
 def check_count(count: float) -> int:
     """A number of samples as an integer. One above the limit is refused."""
     if count > MOST_SAMPLES:
-        raise InputError(f"has more samples than the limit of {MOST_SAMPLES:,}")
+        raise InputError(f"has more samples than the limit of {MOST_SAMPLES:,}; cut it to the part that you need")
+    if count < 0:
+        raise InputError(f"states {count:g} as its number of samples")
     return round(count)
 
 
@@ -30,10 +32,12 @@ def read_samples(
     count_line: int,
     width: int = 0,
     ends_the_file: bool = True,
+    may_be_padded: bool = False,
 ) -> Floats:
     """Read the `count` samples that the line numbered `count_line` announces.
 
     `width` is that of fixed fields, or 0. With `ends_the_file`, only text may follow the samples.
+    Zeros may fill the last line, and with `may_be_padded` any numbers.
     """
     count = check_count(count)
     values = array("d")
@@ -52,8 +56,7 @@ def read_samples(
         values.extend(row)
         last_line = line
 
-    # Some programs fill the last line with zeros, so extra zeros are accepted.
-    if len(values) < count or any(values[count:]):
+    if len(values) < count or (any(values[count:]) and not may_be_padded):
         promise = f"line {count_line} promises {count} samples"
         cause = "; the file is cut short or has a gap" if len(values) < count else ""
         raise InputError(f"{promise}, but {len(values)} follow, to line {last_line}{cause}")

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from taishin.papers.biaxial.settings import Block, Layout, storey_count
-from taishin.settings import Period, Positive, Substeps, problem_at
+from taishin.settings import Angle, Duration, Period, Positive, Substeps, Unit, problem_at
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
 from taishin.workflow.task import Result
@@ -23,9 +23,9 @@ class Biaxial(Study):
     """The path of the published results, which the figures and tables show beside the computed ones."""
     layout: Layout
     blocks: Annotated[dict[Literal["6F", "10F"], Block], Field(min_length=1)]
-    angles: list[float]
+    angles: list[Angle]
     """Of the input, in degrees from x: 0, 90 and some between."""
-    drift: Annotated[Positive, Field(le=0.05)]
+    drift: Annotated[Positive, Field(le=0.05), Unit("rad")]
     """The representative drift at which a pushover ends."""
     ds: tuple[Positive, Positive]
     """The required base shear coefficients along x and y."""
@@ -35,7 +35,7 @@ class Biaxial(Study):
     """Time steps in each step of a motion. With `auto`, each case takes as many as its peaks need."""
     time_step: Period | None = None
     """In place of `substeps`: the longest step of a time history, in s."""
-    duration: Positive | None = None
+    duration: Duration | None = None
     """The time at which to cut the motions, in s."""
 
     method = (

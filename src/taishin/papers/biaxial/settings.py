@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from taishin.settings import BarArea, Fraction, Length, Plausible, Positive, Settings, Thickness
+from taishin.settings import BarArea, Fraction, Length, Plausible, Positive, Settings, Thickness, Unit
 
 FibreSize = Annotated[Positive, Plausible("m", 0.01, 0.5, "50 mm as 0.05")]
 
@@ -34,7 +34,7 @@ class Layout(Settings):
     """Above it, in m."""
     damping: Fraction
     """Of the first mode, on the tangent stiffness."""
-    ai_period_per_height: Annotated[Positive, Field(le=0.1)]
+    ai_period_per_height: Annotated[Positive, Field(le=0.1), Unit("s/m")]
     """The period in the Ai distribution over the building's height, in s/m."""
     vertical_mass: bool = False
     """The key of that name in a `space_frame` model."""

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_validator
 
 from taishin.papers.eccentric.settings import Building, Design
-from taishin.settings import Plausible, Positive, Substeps, refuse_repeats
+from taishin.settings import Angle, Plausible, Positive, Substeps, refuse_repeats
 from taishin.workflow.planner import Planner, check_name
 from taishin.workflow.study import Study
 from taishin.workflow.task import Result
@@ -26,7 +26,7 @@ class Eccentric(Study):
     """The name of the design spectrum that the motions fit."""
     motions: Annotated[list[str], Field(min_length=1)]
     """Names from `config/motions.yaml`. The last is the one plotted against the input angle."""
-    angles: Annotated[list[float], Field(min_length=1)]
+    angles: Annotated[list[Angle], Field(min_length=1)]
     """Of the input, in degrees counter-clockwise from the principal axis of the elastic first mode."""
     pushover_steps: Annotated[int, Field(ge=10, le=100_000)] = 400
     """To a storey drift ratio of 0.02."""

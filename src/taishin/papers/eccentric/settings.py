@@ -14,6 +14,7 @@ from taishin.settings import (
     Settings,
     SteelStrength,
     Thickness,
+    Unit,
 )
 
 BAYS = 5
@@ -34,7 +35,7 @@ class Design(Settings):
     """Of each bay."""
     heights: Annotated[list[Length], Field(min_length=1)]
     """Of the storeys, from the bottom up."""
-    floor_density: Positive
+    floor_density: Annotated[Positive, Unit("kg/m2")]
     """The mass of a floor over its area, in kg/m2."""
     notch: Corner
     """The corner that lacks two by two bays."""

@@ -6,7 +6,20 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from pydantic import Field
 
 from taishin.errors import InputError
-from taishin.settings import Fraction, Length, Mass, Positive, Settings, SteelStrength
+from taishin.settings import (
+    Duration,
+    Force,
+    Fraction,
+    Length,
+    Mass,
+    Positive,
+    Ratio,
+    Settings,
+    Share,
+    SteelStrength,
+    Stiffness,
+    Unit,
+)
 
 if TYPE_CHECKING:
     from taishin.motions.record import Record
@@ -72,13 +85,13 @@ class Specimen(Settings):
     """On the stiffness of the beams of floors 1 to 3."""
     top_slab_factor: Positive
     """On the stiffness of the beams of floor 4, under the concrete weight."""
-    rigid_zone: Annotated[float, Field(ge=0, le=1)]
+    rigid_zone: Share
     """The rigid share of each joint."""
     damping: Fraction
     """Of the first mode, in proportion to the initial stiffness."""
     substitute_hardening: Fraction
     """The stiffness of a substitute storey after yield, over that before."""
-    design_period: Positive
+    design_period: Duration
     """Of the Ai distribution that substitute stiffnesses and damper sizes follow, in s."""
 
     @property
@@ -110,30 +123,30 @@ class Specimen(Settings):
 
 
 class DamperDesign(Settings):
-    level: Positive
+    level: Ratio
     """The yield or relief shear of the first storey's dampers over the weight."""
     support_ratio: Positive
     """The stiffness of a brace over that of its steel damper. An oil damper has the same brace."""
     hardening: Fraction
     """Of a steel damper."""
-    relief_velocity: Positive
+    relief_velocity: Annotated[Positive, Unit("m/s")]
     """Of an oil damper, in m/s."""
     post_relief: Fraction
     """An oil damper's viscosity above the relief force over that below it."""
-    oil_stiffness_rate: Positive
+    oil_stiffness_rate: Annotated[Positive, Unit("1/s")]
     """An oil damper's own stiffness over its viscosity, in 1/s."""
 
 
 class Springs(Settings):
     """The springs of one direction."""
 
-    substitute_stiffness: Positive
+    substitute_stiffness: Stiffness
     """Of storey 5, in N/m."""
-    substitute_strengths: tuple[Positive, Positive, Positive]
+    substitute_strengths: tuple[Force, Force, Force]
     """The yield shears of storeys 5, 6 and 7, in N."""
-    damper_stiffness: Positive
+    damper_stiffness: Stiffness
     """Horizontal, of the steel dampers of storey 1 without their braces, in N/m."""
-    upper_damper_stiffness: Positive
+    upper_damper_stiffness: Stiffness
     """Likewise of storey 5 in H-2/3, in N/m."""
 
 

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from taishin.analysis.limits import Search
 from taishin.papers.highrise.settings import Braces, Category, Printed, ShearStoreys, Tower
-from taishin.settings import NonNegative, Positive, Substeps, problem_at, refuse_repeats
+from taishin.settings import Duration, NonNegative, Ratio, Substeps, Unit, problem_at, refuse_repeats
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
 from taishin.workflow.task import Result
@@ -28,15 +28,15 @@ class Highrise(Study):
     """Its dampers."""
     motions: Annotated[dict[Region, str], Field(min_length=3)]
     """Each region's wave, by its name in `config/motions.yaml`. The dampers are judged under Nagoya's."""
-    window: tuple[NonNegative, Positive] | None = None
+    window: tuple[Annotated[NonNegative, Unit("s")], Duration] | None = None
     """The start and the end, in s, of the part of each wave to run. Without it the whole is run."""
     substeps: Substeps = "auto"
     """Time steps in each step of a motion. With `auto`, each case takes as many as its peaks need."""
-    damper_levels: Annotated[list[NonNegative], Field(min_length=2)]
+    damper_levels: Annotated[list[Annotated[NonNegative, Unit("")]], Field(min_length=2)]
     """First-storey damper yield shear over the building's weight, rising from 0."""
     weaker_scales: list[Annotated[float, Field(gt=0, lt=1)]] = Field(default_factory=list)
     """Factors on the Nagoya wave at which the sweep is repeated, to show what depends on the wave's strength."""
-    chosen_level: Positive
+    chosen_level: Ratio
     """The damper level of the incremental analysis."""
     search: Search
     """The safety limits of the incremental analysis."""

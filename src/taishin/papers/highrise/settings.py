@@ -6,6 +6,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from taishin.members.steel import Designation
 from taishin.settings import (
+    Duration,
     Fraction,
     Length,
     Mass,
@@ -13,7 +14,9 @@ from taishin.settings import (
     Positive,
     SectionSize,
     Settings,
+    Share,
     SteelStrength,
+    Unit,
     problem_at,
 )
 
@@ -74,7 +77,7 @@ class Tower(Settings):
     """On the second moments of the beams along x."""
     slab_factor_y: Annotated[float, Field(ge=1)]
     """On those along y."""
-    rigid_zone: Annotated[float, Field(ge=0, le=1)]
+    rigid_zone: Share
     """The rigid share of each joint."""
     damping: Fraction
     """The ratio in the bare frame's first mode, in proportion to its initial stiffness."""
@@ -96,7 +99,7 @@ class Braces(Settings):
 
     bays: Annotated[list[_Count], Field(min_length=1)]
     """Counted from 1."""
-    yield_drift: Annotated[float, Field(gt=0, le=0.02)]
+    yield_drift: Annotated[float, Field(gt=0, le=0.02), Unit("rad")]
     """The shear drift ratio at which they yield."""
     support_ratio: Positive
     """The stiffness of the support over that of the device."""
@@ -111,7 +114,7 @@ class Category(Settings):
     """Of the building."""
     period: tuple[Period, Period]
     """Of the first mode."""
-    strength: tuple[Positive, Positive]
+    strength: tuple[Duration, Duration]
     """The period times the design base shear coefficient, in s."""
 
 

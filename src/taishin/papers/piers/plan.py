@@ -10,7 +10,7 @@ from taishin.io.origins import read_inputs
 from taishin.io.validation import validated
 from taishin.papers.piers.building import pier_description
 from taishin.papers.piers.settings import Designs, Details
-from taishin.settings import Positive, Substeps, suggestion
+from taishin.settings import Duration, Substeps, Unit, suggestion
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
 from taishin.workflow.task import Result
@@ -29,11 +29,11 @@ class Piers(Study):
     """For each case to run, a name from `config/motions.yaml`."""
     details: Details
     """What the paper leaves open."""
-    drift: Annotated[float, Field(gt=0, le=0.1)]
+    drift: Annotated[float, Field(gt=0, le=0.1), Unit("rad")]
     """Where the static analysis ends (rad)."""
     substeps: Substeps = "auto"
     """Time steps in each step of a motion. With `auto`, each case takes as many as its peaks need."""
-    duration: Positive | None = None
+    duration: Duration | None = None
     """Cuts the motions short (s)."""
 
     method = (

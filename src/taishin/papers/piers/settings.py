@@ -5,7 +5,18 @@ from typing import Annotated, Literal, NamedTuple, Self, get_args
 from pydantic import Field, model_validator
 
 from taishin.constants import MM
-from taishin.settings import ConcreteStrength, Length, Positive, SectionSize, Settings, SteelStrength, problem_at
+from taishin.settings import (
+    ConcreteStrength,
+    Force,
+    Length,
+    Positive,
+    Ratio,
+    SectionSize,
+    Settings,
+    SteelStrength,
+    Unit,
+    problem_at,
+)
 
 Code = Literal["JSCE", "Caltrans", "EC8", "NZ"]
 Bars = Annotated[str, Field(pattern=r"^[1-9]\d*-D\d+(\+[1-9]\d*-D\d+)*$")]
@@ -17,9 +28,9 @@ class Details(Settings):
 
     bar_inset: SectionSize
     """From a face to the centre of the main bars (m)."""
-    hardening: Positive
+    hardening: Ratio
     """The slope of the bars after yield over Young's modulus."""
-    density: Positive
+    density: Annotated[Positive, Unit("kg/m3")]
     """Of the shaft (kg/m3)."""
 
 
@@ -59,7 +70,7 @@ def bar_count(bars: str) -> int:
 class Designs(Settings):
     """Tables 1 and 2."""
 
-    top_weight: Positive
+    top_weight: Force
     """In N."""
     concrete_strength: ConcreteStrength
     yield_strength: SteelStrength

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from taishin.assessment.survey.grouping import Grouping
-from taishin.settings import Positive
+from taishin.settings import Duration
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
 
@@ -20,7 +20,7 @@ class Survey(Study):
     """The path of a table of buildings. Without it, the study shows what the paper prints."""
     grouping: Grouping
     """The eras and the regions."""
-    largest_strength_period: Positive = 0.5
+    largest_strength_period: Duration = 0.5
     """A building with a greater Cb T1, in s, is left out of the statistics of Cb T1."""
 
     method = (

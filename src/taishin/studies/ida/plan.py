@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from taishin.analysis.limits import Search
-from taishin.settings import Substeps, refuse_repeats
+from taishin.settings import Substeps, Unit, refuse_repeats
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
 from taishin.workflow.task import Result
@@ -18,12 +18,12 @@ class Incremental(Study, Search):
 
     kind: Literal["ida"] = "ida"
     model: str
-    """The path of a model file."""
+    """The path of a model file, or of a table of storeys."""
     motions: Annotated[list[str], Field(min_length=1)]
     """Names from `config/motions.yaml`. Each, as it is given there, is the design wave of its own margins."""
-    angle: Annotated[float, Field(ge=-360, le=360)] = 0.0
+    angle: Annotated[float, Field(ge=-360, le=360), Unit("deg")] = 0.0
     """Of the input, in degrees counter-clockwise from x."""
-    damper_levels: Annotated[list[Annotated[float, Field(ge=0, le=2)]], Field(min_length=1)] | None = None
+    damper_levels: Annotated[list[Annotated[float, Field(ge=0, le=2), Unit("")]], Field(min_length=1)] | None = None
     """First-storey damper yield shear over the building's weight. Without it, the model runs as it is written."""
     dampers: str = "damper"
     """The group of dampers, or the name of the storey springs, that a damper level scales."""
@@ -44,7 +44,7 @@ class Incremental(Study, Search):
     def plan(self, study: Planner) -> None:
         """Declares an analysis for each motion and damper level, then the dataset, the figures and the tables."""
         motions = {name: study.motion(name) for name in self.motions}
-        model_file = study.file(self.model)
+        model_file = study.model_file(self.model)
         # A run gets only the settings of the search, so that a change to any other does not rerun it.
         search = Search.model_validate(self.model_dump(include=set(Search.model_fields)))
         levels: list[float | None] = list(self.damper_levels) if self.damper_levels else [None]

@@ -9,8 +9,10 @@ import xarray as xr
 from taishin.analysis.gather import joined, stacked
 from taishin.errors import InputError
 from taishin.io.datasets import variable
+from taishin.quantities import is_si
 from taishin.settings import Settings
 from taishin.studies.sweep.parameters import Parameter
+from taishin.warning import warn
 
 
 class Run(Settings):
@@ -81,7 +83,10 @@ def _stack_parameters(runs: Sequence[Run], parameters: list[tuple[str, Parameter
         by_value.append(_stack_parameters(runs[start : start + runs_per_value], parameters[1:]))
     if name in by_value[0].variables or name in by_value[0].dims:
         raise InputError(f"vary.{name}: the results use this name themselves; choose another")
-    return stacked(by_value, variable(name, parameter.labels, parameter.unit, parameter.long_name))
+    if parameter.values and not is_si(parameter.label_unit):
+        advice = f"write each with its unit, as in {parameter.values[0]} {parameter.unit}"
+        warn("units", f"vary.{name}: `unit` is only a label, so the values were taken in SI units; {advice}")
+    return stacked(by_value, variable(name, parameter.labels, parameter.label_unit, parameter.long_name))
 
 
 def _stack_motions_and_levels(runs: Sequence[Run]) -> xr.Dataset:

@@ -9,14 +9,16 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from taishin.settings import NonNegative, Plausible, Positive, Substeps, problem_at, refuse_repeats
+from taishin.settings import Angle, Drift, NonNegative, Plausible, Ratio, Substeps, problem_at, refuse_repeats
 from taishin.studies.sweep.parameters import Parameter, Value
-from taishin.workflow.planner import Planner
+from taishin.workflow.planner import MOST_TASKS, Planner
 from taishin.workflow.study import Study
 from taishin.workflow.task import Result
 
 MOST_CASES = 100_000
 
+_OTHER_JOBS = 4
+"""The imported model, the dataset, the figures and the tables."""
 _HERE = "taishin.studies.sweep"
 _RESERVED_NAMES = ("motion", "damper_level", "angle", "scale", "storey", "frame", "group", "mode", "sample", "period")
 _RESERVED_PREFIXES = ("peak_", "loop_")
@@ -40,12 +42,12 @@ class Sweep(Study):
 
     kind: Literal["sweep"] = "sweep"
     model: str
-    """The path of a model file."""
+    """The path of a model file, or of a table of storeys."""
     motions: Annotated[list[str], Field(min_length=1)]
     """Names from `config/motions.yaml`."""
-    angles: Annotated[list[float], Field(min_length=1)] = Field(default=[0.0])
+    angles: Annotated[list[Angle], Field(min_length=1)] = Field(default=[0.0])
     """Of the input, in degrees counter-clockwise from x."""
-    scales: Annotated[list[Positive], Field(min_length=1)] = Field(default=[1.0])
+    scales: Annotated[list[Ratio], Field(min_length=1)] = Field(default=[1.0])
     """Factors on the motions. The dataset has the dimension `scale` if there are several."""
     damper_levels: Annotated[list[_DamperLevel], Field(min_length=1)] | None = None
     """First-storey damper yield shear over the building's weight. Without it, the model runs as it is written."""
@@ -55,7 +57,7 @@ class Sweep(Study):
     """Parameters of the model as further dimensions, under names of your choice."""
     substeps: Substeps = "auto"
     """Time steps in each step of a motion. With `auto`, each case takes as many as its peaks need."""
-    collapse_drift: Positive = 0.1
+    collapse_drift: Drift = 0.1
     """The storey drift ratio at which a case stops and is marked as collapsed."""
 
     method = (
@@ -90,6 +92,12 @@ class Sweep(Study):
         cases = variants * len(self.motions) * len(self.angles) * len(self.scales)
         if cases > MOST_CASES:
             raise ValueError(f"asks for {cases:,} time histories, and the limit is {MOST_CASES:,}; split the study")
+        # However many cases a job takes, a variant needs one for its model and one for each motion.
+        jobs = variants * (1 + len(self.motions))
+        if jobs + len(self.motions) + _OTHER_JOBS > MOST_TASKS:
+            cause = f"its {variants:,} models under {len(self.motions)} motion(s) need {jobs:,} jobs"
+            advice = "vary fewer values, or share them out among several studies"
+            raise ValueError(f"{cause}, and the limit is {MOST_TASKS:,}; {advice}")
         return self
 
     def plan(self, study: Planner) -> None:
@@ -99,7 +107,7 @@ class Sweep(Study):
         waits for it.
         """
         motions = {name: study.motion(name) for name in self.motions}
-        model_file = study.file(self.model)
+        model_file = study.model_file(self.model)
 
         runs = []
         for variant in self._variants():

@@ -7,6 +7,7 @@ from typing import Any
 from taishin.analysis.dampers import with_damper_level
 from taishin.errors import InputError, located
 from taishin.models.model import Model, read_model
+from taishin.quantities import Dimension, measure_in, si_unit
 from taishin.settings import Settings
 
 
@@ -49,7 +50,7 @@ def variant(file: Path, level: float | None, dampers: str, changes: list[Change]
 
 
 def _read_with_changes(file: Path, changes: list[Change]) -> Model:
-    values = {}
+    values: dict[str, Any] = {}
     descriptions = []
     for change in changes:
         if change.is_factor:
@@ -62,10 +63,16 @@ def _read_with_changes(file: Path, changes: list[Change]) -> Model:
         return read_model(file, values)
 
 
-def _multiplier(change: Change) -> Callable[[Any], float]:
+def _multiplier(change: Change) -> Callable[[Any], float | str]:
     """A function that `read_model` calls with the entry that is written at the change's key."""
 
-    def multiply(written: Any) -> float:
+    def multiply(written: Any) -> float | str:
+        measure = measure_in(written)
+        if measure and measure.dimension == Dimension():
+            return change.value * float(measure.size)
+        if measure:
+            # The unit stays, so that the model still checks its dimension.
+            return f"{change.value * float(measure.size)!r} {si_unit(measure.dimension)}"
         if not isinstance(written, int | float) or isinstance(written, bool):
             raise InputError(f"{change.key}: factors need a number there in the model file")
         return change.value * written

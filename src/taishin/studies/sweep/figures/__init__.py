@@ -11,9 +11,9 @@ import xarray as xr
 
 from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
+from taishin.presentation.cells import cell_text
 from taishin.presentation.motions import waves_figure
 from taishin.presentation.plot import Plot
-from taishin.presentation.table import cell_text
 from taishin.studies.sweep.dataset import base_case, further_dimensions
 from taishin.studies.sweep.figures.drift import drift_against, drift_by_angle, drift_profiles
 from taishin.studies.sweep.figures.energy import energy_shares, groups_with_loops, hysteresis_loops

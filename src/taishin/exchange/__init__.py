@@ -1,0 +1,1 @@
+"""Models as other programs and people write them."""

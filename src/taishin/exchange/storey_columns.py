@@ -1,0 +1,74 @@
+"""The headings that design programs give the columns of a storey table."""
+
+from collections.abc import Mapping, Sequence
+
+from taishin.constants import GRAVITY
+from taishin.io.tables import FORCE, LENGTH, RATIO, Column
+from taishin.quantities import factors
+
+# Where a force is meant, older programs write t for tf.
+_FORCE = FORCE | dict.fromkeys(("t", "ton"), 1000 * GRAVITY)
+_MASS = factors("kg", "t", "ton", "tonne", "Mg", "kN s2/m", "kN s2/cm", "kN s2/mm", "N s2/mm", "tf s2/cm", "kip s2/in")
+_STIFFNESS = {f"{force}/{length}": _FORCE[force] / LENGTH[length] for force in _FORCE for length in LENGTH}
+
+
+def _column(name: str, symbols: str, words: str, units: Mapping[str, float] | None = None) -> Column:
+    """A heading may be a symbol, some words, or both in either order. Commas part the choices."""
+    all_symbols = [symbol for symbol in symbols.split(",") if symbol]
+    all_words = [word for word in words.split(",") if word]
+    aliases = [*all_symbols, *all_words]
+    for symbol in all_symbols:
+        for word in all_words:
+            aliases += [f"{word} {symbol}", f"{symbol} {word}"]
+    return Column(name, aliases, required=False, units=units or {})
+
+
+COLUMNS: Sequence[Column] = (
+    _column(
+        "storey", "", "story,floor,level,storey no,story no,floor no,階,層,階名,層名,階数,階名称,層番号,質点,質点番号"
+    ),
+    _column(
+        "height",
+        "h,hi",
+        "height,storey height,story height,floor height,階高,層高,構造階高,高さ",
+        LENGTH,
+    ),
+    _column(
+        "weight",
+        "w,wi",
+        "weight,floor weight,storey weight,story weight,seismic weight,"
+        "重量,層重量,階重量,各階重量,各層重量,地震用重量,質点重量",
+        _FORCE,
+    ),
+    _column("mass", "m,mi", "mass,floor mass,storey mass,story mass,質量,層質量,各階質量,質点質量", _MASS),
+    _column(
+        "K1",
+        "k1,k,k0,ke",
+        "stiffness,initial stiffness,elastic stiffness,storey stiffness,story stiffness,first stiffness,"
+        "剛性,初期剛性,弾性剛性,第1剛性,第一剛性,1次剛性,層剛性,水平剛性,せん断剛性",
+        _STIFFNESS,
+    ),
+    _column("K2", "k2", "second stiffness,第2剛性,第二剛性,2次剛性", _STIFFNESS),
+    _column("K3", "k3", "third stiffness,第3剛性,第三剛性,3次剛性", _STIFFNESS),
+    _column("K2/K1", "k2/k1", "second stiffness ratio,第2剛性比,第二剛性比,2次剛性比,第2剛性低下率,第2勾配比", RATIO),
+    _column("K3/K1", "k3/k1", "third stiffness ratio,第3剛性比,第三剛性比,3次剛性比,第3剛性低下率,第3勾配比", RATIO),
+    _column("K3/K2", "k3/k2", "", RATIO),
+    _column("hardening", "", "hardening ratio,post-yield stiffness ratio,降伏後剛性比,降伏後剛性低下率", RATIO),
+    _column("αy", "αy,alpha y", "降伏点剛性低下率", RATIO),
+    _column("Q1", "q1,v1", "first corner shear,第1折点,第1折点耐力,第1折点荷重,第1折点せん断力,第一折点耐力", _FORCE),
+    _column("Q2", "q2,v2", "second corner shear,第2折点,第2折点耐力,第2折点荷重,第2折点せん断力,第二折点耐力", _FORCE),
+    _column("Q3", "q3,v3", "第3折点耐力,第3折点荷重,第3折点せん断力", _FORCE),
+    _column(
+        "Qc", "qc,qcr,vc,vcr", "cracking shear,cracking strength,ひび割れ耐力,ひび割れ荷重,ひび割れせん断力", _FORCE
+    ),
+    _column("Qy", "qy,vy", "strength,yield shear,yield strength,降伏耐力,降伏荷重,降伏せん断力,降伏層せん断力", _FORCE),
+    _column("δ1", "δ1,d1,delta1", "first corner drift,第1折点変位,第1折点変形,第一折点変位", LENGTH),
+    _column("δ2", "δ2,d2,delta2", "second corner drift,第2折点変位,第2折点変形,第二折点変位", LENGTH),
+    _column("δ3", "δ3,d3,delta3", "第3折点変位,第3折点変形", LENGTH),
+    _column("δc", "δc,dc", "cracking displacement,ひび割れ変位,ひび割れ変形", LENGTH),
+    _column("δy", "δy,dy", "yield displacement,降伏変位,降伏変形", LENGTH),
+    _column("spring", "", "ばね,バネ,ばね名"),
+    _column("law", "", "hysteresis,復元力特性,履歴則,履歴特性"),
+    _column("damping", "", "damping ratio,減衰定数,減衰比", RATIO),
+    _column("direction", "", "axis,方向"),
+)

@@ -1,0 +1,237 @@
+"""A shear model from a table of storeys, as design programs print it."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from taishin.constants import GRAVITY
+from taishin.errors import InputError, located
+from taishin.exchange.storey_backbone import Backbone, read_backbone
+from taishin.exchange.storey_columns import COLUMNS
+from taishin.exchange.storey_order import Order, by_storey
+from taishin.hysteresis.law import AnyLaw, Law
+from taishin.io.numerals import plain
+from taishin.io.tables import RATIO, Row, read_table
+from taishin.models.model import Model, model_from
+from taishin.models.shear import SprungStorey
+from taishin.settings import Settings
+from taishin.warning import some_of, warn
+
+DAMPING = 0.02
+"""Where neither the table nor the user gives it."""
+LAWS = ("trilinear", "takeda", "muto", "origin_oriented")
+
+# What a table may call each rule. With one corner, the normal rule is the law `bilinear`.
+_RULES = (
+    (
+        {"law": "trilinear"},
+        r"(normal)?(trilinear|bilinear|elastic)?|(標準|ノーマル)?型?(トリリニア|バイリニア|弾性)?型?",
+    ),
+    ({"law": "takeda"}, r"takeda(model)?|武田(モデル|型)?"),
+    ({"law": "muto"}, r"muto(model)?|武藤(モデル|型)?"),
+    ({"law": "origin_oriented"}, r"originoriented|原点指向(モデル|型)?"),
+)
+_BACKBONE_SYMBOL = re.compile(r"(?<![a-z])[kqδα]_?[\dxyuc]|剛性|耐力|折点|stiffness|strength|減衰|damp", re.IGNORECASE)
+
+
+class _Spring(Settings):
+    law: AnyLaw
+
+
+class Imported(NamedTuple):
+    model: Model
+    reading: str
+    """What was understood, on one line."""
+    assumed: list[str]
+    """What the table does not say."""
+
+
+def import_model(
+    path: Path | str,
+    *,
+    law: str | None = None,
+    damping: float | None = None,
+    axis: str | None = None,
+    order: Order | None = None,
+    sheet: str | None = None,
+) -> Model:
+    """Read a table of storeys as a shear model. What it has to assume is warned of.
+
+    Parameters
+    ----------
+    path
+        A CSV file or a workbook, with a row for each storey.
+    law
+        The rule of the loops, where the table names none: trilinear, takeda, muto or origin_oriented.
+    damping
+        The damping ratio, where the table gives none.
+    axis
+        "x" or "y", where the table has both directions.
+    order
+        "top-first" or "bottom-first", where the storeys' names do not say.
+    sheet
+        Of a workbook in which several sheets hold such a table.
+
+    Returns
+    -------
+    Model
+        Of the kind `shear`.
+    """
+    imported = read_storey_table(Path(path), law, damping, axis, order, sheet)
+    if imported.assumed:
+        advice = "add the columns 'law' and 'damping' to say otherwise"
+        warn("assumed input", f"{path}: does not say, so it is given {' and '.join(imported.assumed)}; {advice}")
+    return imported.model
+
+
+def study_model(file: Path) -> Model:
+    """The task of a study that names a table as its model. A study has no options for it."""
+    try:
+        return import_model(file)
+    except InputError as error:
+        advice = (
+            "; options are those of `taishin import`, whose model file a study can name" if "--" in str(error) else ""
+        )
+        raise InputError(f"{error}{advice}") from None
+
+
+def read_storey_table(
+    path: Path, law: str | None, damping: float | None, axis: str | None, order: Order | None, sheet: str | None
+) -> Imported:
+    rows = _along(read_table(path, COLUMNS, sheet), axis)
+    _check_columns(rows[0])
+    storeys = [_storey(own_rows, law) for own_rows in by_storey(rows, order)]
+    _refuse_running_totals(rows[0], storeys)
+    ratio = _damping(rows, damping)
+
+    assumed = []
+    if not law and not rows[0].has_column("law") and any(_yields(storey) for storey in storeys):
+        assumed.append("loops that do not degrade")
+    if ratio is None:
+        assumed.append(f"{DAMPING:.0%} damping on the initial stiffness")
+    with located(rows[0].path):
+        content = {"kind": "shear", "damping": {"ratio": DAMPING if ratio is None else ratio}, "storeys": storeys}
+        model = model_from(content)
+    return Imported(model, _reading(rows[0], storeys), assumed)
+
+
+def _along(rows: list[Row], axis: str | None) -> list[Row]:
+    """The rows of one direction."""
+    directions = [plain(row.text("direction")).lower().removesuffix("方向") for row in rows]
+    found = list(dict.fromkeys(directions))
+    if axis is None and len(found) > 1:
+        raise InputError(f"{rows[0].path}: has the directions {some_of(map(repr, found))}; give --axis")
+    if axis and not set(found) <= {"x", "y"}:
+        raise InputError(f"{rows[0].path}: --axis needs a column 'direction', with x or y in every row")
+    if axis and axis not in found:
+        raise InputError(f"{rows[0].path}: has no row in the direction {axis}")
+    return [row for row, direction in zip(rows, directions, strict=True) if axis in (None, direction)]
+
+
+def _check_columns(row: Row) -> None:
+    layout = row.layout
+    if not row.has_column("height") or not (row.has_column("mass") or row.has_column("weight")):
+        raise InputError(f"{row.path}: needs a column 'height' (階高), and a column 'weight' (重量) or 'mass' (質量)")
+    unused = [heading for heading in layout.other_headings if _BACKBONE_SYMBOL.search(plain(heading))]
+    if unused:
+        warn("unused column", f"{row.path}: the model lacks {some_of(unused)}, since no such heading is known")
+
+    # Bare numbers are in SI units. But no table means that if it names other units elsewhere.
+    measured = [name for name, place in layout.places.items() if place.column.units not in ({}, RATIO)]
+    bare = [name for name in measured if not row.is_blank(name) and not row.unit(name)]
+    in_other_units = any(row.unit(name) and row.factor(name) != 1 for name in measured if not row.is_blank(name))
+    titles_name_units = any(re.search(r"単位|\bunits?\b|\bkN\b|\btf\b", plain(title), re.I) for title in layout.titles)
+    if bare and (in_other_units or titles_name_units):
+        example = f"{layout.places[bare[0]].heading} ({list(layout.places[bare[0]].column.units)[1]})"
+        raise row.error(bare[0], f"has no unit, though the table names some; put it in the heading, as in '{example}'")
+
+
+def _storey(rows: Sequence[Row], law: str | None) -> SprungStorey:
+    springs: dict[str, Law] = {}
+    for row in rows:
+        name = row.text("spring") or "frame"
+        if name in springs:
+            advice = "tell the rows apart by a column 'spring' or 'direction'"
+            raise row.error("storey", f"is the same storey as on line {rows[0].line}; {advice}")
+        springs[name] = row.validated(_Spring, {"law": _law(row, read_backbone(row), law)}).law
+
+    first, *others = rows
+    values = {"height": first.number("height"), "mass": _mass(first)}
+    for row in others:
+        for name in ("height", "mass", "weight"):
+            if not row.is_blank(name) and row.number(name) != first.optional_number(name):
+                raise row.error(name, f"differs from that of the same storey on line {first.line}")
+    return first.validated(SprungStorey, values | {"springs": springs})
+
+
+def _mass(row: Row) -> float:
+    if not row.has_column("weight"):
+        return row.number("mass")
+    by_weight = row.number("weight") / GRAVITY
+    mass = row.optional_number("mass")
+    if mass is not None and abs(mass - by_weight) > 0.01 * by_weight:
+        raise row.error("mass", f"is {mass / 1000:g} t, but the weight gives {by_weight / 1000:g} t")
+    return by_weight if mass is None else mass
+
+
+def _law(row: Row, backbone: Backbone, given: str | None) -> dict[str, Any]:
+    rule = _rule(row, given)
+    if not backbone.corners:
+        return {"law": "elastic", "stiffness": backbone.stiffness}
+    if backbone.hardening is None:
+        warn("assumed input", f"{row.path}: a storey gives no slope after its last corner, so that is taken as flat")
+    hardening = backbone.hardening or 0.0
+    if len(backbone.corners) == 2 or rule["law"] == "origin_oriented":
+        return rule | {"points": backbone.corners, "hardening": hardening}
+    if rule["law"] != "trilinear":
+        raise row.error(None, f"has one corner, but the law {rule['law']} needs two")
+    _, strength = backbone.corners[0]
+    return {"law": "bilinear", "stiffness": backbone.stiffness, "strength": strength, "hardening": hardening}
+
+
+def _rule(row: Row, given: str | None) -> dict[str, str]:
+    name = row.text("law") or given or ""
+    rules = [rule for rule, spellings in _RULES if re.fullmatch(spellings, re.sub(r"[\W_]", "", plain(name).lower()))]
+    if not rules:
+        raise row.error("law", f"{name[:40]!r} is not known; choose from {', '.join(LAWS)}")
+    if given and rules[0]["law"] != given:
+        raise row.error("law", f"is {name}, but {given} was given; leave out --law")
+    return rules[0]
+
+
+def _damping(rows: Sequence[Row], given: float | None) -> float | None:
+    stated = [row for row in rows if not row.is_blank("damping")]
+    for row in stated:
+        if row.number("damping") != stated[0].number("damping"):
+            raise row.error("damping", f"differs from that on line {stated[0].line}; a model has one damping ratio")
+        if given is not None and abs(row.number("damping") - given) > 1e-9:
+            raise row.error("damping", f"differs from the {given:g} that was given; leave out --damping")
+    return stated[0].number("damping") if stated else given
+
+
+def _refuse_running_totals(row: Row, storeys: Sequence[SprungStorey]) -> None:
+    """Programs also print each floor's height above the ground, and the weight above each storey."""
+    if len(storeys) < 3:
+        return
+    heights = [storey.height for storey in storeys]
+    masses = [storey.mass for storey in reversed(storeys)]
+    if all(above - below > 0.4 * heights[0] for below, above in pairwise(heights)):
+        raise InputError(f"{row.path}: its heights rise as those above the ground do; give each storey's own")
+    if all(below - above > 0.5 * masses[0] for above, below in pairwise(masses)):
+        warn("units", f"{row.path}: its weights grow downwards as running totals do; each should be one floor's own")
+
+
+def _yields(storey: SprungStorey) -> bool:
+    return any(law.law != "elastic" for law in storey.springs.values())
+
+
+def _reading(row: Row, storeys: Sequence[SprungStorey]) -> str:
+    laws = dict.fromkeys(law.law for storey in storeys for law in storey.springs.values())
+    height = sum(storey.height for storey in storeys)
+    mass = sum(storey.mass for storey in storeys)
+    parts = [f"{len(storeys)} storeys", " and ".join(laws), f"{height:.4g} m high", f"{mass / 1000:.6g} t in all"]
+    if row.layout.other_headings:
+        parts.append(f"without the columns {some_of(' '.join(text.split()) for text in row.layout.other_headings)}")
+    return f"{row.path.name}: {', '.join(parts)}"

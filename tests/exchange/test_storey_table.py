@@ -1,0 +1,146 @@
+"""Tables of storeys as design programs print them."""
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from taishin.errors import InputError, TaishinWarning
+from taishin.exchange.storey_export import storey_dataset
+from taishin.exchange.storey_table import import_model
+from taishin.presentation.tidy import write_result
+
+G = 9.80665
+HEADINGS = "階,重量(kN),階高(mm),K1(kN/mm),Q1(kN),K2/K1,Q2(kN),K3/K1"
+PLAIN = f"{HEADINGS}\n2,4900,3600,500,1000,0.4,2000,0.02\n1,9800,4000,1000,3000,0.25,6000,0.01\n"
+# Worked by hand: height, mass, the two corners and the hardening, from the bottom up.
+EXPECTED = [(4, 9.8e6 / G, 0.003, 3e6, 0.015, 6e6, 0.01), (3.6, 4.9e6 / G, 0.002, 1e6, 0.007, 2e6, 0.02)]
+
+
+@pytest.fixture
+def imported(tmp_path):
+    def imported(content, **options):
+        (tmp_path / "table.csv").write_text(content, encoding="utf-8")
+        return import_model(tmp_path / "table.csv", **options)
+
+    return imported
+
+
+def numbers(model):
+    laws = [storey.springs["frame"] for storey in model.storeys]
+    return [
+        (storey.height, storey.mass, *law.points[0], *law.points[1], law.hardening)
+        for storey, law in zip(model.storeys, laws, strict=True)
+    ]
+
+
+FORMS = {
+    "plain": PLAIN,
+    "corner points and masses": "Story,Mass (t),Height (m),d1 (mm),Q1 (kN),d2 (mm),Q2 (kN),d3 (mm),Q3 (kN)\n"
+    "Story1,999.322,4,3,3000,15,6000,115,7000\nStory2,499.661,3.6,2,1000,7,2000,107,3000\n",
+    "stiffnesses under a row of units": "層,W,H,初期剛性 K1,K2,K3,Qc,Qy\n,kN,cm,kN/cm,kN/cm,kN/cm,kN,kN\n"
+    "RF,4900,360,5000,2000,100,1000,2000\n2F,9800,400,10000,2500,100,3000,6000\n合計,14700\n",
+    "tonnes of force": "階,重量(t),階高(m),剛性(t/cm),δ1(cm),δ2(cm),K2/K1(%),K3/K2\n"
+    "1階,499.661,3.6,509.858,0.2,0.7,40,0.05\nB1階,999.322,4,1019.716,0.3,1.5,25,0.04\n",
+    "the secant stiffness at yield": "階,W(kN),h(m),K(kN/mm),Qc(kN),Qy(kN),αy,降伏後剛性比\n"
+    "PH1,4900,3.6,500,1000,2000,0.571429,0.02\n1,9800,4,1000,3000,6000,0.4,0.01\n",
+    "bare numbers in SI": "storey,weight,height,K1,Q1,K2/K1,Q2,K3/K1\n"
+    "1,9.8e6,4,1e9,3e6,0.25,6e6,0.01\n2,4.9e6,3.6,5e8,1e6,0.4,2e6,0.02\n",
+    "more than it needs": f"A title\n{HEADINGS},δ1(mm),δ2(mm),ΣW(kN),Ai\n"
+    "2,4900,3600,500,1000,0.4,2000,0.02,2.0,7.0,4900,1.3\n1,9800,4000,1000,3000,0.25,6000,0.01,3.0,15,14700,1\n",
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_each_form_gives_the_same_model(imported, form):
+    assert numbers(imported(FORMS[form])) == [pytest.approx(storey, rel=1e-5) for storey in EXPECTED]
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(storeys=st.permutations(range(1, 13)), columns=st.permutations(range(4)))
+def test_the_order_of_rows_and_columns_does_not_matter(imported, storeys, columns):
+    rows = [
+        ["storey", "mass (t)", "height (m)", "K (kN/mm)"],
+        *([f"{n}F", "500", "3.5", str(900 - n)] for n in storeys),
+    ]
+    model = imported("\n".join(",".join(row[column] for column in columns) for row in rows))
+    assert [storey.springs["frame"].stiffness for storey in model.storeys] == [(900 - n) * 1e6 for n in range(1, 13)]
+
+
+def test_one_corner_is_bilinear_and_rows_of_one_storey_are_springs_side_by_side(imported):
+    model = imported("階,ばね,質量(t),階高(m),K(kN/mm),Qy(kN),K2/K1\n1,frame,500,4,600,,\n1,damper,,,300,900,0.02\n")
+    frame, damper = model.storeys[0].springs.values()
+    assert (frame.law, damper.law, damper.strength, damper.hardening) == ("elastic", "bilinear", 9e5, 0.02)
+
+
+def test_what_the_table_does_not_say_is_warned_of_unless_an_option_or_a_column_says_it(imported, recwarn):
+    with pytest.warns(TaishinWarning, match="loops that do not degrade and 2% damping"):
+        imported(PLAIN)
+    recwarn.clear()
+    by_options = imported(PLAIN, law="takeda", damping=0.03)
+    by_columns = imported(
+        PLAIN.replace("\n", ",武田モデル,3\n").replace("K1,武田モデル,3", "K1,復元力特性,減衰定数(%)")
+    )
+    assert by_options == by_columns and not recwarn
+    assert (by_options.storeys[0].springs["frame"].law, by_options.damping.ratio) == ("takeda", 0.03)
+
+
+def test_an_option_settles_the_order_or_the_direction(imported):
+    unnamed = "\n".join(line.partition(",")[2] for line in PLAIN.splitlines())
+    assert imported(unnamed, order="top-first") == imported(PLAIN)
+    headings, *rows = PLAIN.splitlines()
+    both = "\n".join([f"方向,{headings}", *(f"X,{row[:-1]}" for row in rows), *(f"Y方向,{row}" for row in rows)])
+    assert imported(both, axis="y") == imported(PLAIN)
+    for content, options, message in (
+        (unnamed, {}, "give --order"),
+        (both, {}, "give --axis"),
+        (PLAIN, {"order": "bottom-first"}, "is not bottom-first"),
+    ):
+        with pytest.raises(InputError, match=message):
+            imported(content, **options)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("\n2,", "\n3,", "line 2, column 1 .*the storey below this one is missing"),
+        ("\n1,", "\n3,", "storeys below it are missing"),
+        ("\n2,", "\n1,", "the same storey as on line 2"),
+        ("\n2,", "\ntop,", "'top' does not say where"),
+        ("K1(kN/mm)", "K1", "K1.*has no unit"),
+        ("K1(kN/mm)", "K1(kN)", "the unit 'kN' is not known"),
+        ("階高(mm)", "階高(m)", "line 3, column 3 .*4000 is outside"),
+        (",0.4,", ",40,", "line 2: K2/K1 is 40"),
+        (",0.4,", ",,", "line 2: does not place its second corner"),
+        (",2000,", ",900,", "line 2.*second corner must lie"),
+        (",1000,0.4", ",,0.4", "corner before it is not given"),
+        (",500,", ",-500,", "line 2, column 4 .*greater than 0"),
+        ("K3/K1", "δ1(mm)", "first stiffness is 1e.09 by K1, but 3e.11 by Q1/δ1"),
+        ("重量(kN)", "ΣW(kN)", "needs a column"),
+        ("K3/K1", "Q3(kN)", "has a third corner"),
+    ],
+)
+def test_a_faulty_table_is_refused_at_its_place(imported, old, new, message):
+    with pytest.raises(InputError, match=rf"table\.csv.*{message}"):
+        imported(PLAIN.replace(old, new, 1))
+
+
+def test_running_totals_and_units_in_a_title_are_not_passed_over(imported):
+    with pytest.raises(InputError, match="above the ground"):
+        imported("storey,mass (t),height (m),K (kN/mm)\n1,500,4,900\n2,500,7.5,800\n3,500,11,700\n")
+    with pytest.warns(TaishinWarning, match="running totals"):
+        imported("storey,mass (t),height (m),K (kN/mm)\n1,1500,4,900\n2,1000,4,800\n3,500,4,700\n")
+    with pytest.raises(InputError, match="has no unit"):
+        imported("単位: kN, m\n階,重量,階高,K1\n1,50000,4,900000\n")
+    with pytest.warns(TaishinWarning, match="the model lacks Kx"):
+        imported("storey,mass (t),height (m),K (kN/mm),Kx\n1,500,4,900,1\n")
+
+
+@pytest.mark.parametrize("name", ["again.csv", "again.xlsx"])
+def test_a_model_that_is_written_as_a_table_is_read_again(imported, tmp_path, name):
+    model = imported(PLAIN, law="muto", damping=0.03)
+    write_result(storey_dataset(model), tmp_path / name)
+    again = import_model(tmp_path / name)
+    assert (again.damping.ratio, again.storeys[1].springs["frame"].law) == (0.03, "muto")
+    assert numbers(again) == [pytest.approx(storey) for storey in EXPECTED]
+    with pytest.warns(TaishinWarning, match="cannot hold the model's p_delta"):
+        storey_dataset(model.model_copy(update={"p_delta": True}))
