@@ -1,5 +1,6 @@
 """The manual's links, and its table of contents."""
 
+import pkgutil
 import re
 import subprocess
 import sys
@@ -41,3 +42,19 @@ def test_the_readme_links_every_page():
 def test_a_generated_page_is_up_to_date(name, module):
     generated = subprocess.run([sys.executable, "-m", f"taishin.{module}"], capture_output=True, check=True).stdout
     assert (ROOT / "docs" / f"{name}.md").read_bytes() == generated
+
+
+def test_every_limit_of_size_is_in_the_manual():
+    page = (ROOT / "docs" / "sizes.md").read_text(encoding="utf-8")
+    counts = "motions.record:MOST_SAMPLES io.lines:LONGEST_LINE io.archives:MOST_MEMBERS io.workbooks:MOST_CELLS"
+    counts += (
+        " io.yaml_files:MOST_VALUES analysis.protocol:MOST_STEPS models.model:MOST_STOREYS constants:MOST_SUBSTEPS"
+    )
+    counts += " solver.builder:MOST_UNKNOWNS studies.sweep.plan:MOST_CASES workflow.planner:MOST_TASKS"
+    sizes = (
+        "io.files:MOST_BYTES io.files:MOST_TEXT_BYTES io.workbooks:MOST_WORKBOOK_BYTES io.yaml_files:MOST_YAML_BYTES"
+    )
+    for name in counts.split():
+        assert f" {pkgutil.resolve_name(f'taishin.{name}'):,} " in page, name
+    for name in sizes.split():
+        assert f" {pkgutil.resolve_name(f'taishin.{name}') // 10**6} MB" in page, name

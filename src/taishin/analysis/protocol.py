@@ -24,7 +24,7 @@ _COUNTS = re.compile(r"\W*(no|n|i|index|steps?|cycles?|repeats?|番号|ステッ
 
 
 def read_protocol(
-    path: Path | str, *, unit: str | None = None, column: str | None = None, sheet: str | None = None
+    path: Path | str, unit: str | None = None, column: str | None = None, sheet: str | None = None
 ) -> list[float]:
     """Read the displacements of a cyclic pushover from a text file or a workbook.
 
@@ -82,24 +82,31 @@ def _read(path: Path, unit: str | None, column: str | None) -> tuple[list[float]
 def _column(table: ShortTable, column: str | None) -> int:
     """The column that the user names, or else the only one that can hold the displacements."""
     headings = table.headings
-    counts_steps = len(table.lines) >= 2 and (np.diff(table.columns[0]) == 1).all()
-    has_step_column = len(headings) > 1 and counts_steps and quantity_in_heading(headings[0]) != "displacement"
-    among = list(range(1 if has_step_column else 0, len(headings)))
+    among = [index for index in range(len(headings)) if not _numbers_the_steps(table, index)] or [len(headings) - 1]
     if column is None and len(among) > 1:
         advice = "give one displacement a line, or name their column with --protocol-column"
         raise InputError(f"line {table.lines[0]}: has {len(headings)} columns; {advice}")
     return table.chosen_column(among, column)
 
 
+def _numbers_the_steps(table: ShortTable, column: int) -> bool:
+    """Only a heading can put such a column after the displacements."""
+    heading = table.headings[column]
+    counts_up = len(table.lines) >= 2 and bool((np.diff(table.columns[column]) == 1).all())
+    if column == 0:
+        return counts_up and quantity_in_heading(heading) != "displacement"
+    return counts_up and bool(_COUNTS.fullmatch(normalised(heading)))
+
+
 def _refuse_other_quantity(table: ShortTable, column: int) -> None:
     heading = table.headings[column]
     quantities = {quantity_of(unit) for unit in table.units_named(column)}
-    if quantities == {"displacement"} and not _RATIO_OR_FORCE.search(normalised(heading)):
+    values = table.columns[column]
+    counts = _COUNTS.fullmatch(normalised(heading)) and (values == values.round()).all() and values.min() >= 0
+    if quantities == {"displacement"} and not counts and not _RATIO_OR_FORCE.search(normalised(heading)):
         return
     texts = [heading] if quantity_in_heading(heading) else [heading, *(text for _, text in table.titles)]
     doubtful = [text for text in texts if _RATIO_OR_FORCE.search(normalised(text))]
-    values = table.columns[column]
-    counts = _COUNTS.fullmatch(normalised(heading)) and (values == values.round()).all()
     is_other = counts or _OTHER_HEADING.fullmatch(normalised(heading))
     if is_other or quantities or quantity_in_heading(heading) not in (None, "displacement"):
         doubtful.insert(0, heading or table.titles[0][1])

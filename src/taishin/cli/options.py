@@ -97,14 +97,14 @@ def add_output(parser: ArgumentParser, name: str = "OUT.nc", required: bool = Tr
     parser.add_argument("-o", "--output", type=Path, required=required, metavar=name, help=formats)
 
 
-def record_from(file: str, options: Namespace, **changes: Any) -> "Record":
+def record_from(file: str, options: Namespace, quietly: bool = False, **changes: Any) -> "Record":
     """Read a record with the command's options, or with `changes` in their place, and say how it was read."""
     from taishin.motions.options import ReadOptions
     from taishin.motions.read import read_record
 
     given = {name: getattr(options, name) for name in ReadOptions.model_fields}
     record = read_record(file, **(given | changes))
-    if not getattr(options, "json", False):
+    if not quietly:
         say_read(record.notes["reading"])
     return record
 

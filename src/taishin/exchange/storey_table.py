@@ -50,7 +50,6 @@ class Imported(NamedTuple):
 
 def import_model(
     path: Path | str,
-    *,
     law: str | None = None,
     damping: float | None = None,
     axis: str | None = None,

@@ -26,7 +26,9 @@ from taishin.io.fields import is_gap, is_number, to_number
 from taishin.io.lines import Line, Lines
 
 _END_MARK = re.compile(r"\W*(end|eof|終|以上).*|[-=*_/]{3,}", re.IGNORECASE)
-_NUMBER_AND_MORE = re.compile(r"[-+±]? ?\d[\d.]* ?(/ ?[\d.]+|%|[cm]?m|rad|gal|g|s|sec|m/s2)|±[\d.]+", re.IGNORECASE)
+_NUMBER_AND_MORE = re.compile(
+    r"[-+±]? ?\d[\d.]* ?(/ ?[\d.]+|%|[cm]?m|rad|gal|g|s|sec|[cm]?m/s2)|±[\d.]+|[-+]?\d+\.\d+ ?[a-z]{1,4}", re.IGNORECASE
+)
 _NO_HEADING = re.compile(r"[(\[].*|.*[:=]|in|of|are|is|and|the|from|at|for|de", re.IGNORECASE)
 _MOST_REMARKS = 200
 _UNIT = re.compile(r"[(\[].*[)\]]|m?s(ec)?|秒|-?|g|gal|[cm]?m(/s.*)?|kine|hz")
@@ -156,7 +158,8 @@ class Columns:
                 values = list(map(float, with_points.split(delimiter)))
             except ValueError:
                 values = []
-            if not (has_only_numbers and len(values) == count and math.isfinite(sum(values))):
+            is_plain = has_only_numbers and not (self.dialect.grouping_points and "." in text)
+            if not (is_plain and len(values) == count and math.isfinite(sum(values))):
                 cells = self.dialect.cells(text)
                 if not cells:
                     self._keep_remark(line, text)
@@ -265,7 +268,7 @@ class Columns:
     def _headings_in(self, text: str) -> list[str]:
         """A cell for each column, or nothing if the line cannot be split into as many as a row."""
         wanted = len(self._kinds)
-        if wanted == 1:
+        if wanted == 1 and not self.dialect.delimiter:
             return [text.strip('",; ')]
         splits = [self.dialect.split(text)] if self.dialect.delimiter else []
         first_row = self.dialect.split(dict(self.lines.head)[self.first_line])

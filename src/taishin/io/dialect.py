@@ -8,8 +8,10 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 from typing import NamedTuple
 
+from taishin.errors import InputError
 from taishin.io.fields import field_width, is_gap, is_number, words_in
 from taishin.io.lines import Line
+from taishin.io.numerals import decimal_marks
 
 # The kinds of cell. The kinds of a row are a string with one of these letters for each cell.
 NUMBER_CELL = "n"
@@ -33,6 +35,8 @@ _FORTRAN_FORMAT = re.compile(
     re.IGNORECASE,
 )
 _GROUPED_DIGITS = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_POINTED_DIGITS = re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+")
+_SPACED_DIGITS = re.compile(r"[-+]?[1-9]\d{0,2}( \d{3})+([.,]\d*)?")
 _STARTS_WITH_A_NUMBER = re.compile(r"""[\s",;|]*[-+.]*\d""")
 _KINDS_OF_A_DATA_ROW = re.compile(f"[{GAP_CELL}{CLOCK_CELL}{DATE_CELL}]*{NUMBER_CELL}")
 _LINES_TO_JUDGE_BY = 150
@@ -56,6 +60,8 @@ class Dialect:
     """The width of fixed fields, or 0."""
     length: int | None = None
     """Where the fields of a punched card end and its serial number begins."""
+    grouping_points: bool = False
+    """Whether 1.200 is 1200, as it is beside decimal commas unless other numbers have a decimal point."""
 
     def split(self, text: str) -> list[str]:
         """The cells of a line, as they are written."""
@@ -79,6 +85,10 @@ class Dialect:
         return cells
 
     def _without_commas(self, cell: str) -> str:
+        if " " in cell and _SPACED_DIGITS.fullmatch(cell):
+            cell = cell.replace(" ", "")
+        if self.grouping_points and _POINTED_DIGITS.fullmatch(cell):
+            return cell.replace(".", "")
         if "," not in cell:
             return cell
         if self.decimal_comma:
@@ -157,13 +167,23 @@ def _possible_dialects(head: Sequence[Line], sample: Sequence[str]) -> list[Dial
     if _every_comma_is_decimal(body):
         return [Dialect(decimal_comma=True)]
 
-    decimal_comma = bool(re.search(r"\d,\d", body)) and not re.search(r",\d+\.\d", body)
-    dialects = [Dialect(delimiter, decimal_comma) for delimiter in ";\t|" if delimiter in body]
+    dialects = [_delimited(delimiter, sample) for delimiter in ";\t|" if delimiter in body]
     dialects.append(_card_dialect(head, sample) or Dialect(width=field_width(sample)))
     if "," in body:
-        has_quoted_commas = bool(re.search(r'"[-+]?\d+,\d+([eE][-+]?\d+)?"', body))
-        dialects.append(Dialect(",", decimal_comma=has_quoted_commas and "." not in body))
+        dialects.append(_delimited(",", sample))
     return dialects
+
+
+def _delimited(delimiter: str, sample: Sequence[str]) -> Dialect:
+    """With the decimal mark that those of its numbers show which can be read in one way only."""
+    split = Dialect(delimiter).split
+    cells = [cell for text in sample for cell in split(text[:400]) if re.fullmatch(r"[-+\d., eE]+", cell)]
+    marks = decimal_marks(cells)
+    in_doubt = [] if marks else [cell for cell in cells if _GROUPED_DIGITS.fullmatch(cell)]
+    if in_doubt:
+        cause = f"{in_doubt[0]!r} may have a decimal comma, or a mark of thousands"
+        raise InputError(f"{cause}; write it without grouped digits, or with another decimal")
+    return Dialect(delimiter, decimal_comma="," in marks, grouping_points=marks == {","})
 
 
 def _below_any_header(sample: Sequence[str]) -> Sequence[str]:

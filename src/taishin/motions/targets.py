@@ -120,7 +120,7 @@ NAMES = list(_BUILT_IN)
 
 
 def design_spectrum(
-    name: str | Path, *, unit: str | None = None, column: str | None = None, sheet: str | None = None
+    name: str | Path, unit: str | None = None, column: str | None = None, sheet: str | None = None
 ) -> Target:
     """A design spectrum of acceleration at 5 % damping.
 

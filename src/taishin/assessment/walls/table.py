@@ -36,7 +36,7 @@ _LARGEST_MEASURED_DRIFT = 0.15
 _FRACTION = re.compile(r"1\s*/\s*(?P<denominator>[1-9]\d*(?:\.\d+)?)")
 
 
-def read_walls(path: Path | str, measured: bool = False, sheet: str | None = None) -> list[Specimen]:
+def read_walls(path: Path | str, measured: bool = False, *, sheet: str | None = None) -> list[Specimen]:
     """Reads the walls of a table.
 
     Parameters

@@ -9,7 +9,7 @@ from taishin.cli.options import (
     add_record_options,
     record_from,
 )
-from taishin.cli.output import save_plot, save_result
+from taishin.cli.output import save_plot, save_result, say_read
 
 _UNITS = {"dt": "s", "duration": "s", "significant_duration": "s", "pga": "m/s2", "pgv": "m/s"}
 
@@ -28,7 +28,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(options: Namespace) -> None:
-    record = record_from(options.file, options)
+    record = record_from(options.file, options, quietly=True)
     facts = {
         "format": record.format,
         "dt": record.dt,
@@ -50,3 +50,4 @@ def execute(options: Namespace) -> None:
     for name, value in facts.items():
         text = f"{value:.6g} {_UNITS[name]}" if name in _UNITS else value
         print(f"{name:<22}{text}")
+    say_read(record.notes["reading"])
