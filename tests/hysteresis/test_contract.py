@@ -10,6 +10,7 @@ import math
 from dataclasses import dataclass
 from pathlib import Path
 
+import hypothesis
 import numpy as np
 import pytest
 from hypothesis import given
@@ -96,6 +97,7 @@ def test_a_mirrored_path_gives_mirrored_forces(name, reversals):
 
 @every_law
 @given(reversals=reversals)
+@hypothesis.example(reversals=[-679 / 997, 120 / 997, 120 / 997])
 def test_the_tangent_is_the_slope_and_is_never_negative(example, reversals):
     law, (path, dt), nudge = example.law, example.path(reversals, 3), 1e-8 * example.reach
     respond, parameters, state = type(law).respond, law.parameters(), law.initial_state()

@@ -206,6 +206,11 @@ REFUSALS = {
     "a step that is none of those": ("dt=0.02\ndt=0.04\n" + ONE, {"unit": "gal", "dt": 0.01}, "two time steps"),
     "a step without its unit": ("dt = 10\n" + ONE, {"unit": "gal"}, "0.01 s on line 1 and 0.1 s"),
     "a step in the footer": (ONE + "# dt = 0.02\n", {"unit": "gal", "dt": 0.01}, "time step of 0.02"),
+    "a step in a sentence": ("The time step of this wave is 0.02 s\n" + CLEAN, {}, "states a time step of 0.02"),
+    "a rate below its name": ("Sampling rate (Hz)\n50\n" + ONE, {"unit": "gal", "dt": 0.01}, "line 2: .*line above"),
+    "a count and a step between commas": ("400,0.02\n" + ONE, {"unit": "gal", "dt": 0.01}, "time step of 0.02"),
+    "an odd share of a unit": ("Unit: 0.5 gal\n" + ONE, {"unit": "gal", "dt": 0.01}, "--factor"),
+    "a force": (table(GAL, 0.01, "t,load (kN)"), {"unit": "gal"}, "not that of an acceleration"),
     "whole seconds": (table(GAL, 1), {"dt": 0.01}, "time step of 1 s"),
     "two units": ("Unit: g\n" + CLEAN, {}, "gal on line 2 and g on line 1"),
     "a unit in the footer": (ONE + "All units are in g\n", {"unit": "gal", "dt": 0.01}, "its unit as g"),
@@ -240,6 +245,17 @@ def test_a_refusal_names_the_file_and_the_cause(saved, case):
     content, options, message = REFUSALS[case]
     with pytest.raises(InputError, match=f"file: .*{message}"):
         read_record(saved(content), **options)
+
+
+@pytest.mark.parametrize(
+    ("title", "warning"),
+    [
+        ("Duration: 8 s", "a duration of 8 s, but the samples last 4 s"),
+        ("Max acc = 0.6 g", "the samples give 0.3059 g"),
+    ],
+)
+def test_a_duration_or_a_peak_that_the_samples_do_not_have_is_warned_of(saved, title, warning):
+    assert warning in read_record(saved(f"{title}\n{ONE}"), "gal", 0.01).notes["warning"]
 
 
 def test_times_printed_more_coarsely_than_the_step_confirm_a_given_step(saved):

@@ -10,8 +10,8 @@ def tower_runs(levels=("0.0", "0.1"), motions=("wave", "shake"), batch=0):
 
 END = {"claims.csv", "report"}
 AFTER_FIGURES = {"tower/summary.json"} | END
-AFTER_TOWER = {"tower/tower.nc", "tower/figures", "tower/tables"} | AFTER_FIGURES
-AFTER_SHED = {"shed/shed.nc", "shed/summary.json"} | END
+AFTER_TOWER = {"tower/tower.nc", "tower/figures", "tower/tables", "tower/tower.xlsx"} | AFTER_FIGURES
+AFTER_SHED = {"shed/shed.nc", "shed/shed.xlsx", "shed/summary.json"} | END
 MODELS = {"tower/models/level-0.0.yaml", "tower/models/level-0.1.yaml"}
 SHED_RUNS = {"shed/runs/first.nc", "shed/runs/second.nc"}
 RATIO = {"shed/runs/both.nc"}

@@ -12,7 +12,7 @@ def test_a_copied_folder_with_later_file_times_names_the_edited_model_and_the_cu
     done.edit("data/shed.yaml", "5.0e4\n", "6.0e4\n")
     outcome = done.run()
     assert "Nothing to be done" in outcome.text
-    assert "results/shed/runs/first.nc and 3 more results may be stale: data/shed.yaml has changed" in outcome.warnings
+    assert "results/shed/runs/first.nc and 4 more results may be stale: data/shed.yaml has changed" in outcome.warnings
     assert "tower" not in outcome.warnings
 
     assert "--touch --forceall" in outcome.warnings

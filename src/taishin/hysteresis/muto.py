@@ -67,7 +67,9 @@ def _respond_on_side(
     aiming_slope = peak_force / (peak_deformation - crossing)
     on_unloading_line = unloading * (deformation - anchor)
     on_aiming_line = aiming_slope * (deformation - crossing)
-    if on_unloading_line <= on_aiming_line:
+    # Both lines pass through a peak that has just been reached, and round-off must not choose the flatter.
+    is_at_new_peak = deformation == peak_deformation and on_unloading_line <= (1.0 + 1e-12) * peak_force
+    if on_unloading_line <= on_aiming_line or is_at_new_peak:
         return on_unloading_line, unloading, anchor, side
     return on_aiming_line, aiming_slope, deformation - on_aiming_line / unloading, side
 

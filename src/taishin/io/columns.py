@@ -105,6 +105,8 @@ class Columns:
         found = []
         for line, text in self.header:
             cells = self.dialect.cells(text)
+            if len(cells) == 1 and "." in cells[0]:
+                cells = re.split("[,;]", cells[0])  # As in `3000,0.01` above a single column.
             if cells and all(map(is_number, cells)):
                 found.append((line, [to_number(cell, line) for cell in cells]))
         return found

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from taishin.errors import InputError
@@ -164,7 +164,7 @@ def _usual_row(sample: Sequence[str], dialect: Dialect) -> _UsualRow:
 def _possible_dialects(head: Sequence[Line], sample: Sequence[str]) -> list[Dialect]:
     """The dialects to try. Of those that suit equally well, the first is taken."""
     body = "\n".join(_below_any_header(sample))
-    if _every_comma_is_decimal(body):
+    if _every_comma_is_decimal(body) and not _has_comma_between_headings(head, body):
         return [Dialect(decimal_comma=True)]
 
     dialects = [_delimited(delimiter, sample) for delimiter in ";\t|" if delimiter in body]
@@ -196,7 +196,7 @@ def _every_comma_is_decimal(body: str) -> bool:
 
     It is if nothing after a comma has a sign or a point, and the first parts do not count up.
     """
-    has_both_signs = re.search(r"^\s*-\d+,", body, re.MULTILINE) and body.count(",") > 10
+    has_both_signs = re.search(r"^\s*-\d+,\d\d?$", body, re.MULTILINE) and body.count(",") > 10
     has_fractions = has_both_signs or re.search(r"(?<![\d,])0,\d|\d,0\d", body)
     if not has_fractions or re.search(r"[.;\"]|,(?!\d)|,\d+,", body):
         return False
@@ -204,6 +204,13 @@ def _every_comma_is_decimal(body: str) -> bool:
     counts_up = len(first_parts) >= 3 and all(a < b for a, b in pairwise(first_parts))
     has_several_words_a_line = len(body.split()) > len(body.splitlines())
     return has_several_words_a_line or not counts_up
+
+
+def _has_comma_between_headings(head: Sequence[Line], body: str) -> bool:
+    """As in `u,step` above `5,1`. In a title, a blank follows a comma."""
+    titles = list(takewhile(lambda text: not _STARTS_WITH_A_NUMBER.match(text), (text for _, text in head)))
+    has_one_pair_a_line = all(re.fullmatch(r"\s*[-+]?\d+,\d+", text) for text in body.splitlines())
+    return bool(titles) and has_one_pair_a_line and bool(re.fullmatch(r"[^,]*[^,\d],[^,\s][^,]*", titles[-1]))
 
 
 def _card_dialect(head: Sequence[Line], sample: Sequence[str]) -> Dialect | None:

@@ -49,7 +49,7 @@ def opened(path: Path, most_bytes: int = MOST_BYTES) -> Iterator[BinaryIO]:
         with path.open("rb") as file:
             yield file
     except OSError as error:
-        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+        raise InputError(f"{path}: cannot be read: {error.strerror or error}") from None
 
 
 def read_bytes(path: Path) -> bytes:

@@ -18,19 +18,24 @@ _NAMES = (
     r"(?<!time )(?<!time_)scal(?:e|ing)[ _]?(?:factor|coef\w*)"
     r"|(?:conversion|calibration|multipl\w+|amplitude|cal\.?)[ _]?(?:factor|coef\w*|constant)"
     r"|(?:^\W*|[,;] ?)(?:scale|scaling|factor|sf|gain|calib\w*|係数)(?= ?[:=,;\d.])|multiplier|factor de escala"
-    r"|(?:multiply|divide)(?: \w+){0,3} by"
+    r"|(?:multiply|divide)(?: \w+){0,3} by|be (?:multiplied|divided|scaled) by"
     r"|(?<!応答)倍率|(?:換算|校正|較正|変換|スケール)(?:係数|値|ファクター?)"
 )
 _PATTERNS = (
     rf"(?:{_NAMES}){_LINK}{_NUMBER}",
     rf"(?:scaled|multiplied|divided)(?: by)?(?: a factor of)? {_POWER_OF_TEN}",
     rf"{_POWER_OF_TEN} ?倍",
-    rf"(?<![a-z])(?:{BASE_UNIT}|acc\w*|加速度)[)\]]? ?[(\[]? ?[x×*] ?{_POWER_OF_TEN}",  # gal x 100
+    rf"(?<![a-z])(?:{BASE_UNIT}|acc\w*|加速度)[)\]]? ?[(\[]? ?[x×*·] ?{_POWER_OF_TEN}",  # gal x 100
     rf"(?:[(\[]|{WORD_FOR_UNIT}\W*) ?[x×*] ?{_POWER_OF_TEN}",  # (x10 gal)
     rf"[(\[] ?(?P<value>0?\.0{{0,9}}1)[ *]?{BASE_UNIT} ?[)\]]",  # (0.1 gal)
     rf"(?<![a-z]){BASE_UNIT}(?: ?/ ?| per ){_COUNTS}\b|\b(?:counts?|digits?|lsb)(?: ?/ ?| per ){BASE_UNIT}\b",
     rf"(?:{WORD_FOR_UNIT}(?: of| are| is| in)?\W*|\bin |\braw ){_COUNTS}\b",
     r"[(\[] ?(?:counts?|digits?|m?volts?|mv) ?[)\]]",
+    rf"(?:acc\w*|加速度) ?[(\[] ?{_POWER_OF_TEN}[ *]?{BASE_UNIT} ?[)\]]",  # acc (10 gal)
+    rf"\bin 0?\.0{{0,9}}1[ *]?{BASE_UNIT}(?![a-z\d/])|\b(?:tenths|hundredths|thousandths) of",
+    rf"{WORD_FOR_UNIT}(?: of)?[ :=]*(?!10*\b(?!\.0*[1-9])|0?\.0*10*\b)\d*\.?\d+ ?{BASE_UNIT}(?![a-z])",  # Unit: 0.5 gal
+    rf"\b1 ?{_COUNTS} ?= ?[\d.]",
+    r"(?<![a-z])[dk]m/s(?:ec)?(?:\^?2|/s)",  # Units of acceleration that no reader converts.
     r"^\W*counts\W*$|(?:acc\w*|加速度) ?[(\[]v[)\]]",
 )
 

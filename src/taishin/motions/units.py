@@ -43,7 +43,7 @@ _UNIT = rf"(?P<unit>(?:{_SMALL_POWER})?{BASE_UNIT}{_END}"
 _DECLARED_UNIT = rf"(?<![a-z\d/^.%])(?P<unit>(?:{_SMALL_POWER}|{_DECIMAL_POWER})?{BASE_UNIT}{_END}"
 _SCALED = rf"(?P<before>{_SMALL_POWER}|{_DECIMAL_POWER})?(?P<base>.+?)(?:/(?P<after>10{{1,9}}))?"
 
-WORD_FOR_UNIT = r"(?:units?(?![a-z])|unidad(?:es)?|単位)"
+WORD_FOR_UNIT = r"(?:units?(?![a-z])|unidad(?:es)?|einheit|単位|单位)"
 _IN_BRACKETS = rf"[(\[] ?(?:in )?{_UNIT} ?[)\]]"
 _AT_THE_END = rf"(?:^|(?<=[^\d%(\[ ])[ _:/]|(?<=\d)_|(?<=度)){_UNIT}$"
 _AFTER_IN = rf"\b(?:in|en) {_UNIT}"

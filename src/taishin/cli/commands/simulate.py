@@ -2,7 +2,7 @@
 
 import re
 from argparse import ArgumentParser, Namespace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from taishin.cli.options import (
     add_model,
@@ -99,8 +99,8 @@ def execute(options: Namespace) -> None:
 
 def _motion(options: Namespace) -> "Record":
     """`--component NS,EW` names a channel for each axis, and `--member` likewise a file or a sheet."""
-    first: dict[str, str] = {}
-    second: dict[str, str] = {}
+    first: dict[str, Any] = {}
+    second: dict[str, Any] = {}
     for name in ("component", "member"):
         # A comma between brackets belongs to a heading.
         parts = re.split(r",(?![^(\[]*[)\]])", getattr(options, name) or "")

@@ -8,7 +8,14 @@ import numpy as np
 from taishin.arrays import Floats
 from taishin.errors import InputError, OtherContent
 from taishin.io.columns import Columns
-from taishin.motions.formats.header import StatedStep, check_stated_counts, same_step, stated_counts, stated_steps
+from taishin.motions.formats.header import (
+    StatedStep,
+    asks_for_a_value,
+    check_stated_counts,
+    same_step,
+    stated_counts,
+    stated_steps,
+)
 from taishin.motions.record import MOST_SAMPLES
 
 _MISSING_VALUE = re.compile(r"-?9{3,}(\.9+)?|-32768")
@@ -66,6 +73,8 @@ def check_counts(table: Columns, count: int) -> None:
                 f"line {line}: has {len(numbers)} value(s), of which none is the number of samples, {count}, "
                 "and is no row of the table below it; if it is a title, put # in front of it"
             )
+    if table.count == 1 and table.header and asks_for_a_value(table.header[-1][1]):
+        raise InputError(f"line {table.first_line}: seems to belong to the line above it; join the two")
     # In a single column, a count, alone or with a time step, would have been read as a sample.
     if table.count == 1 and count > _FEWEST_SAMPLES:
         texts = [text.strip(' ,;"') for _, text in islice(table.lines.after(table.first_line - 1), 2)]

@@ -25,7 +25,7 @@ from taishin.motions.formats.accounting import (
 )
 from taishin.motions.formats.base import RecordFormat
 from taishin.motions.formats.channels import pick_channel
-from taishin.motions.formats.header import same_step, settled_step
+from taishin.motions.formats.header import duration_doubt, same_step, settled_step
 from taishin.motions.formats.layout import ALONG_ROWS, holds_pairs, runs_along_rows, times_of_channels
 from taishin.motions.formats.meaning import Description
 from taishin.motions.formats.reading import Channel
@@ -66,7 +66,9 @@ def read_channel(table: Columns, options: ReadOptions, names: Sequence[str] = ()
     refuse_second_channel(table)
     check_counts(table, len(channel.values))
     unit = description.acceleration_unit(channel.values, options)
-    return replace(channel, unit=unit, dt=_agreed_step(table, channel.dt, options), peak=description.peak())
+    dt = _agreed_step(table, channel.dt, options)
+    warning = duration_doubt(table.header, len(channel.values) * (dt or options.dt or 0))
+    return replace(channel, unit=unit, dt=dt, warning=warning, peak=description.peak())
 
 
 def _read_along_rows(table: Columns, options: ReadOptions) -> tuple[Channel, Description]:

@@ -19,15 +19,19 @@ _AFTER = rf"(?:[ ,;\t]?[(\[]?(?P<after>{_TIME_UNIT}))?"
 
 _STEP_NAMES = (
     r"\bdt|[δ⊿∆] ?t|\bdelta[ _]?t|time[ _-]?(?:step|increment|interval)"
-    r"|sampl\w+[ _]?(?:interval|period)|equal spacing|intervalo de muestreo"
-    r"|刻み(?:時間|幅)?|(?:時間|サンプリング)間隔|サンプリング周期"
+    r"|sampl\w+[ _]?(?:interval|period)|equal spacing|intervalo de muestreo|zeitschritt"
+    r"|刻み(?:時間|幅)?|(?:時間|サンプリング|采样)[間间]隔|サンプリング周期"
 )
 _RATE_NAMES = (
-    r"sampl\w+[ _]?(?:rate|freq\w*\.?)|\bsampled|\bsampling(?= ?[:=])|\bfs(?= ?[:=(\[])"
+    r"sampl\w+[ _]?(?:rate|freq\w*\.?)|\bsampled|\b(?:fs|sps)(?= ?[:=(\[])|采样频?率"
+    r"|(?:\bsampling|\brecorded at|\bdigiti[sz]ed at)(?=[ :=]*[\d.]+ ?(?:k?hz|sps))|\bsampling(?= ?[:=])"
     r"|(?:vel\w*\.?|frecuencia|tasa) de muestreo|サンプリング(?:周波数|レート)?"
 )
 # These may also name something else, so they count only with a value that a time step could have.
-_LOOSE_STEP_NAMES = r"\b(?:step(?: size)?|intervals?|increment|delta|spacing|spaced|paso)|間隔"
+_LOOSE_STEP_NAMES = (
+    r"\b(?:step(?: size)?|intervals?|increment|delta?|spacing|spaced|paso|every|sampl\w+ time)"
+    r"|\btime step(?: [a-z]+){1,4}|間隔|ステップ"
+)
 _LONGEST_LOOSE_STEP = 0.1
 
 _STEP = re.compile(rf"(?:{_STEP_NAMES}){_LINK}{_VALUE}{_AFTER}")
@@ -37,11 +41,16 @@ _LOOSE_STEPS = (
 )
 _RATES = (
     re.compile(rf"(?:{_RATE_NAMES}){_LINK}{_VALUE}{_AFTER}"),
+    re.compile(r"^\W*(?:rate|freq\w*)[ :=,(\[hz)\]]*(?P<value>[1-9]\d{1,3})(?:\.0*)? ?(?:hz)?\W*$"),
     re.compile(
         rf"(?<![\w.]){_VALUE} ?(?:(?:samples?|pts|points|muestras)(?:/| per )s|sps\b|hz ?(?:sampl|サンプリング))"
     ),
 )
 _RATE_ALONE = re.compile(r"(?:^\W*|[,;] ?)(?P<value>\d{2,4}) ?hz ?(?:$|[,;])")
+_DURATION = re.compile(
+    r"(?:^\W*|[,;] ?)(?:(?:record |total )?duration|record ?length|継続時間|記録長)(?: ?\((?:s|sec|秒)\))?"
+    rf"[ :=,]*(?P<value>{_NUMBER}) ?(?:s|sec|seconds|秒)?\W*(?:$|[,;])"
+)
 _OTHER_FREQUENCY = re.compile(r"filter|pass|cut|corner|band|natural|sine|freq|フィルタ|固有")
 
 _COUNT_NAMES = r"\bnpts|\bndata|(?:number|no\.?) of (?:data )?(?:points|samples|data)|データ(?:個|点)?数"
@@ -110,6 +119,21 @@ def check_stated_counts(stated: Sequence[StatedCount], count: int) -> None:
     if count < stated[0].samples:
         message += "; the file is cut short or has a gap"
     raise InputError(message)
+
+
+def duration_doubt(header: Sequence[Line], duration: float) -> str:
+    """A warning if the header states a duration that is far from this one, in s. Otherwise it is empty."""
+    for line, text in header:
+        found = _DURATION.search(normalised(text))
+        if found and not math.isclose(_value(found), duration, rel_tol=0.1, abs_tol=1):
+            return f"line {line} states a duration of {_value(found):g} s, but the samples last {duration:g} s"
+    return ""
+
+
+def asks_for_a_value(text: str) -> bool:
+    """Whether a line is only the name of a step, a rate or a count, whose value would be on the next line."""
+    names = rf"\W*(?:{_STEP_NAMES}|{_RATE_NAMES}|{_COUNT_NAMES})(?: ?[(\[]{_TIME_UNIT}[)\]])?\W*"
+    return bool(re.fullmatch(names, normalised(text)))
 
 
 def _with_values_below(header: Sequence[Line]) -> Iterator[Line]:

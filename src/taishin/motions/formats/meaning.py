@@ -27,6 +27,7 @@ from taishin.warning import warn
 
 _OVERRIDE = "if it is an acceleration all the same, give --quantity acceleration"
 _SPECTRUM = re.compile(r"spectr|espectro|スペクトル")
+_OTHER_UNIT = re.compile(r"[(\[] ?(?:[km]n[ ·]?m?|k?gf|tf|[km]?pa|rad(?:/s.*)?|deg/s.*|[cm]?m/s\^?3|u?ε|%) ?[)\]]$")
 _PEAK = re.compile(
     r"(?:^\W*|[,;] ?)(?:pga|(?:peak|max)\w*\.?(?: acc\w*\.?| value)?|最大加速度|最大値)[ :=,;\"]*"
     rf"(?P<peak>[-+]?\d{{0,9}}\.?\d{{1,9}}(?:e[-+]?\d\d?)?) ?[(\[]?(?P<unit>{BASE_UNIT})(?![a-z\d/^])"
@@ -89,6 +90,8 @@ class Description:
             if _SPECTRUM.search(text.lower()) and len(values) and values.min() >= 0:
                 raise OtherContent(f"line {line}: holds a spectrum, not a record in time; {_OVERRIDE}")
 
+        if _OTHER_UNIT.search(normalised(self.heading[1])):
+            raise OtherContent(f"its heading {self.heading[1][:40]!r} is not that of an acceleration; {_OVERRIDE}")
         own_quantity = quantity_in(self.heading[1])
         is_own_title = self.heading[0] in dict(self.titles) and self.is_alone
         if own_quantity == "acceleration" and not is_own_title:

@@ -62,7 +62,7 @@ def read(path: Path, format_name: str, options: ReadOptions) -> Channel:
 
 def _chosen_trace(path: Path, format_name: str, component: str | None) -> Any:
     # ObsPy is handed an open file, because it would take a name for a pattern or an address.
-    with _obspy(f"is a damaged {format_name} file") as obspy, opened(path) as file:
+    with opened(path) as file, _obspy(f"is a damaged {format_name} file") as obspy:
         headers = obspy.read(file, format_name, headonly=True)
         if format_name == "MSEED" and path.stat().st_size % min(trace.stats.mseed.record_length for trace in headers):
             raise InputError("ends within a block of samples, so it is cut short")
@@ -92,7 +92,7 @@ def _check_sac_header(header: Any, options: ReadOptions) -> None:
 
 def _sensitivity(path: Path, trace: Any) -> tuple[float, str]:
     """Counts to the unit, and that unit. An accelerometer's response is flat over the periods of buildings."""
-    with located(path), _obspy(f"gives no sensitivity of {trace.id}") as obspy, opened(path) as file:
+    with located(path), opened(path) as file, _obspy(f"gives no sensitivity of {trace.id}") as obspy:
         response = obspy.read_inventory(file).get_response(trace.id, trace.stats.starttime)
         sensitivity = response.instrument_sensitivity
         unit = unit_named(sensitivity.input_units)
