@@ -80,6 +80,11 @@ def test_one_line_says_what_was_understood_and_the_result_keeps_it(call):
     assert json.loads(attributes["settings"])["band"] == [1, 20]
 
 
+def test_a_column_that_ends_above_the_others_is_said_to(call):
+    _, output, _ = call("record columns-of-two-lengths.csv --component 1")
+    assert output.endswith("30 samples at 0.01 s, its column ends early, on line 31\n")
+
+
 def test_a_drift_is_named_before_a_peak_velocity_is_shown_and_a_baseline_removes_it(call):
     _, _, messages = call("record drifting-record.csv")
     assert messages.startswith("warning: ") and "the velocity drifts" in messages

@@ -151,6 +151,12 @@ def test_a_workbook_that_unpacks_past_the_limit_is_refused_unread(book):
     assert "the limit is 100 MB" in message and memory < 5e6
 
 
+def test_a_workbook_with_one_endless_row_is_refused_unread(book):
+    file = with_large_part(book(wave=ROWS), "xl/worksheets/sheet2.xml", 10)
+    with pytest.raises(InputError, match="a row or styles of over 8 MB"):
+        read_record(file)
+
+
 def test_a_sheet_that_is_mostly_empty_is_refused_at_the_limit_on_cells(book, monkeypatch):
     def edit(sheet):
         for row in range(1, 400):

@@ -11,6 +11,8 @@ from taishin.errors import InputError
 from taishin.io.files import MOST_BYTES, opened
 
 MOST_MEMBERS = 1000
+MOST_WORKBOOK_BYTES = 100_000_000
+"""Unpacked. It is less than an archive's, because all of a workbook's text is held in memory."""
 
 _ARCHIVE_START = b"PK\x03\x04"
 _DIRECTORY_ENTRY = b"PK\x01\x02"
@@ -41,8 +43,8 @@ def opened_archive(path: Path) -> Iterator[zipfile.ZipFile]:
             raise InputError(f"{path}: is a damaged zip archive or workbook: {error}") from None
 
 
-def unpacked_size(archive: zipfile.ZipFile) -> int:
-    return sum(member.file_size for member in archive.infolist())
+def is_workbook(archive: zipfile.ZipFile) -> bool:
+    return "xl/workbook.xml" in archive.namelist()
 
 
 def files_in(archive: zipfile.ZipFile) -> list[tuple[str, zipfile.ZipInfo]]:
@@ -61,10 +63,12 @@ def unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo, target: Path) -> N
 
 
 def _check_members(path: Path, archive: zipfile.ZipFile) -> None:
-    size = unpacked_size(archive)
-    if size > MOST_BYTES:
-        cause = f"unpacks to {size / 1e6:,.0f} MB, and the limit is {MOST_BYTES / 1e6:g} MB"
-        raise InputError(f"{path}: {cause}; save the part you need as a file of its own")
+    size = sum(member.file_size for member in archive.infolist())
+    limit = MOST_WORKBOOK_BYTES if is_workbook(archive) else MOST_BYTES
+    if size > limit:
+        cause = f"unpacks to {size / 1e6:,.0f} MB, and the limit is {limit / 1e6:g} MB"
+        advice = "save the sheet that you need as CSV" if is_workbook(archive) else "unpack the file that you need"
+        raise InputError(f"{path}: {cause}; {advice}")
     for member in archive.infolist():
         if member.flag_bits & _ENCRYPTED:
             raise InputError(f"{path}: is protected by a password; unpack it first")

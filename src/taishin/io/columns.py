@@ -11,6 +11,7 @@ import numpy as np
 
 from taishin.arrays import Floats
 from taishin.errors import InputError, OtherContent
+from taishin.io.column_headings import find_headings
 from taishin.io.dialect import (
     CLOCK_CELL,
     CLOCK_TIME,
@@ -29,9 +30,7 @@ _END_MARK = re.compile(r"\W*(end|eof|終|以上).*|[-=*_/]{3,}", re.IGNORECASE)
 _NUMBER_AND_MORE = re.compile(
     r"[-+±]? ?\d[\d.]* ?(/ ?[\d.]+|%|[cm]?m|rad|gal|g|s|sec|[cm]?m/s2)|±[\d.]+|[-+]?\d+\.\d+ ?[a-z]{1,4}", re.IGNORECASE
 )
-_NO_HEADING = re.compile(r"[(\[].*|.*[:=]|in|of|are|is|and|the|from|at|for|de", re.IGNORECASE)
 _MOST_REMARKS = 200
-_UNIT = re.compile(r"[(\[].*[)\]]|m?s(ec)?|秒|-?|g|gal|[cm]?m(/s.*)?|kine|hz")
 
 Row = tuple[int, list[float]]
 """A line's number and its values."""
@@ -46,8 +45,8 @@ class Columns:
     ----------
     header
         The lines above the data.
-    first_line
-        The number of the first line of data.
+    first_line, last_line
+        The numbers of the first line of data, and of the last that `rows` has reached.
     headings, heading_line
         The heading of each column, which may be empty, and the number of their line.
     is_clock
@@ -64,9 +63,11 @@ class Columns:
         self.first_line = self._find_first_line()
         self.header = [(line, text[:500]) for line, text in lines.head if line < self.first_line]
         self.heading_line = max((line for line, text in self.header if re.search(r"\w", text)), default=0)
-        self.headings = self._find_headings()
+        first_row = dict(lines.head)[self.first_line]
+        headings = find_headings([text for _, text in self.header], first_row, self.dialect, len(self._kinds))
+        self.headings = [headings[place] for place in self._places]
         self._remarks: dict[int, str] = {}
-        self._last_line = 0
+        self.last_line = 0
 
     @property
     def text_around(self) -> list[Line]:
@@ -75,7 +76,7 @@ class Columns:
 
     @property
     def comments_between_rows(self) -> list[Line]:
-        return [(line, text) for line, text in self._remarks.items() if line < self._last_line]
+        return [(line, text) for line, text in self._remarks.items() if line < self.last_line]
 
     def move_first_row_to_header(self) -> None:
         text = dict(self.lines.head)[self.first_line]
@@ -145,7 +146,7 @@ class Columns:
             else:
                 yield line, values
         if rows_with_gaps == 1:
-            raise InputError(f"line {self._last_line}: a value is missing, or the file is cut short")
+            raise InputError(f"line {self.last_line}: a value is missing, or the file is cut short")
 
     def _rows(self, ragged: bool, with_gaps: bool) -> Iterator[Row]:
         count = self.count
@@ -181,7 +182,7 @@ class Columns:
                 error_if_more_rows = InputError(f"{shortage}; {cause}")
                 if not ragged:
                     raise error_if_more_rows
-            self._last_line = max(self._last_line, line)
+            self.last_line = max(self.last_line, line)
             yield line, values
 
     def _keep_remark(self, line: int, text: str) -> None:
@@ -254,54 +255,11 @@ class Columns:
             return False
         return self.count > 1 or " " in text
 
-    def _find_headings(self) -> list[str]:
-        """The cells of the header's last line. If they are units, the names above are joined on."""
-        comment_marks = "#%!/ " if self.dialect.delimiter else "#%!/ \t"
-        texts = [text.lstrip(comment_marks) for _, text in self.header if re.search(r"\w", text)]
-        headings = self._headings_in(texts[-1]) if texts else []
-        if not headings:
-            return [""] * self.count
-        if len(texts) > 1 and _are_units(headings):
-            names = self._headings_in(texts[-2])
-            if names and not re.search(r"[:=] ?[\d.]", texts[-2]):
-                headings = [f"{name} {unit}" for name, unit in zip(names, headings, strict=True)]
-        return [heading.strip() for heading in headings]
-
-    def _headings_in(self, text: str) -> list[str]:
-        """A cell for each column, or nothing if the line cannot be split into as many as a row."""
-        wanted = len(self._kinds)
-        if wanted == 1 and not self.dialect.delimiter:
-            return [text.strip('",; ')]
-        splits = [self.dialect.split(text)] if self.dialect.delimiter else []
-        first_row = self.dialect.split(dict(self.lines.head)[self.first_line])
-        if splits and len(splits[0]) == len(first_row):
-            splits[0] = splits[0][:wanted]  # Further headings are those of columns that are mostly empty.
-        splits.append(re.split(r"\s{2,}|\t|\s*[,;]\s*", text.strip()))  # at wide gaps and punctuation
-        at_blanks = [re.split(r"\s+(?![\s(\[])", text.strip()), text.split()]
-        splits += [words for words in at_blanks if not _is_a_sentence(words)]
-        for cells in splits:
-            if len(cells) >= wanted and not any(cells[wanted:]):
-                return [cells[place] for place in self._places]
-        return []
-
 
 def _not_a_number(cell: str) -> str:
     if "/" in cell and cell[-2:] != "s2":
         return f"{cell[:30]!r} is a fraction, such as a drift angle, and not a plain number"
     return f"{cell[:30]!r} is not a plain number; put any unit in the heading"
-
-
-def _is_a_sentence(words: Sequence[str]) -> bool:
-    """A title may have as many words as there are columns."""
-    if _are_units(words):
-        return False
-    starts_with_time = words[0].lower() in ("t", "time", "時刻", "時間") if words else False
-    has_numbers = any(map(is_number, words)) and not (starts_with_time and all(map(is_number, words[1:])))
-    return has_numbers or any(_NO_HEADING.fullmatch(word) for word in words)
-
-
-def _are_units(cells: Sequence[str]) -> bool:
-    return all(_UNIT.fullmatch(cell.lower()) for cell in cells)
 
 
 def _clock_seconds(text: str, line: int) -> float:

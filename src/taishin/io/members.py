@@ -8,8 +8,8 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple, TypeVar
 
 from taishin.errors import InputError, OtherContent
-from taishin.io.archives import files_in, is_archive, opened_archive, unpack
-from taishin.io.workbooks import Workbook, is_workbook
+from taishin.io.archives import files_in, is_archive, is_workbook, opened_archive, unpack
+from taishin.io.workbooks import Workbook
 from taishin.warning import collected, warn
 
 T = TypeVar("T")

@@ -12,31 +12,24 @@ from pathlib import Path
 from typing import Any
 
 from taishin.errors import InputError, TaishinError
-from taishin.io.archives import unpacked_size
+from taishin.io.archives import MOST_WORKBOOK_BYTES
 from taishin.io.files import opened
 
-MOST_WORKBOOK_BYTES = 100_000_000
-"""Unpacked. It is less than an archive's, because all of a workbook's text is held in memory."""
 MOST_CELLS = 5_000_000
 """Of one sheet, with its empty cells and rows."""
+_MOST_MEGABYTES_IN_A_ROW = 8
+_PARSED_PARTS = ("xl/worksheets/", "xl/sharedStrings", "xl/styles", "xl/workbook.xml")
 
 _QUOTED = re.compile(r'"[^"]*"|\\.')
 _SHOWN_UNIT = re.compile(r'[^;]*0"\s*(?P<unit>[^"\d][^"]*)"')
 _LOOKS_GROUPED = re.compile(r"-?\d{1,3}\.\d{3}")
 
 
-def is_workbook(archive: zipfile.ZipFile) -> bool:
-    return "xl/workbook.xml" in archive.namelist()
-
-
 class Workbook:
     """Use it in a `with` statement."""
 
     def __init__(self, path: Path, archive: zipfile.ZipFile) -> None:
-        size = unpacked_size(archive)
-        if size > MOST_WORKBOOK_BYTES:
-            cause = f"unpacks to {size / 1e6:,.0f} MB, and the limit is {MOST_WORKBOOK_BYTES / 1e6:g} MB"
-            raise InputError(f"{path}: {cause}; save the sheet you need as CSV")
+        _check_rows(path, archive)
         self._path = path
         self._open_files = ExitStack()
 
@@ -106,6 +99,20 @@ class Workbook:
         except Exception as error:
             cause = " ".join(str(error).split())[:100]
             raise InputError(f"{self._path}: is a damaged workbook: {cause}") from None
+
+
+def _check_rows(path: Path, archive: zipfile.ZipFile) -> None:
+    """openpyxl holds a whole row in memory, or a whole text or style sheet, at a hundred times its size."""
+    for member in archive.infolist():
+        if not member.filename.startswith(_PARSED_PARTS):
+            continue
+        with archive.open(member) as part:
+            megabytes = 0
+            while block := part.read(1_000_000):
+                megabytes = 0 if b"row>" in block or b"si>" in block else megabytes + 1
+                if megabytes > _MOST_MEGABYTES_IN_A_ROW:
+                    cause = f"has a row or styles of over {_MOST_MEGABYTES_IN_A_ROW} MB, which is the limit"
+                    raise InputError(f"{path}: {cause}; save the sheet that you need as CSV")
 
 
 def _with_result(typed: Any, result: Any) -> Any:

@@ -33,7 +33,8 @@ _PATTERNS = (
     r"[(\[] ?(?:counts?|digits?|m?volts?|mv) ?[)\]]",
     rf"(?:acc\w*|加速度) ?[(\[] ?{_POWER_OF_TEN}[ *]?{BASE_UNIT} ?[)\]]",  # acc (10 gal)
     rf"\bin 0?\.0{{0,9}}1[ *]?{BASE_UNIT}(?![a-z\d/])|\b(?:tenths|hundredths|thousandths) of",
-    rf"{WORD_FOR_UNIT}(?: of)?[ :=]*(?!10*\b(?!\.0*[1-9])|0?\.0*10*\b)\d*\.?\d+ ?{BASE_UNIT}(?![a-z])",  # Unit: 0.5 gal
+    # As in `Unit: 0.5 gal`. A power of ten there is a unit that the readers know.
+    rf"{WORD_FOR_UNIT}(?: of)?[ :=]*(?!(?:10*(?:\.0*)?|0?\.0*10*)(?![\d.]))\d*\.?\d+ ?{BASE_UNIT}(?![a-z])",
     rf"\b1 ?{_COUNTS} ?= ?[\d.]",
     r"(?<![a-z])[dk]m/s(?:ec)?(?:\^?2|/s)",  # Units of acceleration that no reader converts.
     r"^\W*counts\W*$|(?:acc\w*|加速度) ?[(\[]v[)\]]",

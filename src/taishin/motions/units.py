@@ -143,16 +143,20 @@ def mentioned_units(line: str) -> list[str]:
 
 
 def quantities_in(line: str) -> list[str]:
-    """What a heading or a title calls the data."""
+    """What a heading or a title calls the data, in the order of its words."""
     text = _without_sources(line)
     if _NOT_ABOUT_THE_SAMPLES.search(text):
         return []
-    return [quantity for quantity, pattern in _QUANTITIES.items() if re.search(pattern, text)]
+    places = {
+        quantity: found.start() for quantity, pattern in _QUANTITIES.items() if (found := re.search(pattern, text))
+    }
+    return sorted(places, key=lambda quantity: places[quantity])
 
 
 def quantity_in(line: str) -> str | None:
     """The same for a field that names one quantity. Acceleration wins if several are named."""
-    return next(iter(quantities_in(line)), None)
+    quantities = quantities_in(line)
+    return "acceleration" if "acceleration" in quantities else next(iter(quantities), None)
 
 
 def quantity_in_heading(heading: str) -> str | None:

@@ -50,7 +50,8 @@ def tidy_sheet(dataset: xr.Dataset, names: Sequence[str]) -> Sheet:
     """The table of variables that share their dimensions."""
     dimensions = [str(dimension) for dimension in dataset[names[0]].dims]
     headings = [heading(dataset[name]) for name in (*dimensions, *names)]
-    return Sheet(" ".join(dimensions) or "values", headings, _rows(dataset, dimensions, names))
+    # A sheet's name is short, and the last dimensions are those in which the tables differ.
+    return Sheet(" ".join(dimensions[-2:]) or "values", headings, _rows(dataset, dimensions, names))
 
 
 def heading(variable: xr.DataArray) -> str:

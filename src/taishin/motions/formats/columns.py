@@ -123,7 +123,9 @@ def _read_column(
     rows = table.rows(whole=own_columns if len(channels) > 1 else None)
     values = array("d")
     times = array("d")
-    for _, row in islice(rows, MOST_SAMPLES + 1):
+    last_line = 0
+    for line, row in islice(rows, MOST_SAMPLES + 1):
+        last_line = line
         values.append(row[column])
         if time_column is not None:
             times.append(row[time_column])
@@ -134,7 +136,8 @@ def _read_column(
         dt = _step_of_times(table, time_column, np.frombuffer(times), options)
     name = labels[chosen] if len(channels) > 1 else ""
     description = Description(_titles(table), (table.heading_line, headings[chosen]), is_alone=len(channels) == 1)
-    return Channel("text", np.frombuffer(values), None, dt, name=name), description
+    ending = f"its column ends early, on line {last_line}" if last_line < table.last_line else ""
+    return Channel("text", np.frombuffer(values), None, dt, name=name, treatment=ending), description
 
 
 def _choose_channel(labels: Sequence[str], component: str | None, has_times: bool) -> int:

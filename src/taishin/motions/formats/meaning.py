@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from taishin.arrays import Floats
 from taishin.errors import InputError, OtherContent
 from taishin.io.lines import Line
-from taishin.motions.formats.reading import StatedPeak, given_unit, not_acceleration
+from taishin.motions.formats.reading import QUANTITY_ADVICE, StatedPeak, given_unit, not_acceleration, unsettled_scale
 from taishin.motions.options import ReadOptions
 from taishin.motions.scale_factors import stated_scale
 from taishin.motions.units import (
@@ -25,7 +25,6 @@ from taishin.motions.units import (
 )
 from taishin.warning import warn
 
-_OVERRIDE = "if it is an acceleration all the same, give --quantity acceleration"
 _SPECTRUM = re.compile(r"spectr|espectro|スペクトル")
 _OTHER_UNIT = re.compile(r"[(\[] ?(?:[km]n[ ·]?m?|k?gf|tf|[km]?pa|rad(?:/s.*)?|deg/s.*|[cm]?m/s\^?3|u?ε|%) ?[)\]]$")
 _PEAK = re.compile(
@@ -51,13 +50,13 @@ class Description:
         if own_unit and quantity_of(own_unit) != "acceleration":
             raise not_acceleration(quantity_of(own_unit))
         if not options.quantity:
-            self._require_acceleration(units, values)
+            self._refuse_spectrum(values)
+            is_settled = self._check_heading()
+            if not is_settled:
+                self._check_titles(units)
         scale = stated_scale([*self.titles, self.heading])
         if scale and options.factor is None:
-            advice = (
-                "give the factor that turns the numbers into their unit as --factor, or --factor 1 if they need none"
-            )
-            raise InputError(f"{scale} states a scale, which may or may not have been applied; {advice}")
+            raise unsettled_scale(f"{scale} states a scale")
         return _settled_unit([unit for unit in units if quantity_of(unit[1]) == "acceleration"], options)
 
     def peak(self) -> StatedPeak | None:
@@ -84,32 +83,41 @@ class Description:
         kept = [unit for unit in declared if not is_a_system or quantity_of(unit[1]) != "displacement"]
         return kept + [unit for unit in mentioned if quantity_of(unit[1]) != "displacement"]
 
-    def _require_acceleration(self, units: Sequence[Line], values: Floats) -> None:
-        # Only a spectrum has no negative value. A wave that was fitted to one names it too.
+    def _refuse_spectrum(self, values: Floats) -> None:
+        """A wave that was fitted to a spectrum names it too, but has negative values."""
         for line, text in [*self.titles, self.heading]:
             if _SPECTRUM.search(text.lower()) and len(values) and values.min() >= 0:
-                raise OtherContent(f"line {line}: holds a spectrum, not a record in time; {_OVERRIDE}")
+                raise OtherContent(f"line {line}: holds a spectrum, not a record in time; {QUANTITY_ADVICE}")
 
-        if _OTHER_UNIT.search(normalised(self.heading[1])):
-            raise OtherContent(f"its heading {self.heading[1][:40]!r} is not that of an acceleration; {_OVERRIDE}")
-        own_quantity = quantity_in(self.heading[1])
-        is_own_title = self.heading[0] in dict(self.titles) and self.is_alone
-        if own_quantity == "acceleration" and not is_own_title:
-            return
-        if own_quantity not in (None, "acceleration"):
-            raise not_acceleration(own_quantity, _OVERRIDE)
+    def _check_heading(self) -> bool:
+        """Refuse a heading of another quantity. Gives whether it names the acceleration among other channels."""
+        _, heading = self.heading
+        if _OTHER_UNIT.search(normalised(heading)):
+            raise OtherContent(f"its heading {heading[:40]!r} is not that of an acceleration; {QUANTITY_ADVICE}")
+        quantity = quantity_in(heading)
+        if quantity not in (None, "acceleration"):
+            raise not_acceleration(quantity, QUANTITY_ADVICE)
+        # Above a single column, the last title is taken for its heading, and counts no more than the others.
+        is_a_title = self.is_alone and self.heading[0] in dict(self.titles)
+        return quantity is not None and not is_a_title
 
-        named = [(line, quantity) for line, text in self.titles for quantity in quantities_in(text)]
-        measured = [(line, quantity_of(unit)) for line, unit in units]
-        others = [(line, quantity) for line, quantity in named + measured if quantity != "acceleration"]
-        has_acceleration_unit = any(quantity == "acceleration" for _, quantity in measured)
-        names_acceleration = any(quantity == "acceleration" for _, quantity in named)
-        if not others or (has_acceleration_unit and (names_acceleration or not named or not self.is_alone)):
+    def _check_titles(self, units: Sequence[Line]) -> None:
+        """Refuse titles of another quantity, and those that leave a doubt."""
+        by_words = [(line, quantities_in(text)) for line, text in self.titles if quantities_in(text)]
+        named = [(line, quantity) for line, quantities in by_words for quantity in quantities]
+        by_units = [(line, quantity_of(unit)) for line, unit in units]
+        others = [(line, quantity) for line, quantity in named + by_units if quantity != "acceleration"]
+        if not others:
             return
-        line, quantity = others[0]
-        if not has_acceleration_unit and not names_acceleration:
-            raise not_acceleration(quantity, _OVERRIDE)
-        both = f"line {line} speaks of a {quantity}, and the header also of an acceleration"
+
+        has_its_unit = any(quantity == "acceleration" for _, quantity in by_units)
+        is_the_subject = not by_words or any(quantities[0] == "acceleration" for _, quantities in by_words)
+        if has_its_unit and (is_the_subject or not self.is_alone):
+            return
+        line, other = others[0]
+        if len(others) == len(named + by_units):
+            raise not_acceleration(other, QUANTITY_ADVICE)
+        both = f"line {line} speaks of a {other}, and the header also of an acceleration"
         if self.is_alone:
             raise InputError(f"{both}; if the samples are the acceleration, give --quantity acceleration")
         warn("record", f"{both}, and no heading says which this channel is")

@@ -14,6 +14,7 @@ from taishin.motions.options import ReadOptions
 from taishin.motions.record import Record, peak
 from taishin.motions.units import UNITS, base_of, factor_of, quantity_of, unit_named
 
+QUANTITY_ADVICE = "if it is an acceleration all the same, give --quantity acceleration"
 _PEAK_TOLERANCE = 0.01
 
 
@@ -87,6 +88,12 @@ class Channel:
 def not_acceleration(quantity: str, advice: str = "give the file of the acceleration") -> InputError:
     """The error for a file that holds another quantity."""
     return OtherContent(f"holds a {quantity}, not an acceleration; {advice}")
+
+
+def unsettled_scale(statement: str) -> InputError:
+    """The error for a file that states a scale, if the user has given no factor."""
+    advice = "give the factor that turns the numbers into their unit as --factor, or --factor 1 if they need none"
+    return InputError(f"{statement}, which may or may not have been applied; {advice}")
 
 
 def require_acceleration(quantity: str | None) -> None:

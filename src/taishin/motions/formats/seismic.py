@@ -12,7 +12,7 @@ import numpy as np
 from taishin.errors import InputError, TaishinError, located
 from taishin.io.files import opened
 from taishin.motions.formats.channels import pick_channel
-from taishin.motions.formats.reading import Channel, not_acceleration
+from taishin.motions.formats.reading import QUANTITY_ADVICE, Channel, not_acceleration, unsettled_scale
 from taishin.motions.formats.samples import check_count
 from taishin.motions.options import ReadOptions
 from taishin.motions.record import MOST_SAMPLES
@@ -26,7 +26,6 @@ _SAC_VERSION = slice(304, 308)
 _SAC_VERSIONS = (b"\x06\0\0\0", b"\0\0\0\x06", b"\x07\0\0\0", b"\0\0\0\x07")
 _SAC_TIME_SERIES = 1
 _SAC_QUANTITIES = {6: "displacement", 7: "velocity", 8: "acceleration"}
-_OVERRIDE = "if it is an acceleration all the same, give --quantity acceleration"
 
 
 def format_of(start: bytes) -> str | None:
@@ -51,7 +50,7 @@ def read(path: Path, format_name: str, options: ReadOptions) -> Channel:
 
     is_seismometer = trace.stats.channel[1:2] == "H" and "idep" not in trace.stats.get("sac", {})
     if is_seismometer and not options.quantity:
-        raise not_acceleration(f"velocity, by its channel code {trace.stats.channel}", _OVERRIDE)
+        raise not_acceleration(f"velocity, by its channel code {trace.stats.channel}", QUANTITY_ADVICE)
     if not options.unit:
         advice = "give --response STATION.xml, or --unit, with --factor if the numbers are counts"
         raise InputError(f"names no unit, and may hold counts; {advice}")
@@ -83,11 +82,10 @@ def _check_sac_header(header: Any, options: ReadOptions) -> None:
         raise not_acceleration("spectrum or an uneven series")
     quantity = _SAC_QUANTITIES.get(header.get("idep"), "acceleration")
     if quantity != "acceleration" and not options.quantity:
-        raise not_acceleration(quantity, _OVERRIDE)
+        raise not_acceleration(quantity, QUANTITY_ADVICE)
     scale = header.get("scale", 1)
     if scale not in (0, 1) and options.factor is None and not options.response:
-        advice = "give the factor that turns the numbers into their unit as --factor, or --factor 1 if they need none"
-        raise InputError(f"its header states a scale of {scale:g}, which may or may not have been applied; {advice}")
+        raise unsettled_scale(f"its header states a scale of {scale:g}")
 
 
 def _sensitivity(path: Path, trace: Any) -> tuple[float, str]:
