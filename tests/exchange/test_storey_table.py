@@ -43,6 +43,13 @@ FORMS = {
     "1階,499.661,3.6,509.858,0.2,0.7,40,0.05\nB1階,999.322,4,1019.716,0.3,1.5,25,0.04\n",
     "the secant stiffness at yield": "階,W(kN),h(m),K(kN/mm),Qc(kN),Qy(kN),αy,降伏後剛性比\n"
     "PH1,4900,3.6,500,1000,2000,0.571429,0.02\n1,9800,4,1000,3000,6000,0.4,0.01\n",
+    "headings that span two rows": "階,重量,階高,第1折点,,第2折点,,K3/K1\n,,,変位,せん断力,変位,せん断力\n"
+    ",kN,m,mm,kN,mm,kN\n2,4900,3.6,2,1000,7,2000,1/50\n1,9800,4,3,3000,15,6000,1/100\n",
+    "groups above the headings": ",,,Point 1,,Point 2\n"
+    "Level,Weight [kN],Height [m],Drift [mm],Shear [kN],Drift [mm],Shear [kN],Post-yield ratio\n"
+    "Roof,4900,3.6,2,1000,7,2000,0.02\nLevel 2,9800,4,3,3000,15,6000,0.01\n",
+    "units after underscores": "floor,weight_kN,height_m,k1_kN_per_mm,shear1_kN,disp2_mm,shear2_kN,hardening\n"
+    "1,9800,4,1000,3000,15,6000,0.01\n2,4900,3.6,500,1000,7,2000,0.02\n",
     "bare numbers in SI": "storey,weight,height,K1,Q1,K2/K1,Q2,K3/K1\n"
     "1,9.8e6,4,1e9,3e6,0.25,6e6,0.01\n2,4.9e6,3.6,5e8,1e6,0.4,2e6,0.02\n",
     "more than it needs": f"A title\n{HEADINGS},δ1(mm),δ2(mm),ΣW(kN),Ai\n"

@@ -23,6 +23,30 @@ def _column(name: str, symbols: str, words: str, units: Mapping[str, float] | No
     return Column(name, aliases, required=False, units=units or {})
 
 
+def _corner(number: int) -> list[Column]:
+    """The shear and the drift of the first, second or third point of the backbone."""
+    ordinal = ("first", "second", "third")[number - 1]
+    kanji = "一二三"[number - 1]
+    points = (
+        f"第{number}折点",
+        f"第{kanji}折点",
+        f"第{number}折れ点",
+        f"{ordinal} corner",
+        f"corner {number}",
+        f"point {number}",
+    )
+    shears = [f"{point} {word}" for point in points for word in ("耐力", "荷重", "せん断力", "shear", "force", "q")]
+    drifts = [
+        f"{point} {word}" for point in points for word in ("変位", "変形", "層間変位", "drift", "displacement", "δ")
+    ]
+    shears += [f"第{number}折点", f"shear {number}", f"force {number}"]
+    drifts += [f"{word} {number}" for word in ("drift", "disp", "displacement")]
+    return [
+        _column(f"Q{number}", f"q{number},v{number}", ",".join(shears), _FORCE),
+        _column(f"δ{number}", f"δ{number},d{number},delta{number}", ",".join(drifts), LENGTH),
+    ]
+
+
 COLUMNS: Sequence[Column] = (
     _column(
         "storey", "", "story,floor,level,storey no,story no,floor no,階,層,階名,層名,階数,階名称,層番号,質点,質点番号"
@@ -53,18 +77,20 @@ COLUMNS: Sequence[Column] = (
     _column("K2/K1", "k2/k1", "second stiffness ratio,第2剛性比,第二剛性比,2次剛性比,第2剛性低下率,第2勾配比", RATIO),
     _column("K3/K1", "k3/k1", "third stiffness ratio,第3剛性比,第三剛性比,3次剛性比,第3剛性低下率,第3勾配比", RATIO),
     _column("K3/K2", "k3/k2", "", RATIO),
-    _column("hardening", "", "hardening ratio,post-yield stiffness ratio,降伏後剛性比,降伏後剛性低下率", RATIO),
+    _column(
+        "hardening",
+        "",
+        "hardening ratio,post-yield ratio,post-yield stiffness ratio,降伏後剛性比,降伏後剛性低下率",
+        RATIO,
+    ),
     _column("αy", "αy,alpha y", "降伏点剛性低下率", RATIO),
-    _column("Q1", "q1,v1", "first corner shear,第1折点,第1折点耐力,第1折点荷重,第1折点せん断力,第一折点耐力", _FORCE),
-    _column("Q2", "q2,v2", "second corner shear,第2折点,第2折点耐力,第2折点荷重,第2折点せん断力,第二折点耐力", _FORCE),
-    _column("Q3", "q3,v3", "第3折点耐力,第3折点荷重,第3折点せん断力", _FORCE),
+    *_corner(1),
+    *_corner(2),
+    *_corner(3),
     _column(
         "Qc", "qc,qcr,vc,vcr", "cracking shear,cracking strength,ひび割れ耐力,ひび割れ荷重,ひび割れせん断力", _FORCE
     ),
     _column("Qy", "qy,vy", "strength,yield shear,yield strength,降伏耐力,降伏荷重,降伏せん断力,降伏層せん断力", _FORCE),
-    _column("δ1", "δ1,d1,delta1", "first corner drift,第1折点変位,第1折点変形,第一折点変位", LENGTH),
-    _column("δ2", "δ2,d2,delta2", "second corner drift,第2折点変位,第2折点変形,第二折点変位", LENGTH),
-    _column("δ3", "δ3,d3,delta3", "第3折点変位,第3折点変形", LENGTH),
     _column("δc", "δc,dc", "cracking displacement,ひび割れ変位,ひび割れ変形", LENGTH),
     _column("δy", "δy,dy", "yield displacement,降伏変位,降伏変形", LENGTH),
     _column("spring", "", "ばね,バネ,ばね名"),

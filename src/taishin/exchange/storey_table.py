@@ -140,7 +140,7 @@ def _check_columns(row: Row) -> None:
     # Bare numbers are in SI units. But no table means that if it names other units elsewhere.
     measured = [name for name, place in layout.places.items() if place.column.units not in ({}, RATIO)]
     bare = [name for name in measured if not row.is_blank(name) and not row.unit(name)]
-    in_other_units = any(row.unit(name) and row.factor(name) != 1 for name in measured if not row.is_blank(name))
+    in_other_units = any(row.factor(name) != 1 for name in measured if not row.is_blank(name))
     titles_name_units = any(re.search(r"単位|\bunits?\b|\bkN\b|\btf\b", plain(title), re.I) for title in layout.titles)
     if bare and (in_other_units or titles_name_units):
         example = f"{layout.places[bare[0]].heading} ({list(layout.places[bare[0]].column.units)[1]})"

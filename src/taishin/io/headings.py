@@ -7,6 +7,7 @@ import difflib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,6 +25,7 @@ _NAME_AND_UNIT = (
     r"(?P<name>.+?)\s*[(\[](?P<unit>[^(\[]*)[)\]]",  # span (mm)
     r"(?P<name>.+?)[\s_]*(?P<unit>%)",  # drift %
     r"(?P<name>.+)[\s_](?P<unit>[^\s_]+)",  # span_mm
+    r"(?P<name>.+)_(?P<unit>[^_]+_per_[^_]+)",  # stiffness_kN_per_mm
 )
 
 
@@ -75,6 +77,24 @@ def possible_heading_rows(lines: Sequence[str], columns: Sequence[Column]) -> It
             except csv.Error:
                 continue
             yield HeadingRow(index, separator, _count_columns_named(cells, by_key))
+
+
+def joined_headings(upper: Sequence[str], lower: Sequence[str], columns: Sequence[Column]) -> list[str] | None:
+    """Headings that take two rows, where one of the upper row spans several of the lower.
+
+    It is None unless the two rows together name more columns than either alone.
+    """
+    by_key = _columns_by_key(columns)
+    joined = []
+    spanning = ""
+    for above, below in zip_longest(upper, lower, fillvalue=""):
+        spanning = above or spanning
+        both = f"{spanning} {below}"
+        is_known = below and len(both) < _LONGEST_HEADING and _column_and_unit(both, by_key)[0]
+        joined.append(both if is_known else below or above)
+    alone = max(_count_columns_named(upper, by_key), _count_columns_named(lower, by_key))
+    has_numbers = any(plain(cell)[:1].isdigit() for cell in (*upper, *lower))
+    return joined if _count_columns_named(joined, by_key) > alone and not has_numbers else None
 
 
 def is_row_of_units(cells: Sequence[str], columns: Sequence[Column]) -> bool:

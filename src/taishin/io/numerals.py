@@ -51,7 +51,7 @@ def unit_factor(unit: str, units: Mapping[str, float]) -> float:
 
 
 def _unit_key(unit: str) -> str:
-    return re.sub(r"[\s^*·・]", "", plain(unit)).casefold().replace("sec", "s")
+    return re.sub(r"[\s^*·・]", "", plain(unit)).casefold().replace("sec", "s").replace("_per_", "/")
 
 
 def split_number(text: str, decimal_mark: str | None) -> tuple[float, str]:

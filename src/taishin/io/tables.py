@@ -18,6 +18,7 @@ from taishin.io.headings import (
     ColumnPlace,
     find_heading_row,
     is_row_of_units,
+    joined_headings,
     place_columns,
     possible_heading_rows,
 )
@@ -38,6 +39,7 @@ TIME = factors("s", "sec", "秒", "ms")
 _CELLS_TO_JUDGE_BY = 5000
 _COLUMNS_TO_KNOW_A_SHEET_BY = 3
 _SIMPLE_NUMBER = re.compile(r"[-+]?[0-9]{1,20}(\.[0-9]*)?([eE][-+]?[0-9]{1,2})?")
+_FRACTION = re.compile(r"1\s*/\s*(?P<denominator>[1-9]\d*(?:\.\d+)?)")
 _NO_VALUE = {"", "-", "--", "—", "―", "ー", "na", "n/a", "#n/a", "nan", "null", "none"}
 _TOTALS = {"total", "totals", "sum", "合計", "計", "総計"}
 T = TypeVar("T")
@@ -129,6 +131,9 @@ class Row:
         if self.is_blank(name):
             raise self.error(name, "needs a number")
         place = self.layout.places[name]
+        fraction = _FRACTION.fullmatch(plain(self.text(name)))
+        if fraction and "%" in place.column.units:
+            return 1 / float(fraction["denominator"])
         try:
             value, own_unit = split_number(self.text(name), self.layout.decimal_mark)
             unit = own_unit or place.unit
@@ -213,6 +218,12 @@ def read_table(path: Path, columns: Sequence[Column], sheet: str | None = None, 
     headings = heading_row.cells
 
     rows = _data_rows(rows, headings)
+    line_above = lines[start.index - 1] if start.index else ""
+    if rows and (joined := joined_headings(headings, rows[0].cells, columns)):
+        headings = joined
+        rows.pop(0)
+    elif joined := joined_headings(line_above.split(start.separator), headings, columns):
+        headings = joined
     units = []
     if rows and is_row_of_units(rows[0].cells, columns):
         units = rows.pop(0).cells

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, SerializeAsAny, model_validator
 
-from taishin.errors import located
+from taishin.errors import InputError, located
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
 from taishin.quantities import is_si
@@ -80,6 +80,8 @@ def read_model(path: Path | str, values: Mapping[str, Any] | None = None) -> Mod
         Of the kind that the file names.
     """
     content, declarations = read_inputs(Path(path))
+    if isinstance(content, str):
+        raise InputError(f"{path}: is not a model file; if it is a table of storeys, `taishin import` makes one of it")
     with located(path):
         for key, declared in declarations.items():
             if isinstance(declared.value, int | float) and not is_si(declared.unit):

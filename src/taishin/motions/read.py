@@ -11,7 +11,7 @@ from taishin.io.members import member_names, read_member
 from taishin.io.validation import validated
 from taishin.motions.formats import peer, seismic
 from taishin.motions.formats.base import RecordFormat
-from taishin.motions.formats.channels import channels_called
+from taishin.motions.formats.channels import is_same_name
 from taishin.motions.options import Baseline, ReadOptions
 from taishin.motions.packaged import is_packaged, locate
 from taishin.motions.record import Record, peak
@@ -105,14 +105,10 @@ def _with_sheet_as_channel(path: Path, options: ReadOptions) -> ReadOptions:
     """A workbook or an archive may have a sheet or a file for each channel, and nothing else that names it."""
     if options.member or not options.component or options.component.isdigit():
         return options
-    names = member_names(path)
-    stems = [PurePosixPath(name).stem for name in names]
-    found = [
-        index for index in channels_called(options.component, stems) if len(stems[index]) <= len(options.component) + 1
-    ]
+    found = [name for name in member_names(path) if is_same_name(PurePosixPath(name).stem, options.component)]
     if len(found) != 1:
         return options
-    return options.model_copy(update={"member": names[found[0]], "component": None})
+    return options.model_copy(update={"member": found[0], "component": None})
 
 
 def _read(path: Path, options: ReadOptions, formats: list[RecordFormat] | None) -> Record:

@@ -1,6 +1,5 @@
 """Tables of walls and of wall tests: reading them, and the row of results that each wall gets."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -10,7 +9,6 @@ from taishin.assessment.walls.aci445b import is_aci445b, read_aci445b
 from taishin.assessment.walls.drift import wall_drift
 from taishin.assessment.walls.specimen import Specimen
 from taishin.errors import InputError
-from taishin.io.numerals import plain
 from taishin.io.tables import AREA, FORCE, LENGTH, RATIO, STRESS, Column, Row, read_table
 from taishin.members.wall import Wall
 
@@ -33,7 +31,6 @@ _WALL_COLUMNS = (
 _NAME = Column("name", ["名称", "壁名", "試験体名"])
 _MEASURED = Column("measured_drift", ["終局変形角実験値"], required=False, units=RATIO | {"rad": 1.0})
 _LARGEST_MEASURED_DRIFT = 0.15
-_FRACTION = re.compile(r"1\s*/\s*(?P<denominator>[1-9]\d*(?:\.\d+)?)")
 
 
 def read_walls(path: Path | str, measured: bool = False, *, sheet: str | None = None) -> list[Specimen]:
@@ -117,8 +114,7 @@ def _specimen(row: Row) -> Specimen:
 
 def _measured_drift(row: Row) -> float | None:
     """It may be written as 0.015, 1.5% or 1/67."""
-    fraction = _FRACTION.fullmatch(plain(row.text("measured_drift")))
-    drift = 1 / float(fraction["denominator"]) if fraction else row.optional_number("measured_drift")
+    drift = row.optional_number("measured_drift")
     if drift is not None and not 0 < drift <= _LARGEST_MEASURED_DRIFT:
         cause = f"{drift:g} is not above 0 and up to {_LARGEST_MEASURED_DRIFT}; write 0.015, 1.5% or 1/67"
         raise row.error("measured_drift", cause)

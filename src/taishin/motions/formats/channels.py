@@ -23,7 +23,7 @@ def pick_channel(names: Sequence[str], component: str | None) -> int:
         return 0
     if component in map(str, range(1, len(names) + 1)):
         return int(component) - 1
-    found = channels_called(component, names)
+    found = _channels_called(component, names)
     if not found:
         # A channel without a name may be the one that is meant.
         error = OtherContent if all(names) else InputError
@@ -34,14 +34,19 @@ def pick_channel(names: Sequence[str], component: str | None) -> int:
     return found[0]
 
 
-def channels_called(component: str, names: Sequence[str]) -> list[int]:
+def is_same_name(first: str, second: str) -> bool:
+    """As `N-S`, `ns` and `南北` are."""
+    return "".join(_words(first)) == "".join(_words(second)) != ""
+
+
+def _channels_called(component: str, names: Sequence[str]) -> list[int]:
     """The channels whose whole name is `component`, with or without its unit, or else those that have it in theirs."""
     wanted = _words(component)
     if not wanted:
         return []
     without_units = [re.sub(r"[(\[].*", "", name) for name in names]
     for spellings in (names, without_units):
-        whole = [index for index, name in enumerate(spellings) if "".join(_words(name)) == "".join(wanted)]
+        whole = [index for index, name in enumerate(spellings) if is_same_name(name, component)]
         if whole:
             return whole
     phrase = f" {' '.join(wanted)} "
