@@ -76,6 +76,8 @@ FORMS = {
     "count and step on top": (table(GAL, 0.01, "400 0.01", "{a}"), {"unit": "gal"}),
     "pairs along rows": (text(wrapped(np.c_[np.arange(400) / 100, GAL].ravel(), 8, "9.2f")), {"unit": "gal"}),
     "a note in the first row": (CLEAN.replace(f"{GAL[0]:.2f}\n", f"{GAL[0]:.2f},start\n", 1), {}),
+    "a step with its sign": (table(GAL, 0.01, "DT = +.01\ngal", "{a}"), {}),
+    "a title with a comma": (table(GAL, 0.01, "Acceleration record, gal", "{t:.2f} {a}"), {}),
     "a step as a fraction": (table(GAL, 0.01, "dt = 1/100 s, unit: gal", "{a}"), {}),
     "a step in microseconds": (table(GAL, 0.01, "Sampling interval: 10000 µs\ngal", "{a}"), {}),
     "a step that the times settle": ("original dt = 0.02, now dt = 0.01\n" + CLEAN, {}),
@@ -223,6 +225,13 @@ REFUSALS = {
     "velocity from acceleration in japanese": ("加速度(gal)から求めた速度\n" + ONE, {"dt": 0.01}, "holds a velocity"),
     "a spectrum by its title": ("Response spectrum\n" + table(abs(GAL), 0.01, ""), {"unit": "gal"}, "holds a spectrum"),
     "a spectrum by its ordinate": (table(abs(GAL), 0.01, "T (s),Sa (gal)"), {}, "holds a spectrum"),
+    "a signed spectrum": (table(GAL, 0.01, "freq (Hz),amp (gal)"), {}, "holds a spectrum"),
+    "a signed spectrum by period": (table(GAL, 0.01, "周期(s),応答加速度(gal)"), {}, "holds a spectrum"),
+    "a title with a comma": (
+        table(GAL, 0.01, "Displacement from the acceleration record, gal", "{t:.2f} {a}"),
+        {"dt": 0.01},
+        "--quantity",
+    ),
     "channels below each other": (
         f"# NS\n{ONE}# EW\n{ONE}",
         {"unit": "gal", "dt": 0.01},

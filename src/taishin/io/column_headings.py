@@ -22,7 +22,7 @@ def find_headings(header: Sequence[str], first_row: str, dialect: Dialect, count
         return [""] * count
     if len(texts) > 1 and _are_units(headings):
         names = _cells_of(texts[-2], first_row, dialect, count)
-        states_a_value = re.search(r"[:=] ?[\d.]", texts[-2])
+        states_a_value = re.search(r"[:=] *[-+]?[\d.]", texts[-2])
         if names and not states_a_value:
             headings = [f"{name} {unit}" for name, unit in zip(names, headings, strict=True)]
     return [heading.strip() for heading in headings]

@@ -85,8 +85,9 @@ def check_counts(table: Columns, count: int) -> None:
 
 
 def refuse_spectrum(table: Columns) -> None:
-    for heading in table.headings:
-        if _SPECTRAL_HEADING.fullmatch(heading) and (table.first_rows() >= 0).all():
+    """Each column counts by itself: a Fourier spectrum may have signs, but its frequencies have none."""
+    for column, heading in enumerate(table.headings):
+        if _SPECTRAL_HEADING.fullmatch(heading) and (table.first_rows()[:, column] >= 0).all():
             cause = f"its heading {heading[:30]!r} says that it holds a spectrum, not a record in time"
             raise OtherContent(f"line {table.heading_line}: {cause}; a spectrum is given as --target")
 

@@ -11,7 +11,7 @@ from taishin.motions.formats.reading import step_from_rate
 from taishin.motions.units import normalised
 
 _NUMBER = r"(?:\d++(?:[.,]\d++|\.)?+|\.\d++)(?:[ed][-+]?\d++)?+"
-_VALUE = rf"(?P<value>{_NUMBER})(?: ?/ ?(?P<divisor>{_NUMBER}))?"
+_VALUE = rf"\+?(?P<value>{_NUMBER})(?: ?/ ?(?P<divisor>{_NUMBER}))?"
 _TIME_UNIT = r"(?:(?:milli|micro|m|u)?s(?:ec(?:ond)?s?|eg)?|(?:ミリ)?秒|k?hz|sps)(?![a-z])"
 # What may stand between a name and its value: a unit, a short word, punctuation.
 _LINK = rf"(?:[ _]?(?:in )?[(\[]?(?:(?P<before>{_TIME_UNIT})|[a-z]*/s(?:ec)?)[)\]]?)?(?: of| is| at)?[\s:=,;#\"]*"
@@ -140,7 +140,7 @@ def _with_values_below(header: Sequence[Line]) -> Iterator[Line]:
     """The lines, each joined with the next if that holds nothing but its value."""
     for index, (line, text) in enumerate(header):
         below = header[index + 1][1] if index + 1 < len(header) else ""
-        is_a_value = re.fullmatch(rf"[\s#\"]*{_NUMBER}[\s,;\"]*", below.lower())
+        is_a_value = re.fullmatch(rf"[\s#\"+]*{_NUMBER}[\s,;\"]*", below.lower())
         yield line, f"{text} {below}" if is_a_value else text
 
 
