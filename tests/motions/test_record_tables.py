@@ -217,6 +217,8 @@ REFUSALS = {
     "two units": ("Unit: g\n" + CLEAN, {}, "gal on line 2 and g on line 1"),
     "a unit in the footer": (ONE + "All units are in g\n", {"unit": "gal", "dt": 0.01}, "its unit as g"),
     "counts": (table(GAL, 0.01, "t,acc (counts)"), {"unit": "gal"}, "--factor"),
+    "a factor in german": ("Skalierungsfaktor: 0.5\n" + CLEAN, {}, "line 1: .*--factor"),
+    "a factor in french": ("Facteur d'échelle : 0.5\n" + CLEAN, {}, "line 1: .*--factor"),
     "a multiplier": ("倍率 1.5\n" + CLEAN, {}, "line 1: .*--factor"),
     "a power of ten": (table(GAL, 0.01, "t,acc (gal x 100)"), {"unit": "gal"}, "--factor"),
     "displacement by a title": ("Unit: mm\n" + ONE, {"unit": "gal", "dt": 0.01}, "holds a displacement"),
@@ -232,6 +234,7 @@ REFUSALS = {
         {"dt": 0.01},
         "--quantity",
     ),
+    "a ramp beside another channel": (table(GAL, 0.01, "acc x,acc y"), {"unit": "gal"}, "--component"),
     "channels below each other": (
         f"# NS\n{ONE}# EW\n{ONE}",
         {"unit": "gal", "dt": 0.01},

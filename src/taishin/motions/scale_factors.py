@@ -17,7 +17,8 @@ _COUNTS = r"(?:counts?|digits?|lsb|bits?|m?volts?|m?v|カウント)"
 _NAMES = (
     r"(?<!time )(?<!time_)scal(?:e|ing)[ _]?(?:factor|coef\w*)"
     r"|(?:conversion|calibration|multipl\w+|amplitude|cal\.?)[ _]?(?:factor|coef\w*|constant)"
-    r"|(?:^\W*|[,;] ?)(?:scale|scaling|factor|sf|gain|calib\w*|係数)(?= ?[:=,;\d.])|multiplier|factor de escala"
+    r"|(?:^\W*|[,;] ?)(?:scale|scaling|factor|sf|gain|calib\w*|係数)(?= ?[:=,;\d.])|multiplier"
+    r"|factor de escala|fator de escala|fattore di scala|facteur d.[eé]chelle|skal\w*faktor"
     r"|(?:multiply|divide)(?: \w+){0,3} by|be (?:multiplied|divided|scaled) by"
     r"|(?<!応答)倍率|(?:換算|校正|較正|変換|スケール)(?:係数|値|ファクター?)"
 )

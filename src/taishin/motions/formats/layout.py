@@ -13,7 +13,7 @@ from taishin.motions.formats.header import stated_counts
 from taishin.motions.formats.times import rises, rises_evenly
 from taishin.motions.options import ReadOptions
 from taishin.motions.record import MOST_SAMPLES
-from taishin.motions.units import quantity_in_heading, unit_in_heading
+from taishin.motions.units import quantity_in, quantity_in_heading, unit_in_heading
 from taishin.warning import warn
 
 ALONG_ROWS = "rows"
@@ -197,8 +197,9 @@ def _is_axis(table: Columns, column: int, values: Floats) -> bool:
         return rises_evenly(values) and (column < table.count - 1 or len(values) > 20)
     if _STARTS_WITH_TIME.match(heading):
         return True
-    # Above values that rise evenly, the name of a quantity without its unit is the start of a title.
-    if rises_evenly(values) and not unit_in_heading(heading):
+    # A title such as `Acceleration record, gal` splits as headings do, but names a quantity only at its start.
+    may_be_a_title = not unit_in_heading(heading) and not any(map(quantity_in, table.headings[1:]))
+    if may_be_a_title and rises_evenly(values):
         return True
     return rises(values) and not quantity_in_heading(heading)
 
