@@ -21,6 +21,7 @@ include: "workflow/rules/motions.smk"
 include: "workflow/rules/models.smk"
 include: "workflow/rules/solve.smk"
 include: "workflow/rules/aggregate.smk"
+include: "workflow/rules/trials.smk"
 include: "workflow/rules/ensemble.smk"
 include: "workflow/rules/report.smk"
 

@@ -55,20 +55,32 @@ pier-800gal:
   scale: 2.452
   stand_in: the paper's wave of about 800 gal
 
-# highrise: the strongest long-period zone of each region
+# highrise and edefense. The paper's C-SAN and SAN are one wave
+sannomaru:
+  seed: 23
+  target: data/spectra/sannomaru-acceleration.txt
+  energy: data/spectra/sannomaru-energy.csv
+  step: 0.02
+  duration: 220   # five times the significant duration of El Centro, as the paper says of SAN
+  stand_in: &sannomaru the Sannomaru wave (C-SAN, SAN), its spectra shaped on the V_E printed in Table 15
+sannomaru-short:   # for the quick preset
+  seed: 23
+  target: data/spectra/sannomaru-acceleration.txt
+  step: 0.02
+  duration: 40
+  stand_in: *sannomaru
+
+# highrise: the strongest long-period zone of each other region
 tokyo-long-period:
   seed: 11
   target: long-period:KA1
+  energy: compatible
   step: 0.02
   stand_in: the West Shinjuku record at 330 %
-nagoya-long-period:
-  seed: 12
-  target: long-period:CH1
-  step: 0.02
-  stand_in: the C-SAN wave
 osaka-long-period:
   seed: 13
   target: long-period:OS1
+  energy: compatible
   step: 0.02
   stand_in: the paper's Osaka wave
 
@@ -80,24 +92,14 @@ elcentro-ew:
 tok:
   seed: 21
   target: kokuji:very-rare:soil2
+  energy: compatible
   step: 0.02
   duration: 60
   stand_in: the TOK wave (Tokyo, Kanto earthquake)
 hog:
   seed: 22
   target: long-period:KA1
+  energy: compatible
   step: 0.02
   duration: 180
   stand_in: the HOG wave (Higashi-Ogishima, Tokai earthquake)
-san:
-  seed: 23
-  target: data/spectra/san-shape.txt
-  step: 0.02
-  duration: 220   # five times the significant duration of El Centro, as the paper says of SAN
-  stand_in: the SAN wave (Sannomaru, Tokai and Tonankai earthquake), its spectrum shaped on the V_E measured in Table 15
-san-short:   # for the quick preset
-  seed: 23
-  target: data/spectra/san-shape.txt
-  step: 0.02
-  duration: 40
-  stand_in: the SAN wave (Sannomaru, Tokai and Tonankai earthquake), its spectrum shaped on the V_E measured in Table 15

@@ -13,7 +13,7 @@ ROOT = Path(__file__).parents[1]
 SOURCE = ROOT / "src" / "taishin"
 LAYERS = re.findall(r"^\| `(\w+)` \|", (ROOT / "docs" / "architecture.md").read_text(), re.MULTILINE)
 PAPERS = sorted(path.parent for path in SOURCE.glob("papers/*/plan.py"))
-PAPER_FILES = set("settings plan building runs dataset claims calibration published tables figures causes".split())  # noqa: SIM905
+PAPER_FILES = "settings plan building runs dataset claims calibration published tables figures causes index"
 
 
 def imports_of(folder):
@@ -48,7 +48,7 @@ def test_no_study_compiles_or_builds_mechanics_of_its_own(layer):
 def test_nothing_outside_a_paper_names_it_and_it_has_the_usual_files(paper):
     outside = [path for path in SOURCE.rglob("*.py") if not path.is_relative_to(paper)]
     assert not [path for path in outside if f"papers.{paper.name}" in path.read_text()]
-    assert {path.stem for path in paper.glob("[!_]*")} <= PAPER_FILES
+    assert {path.stem for path in paper.glob("[!_]*")} <= set(PAPER_FILES.split())
 
 
 def test_every_package_that_the_source_imports_is_a_declared_dependency():

@@ -5,6 +5,11 @@ tables: data/published/biaxial-sections.yaml
 published: data/published/biaxial-results.yaml
 angles: {origin: published, value: [0, 15, 30, 45, 60, 75, 90], unit: degree, reason: Section 3.3}
 drift: {origin: published, value: 0.01, unit: rad, reason: Section 4.1}
+drift_measure:
+  origin: assumed
+  value: resultant
+  readings: {drift-along-load: along_load}
+  reason: Section 4.1 says the floor's horizontal displacement and names no direction. Section 5.1 takes a vector sum
 ds: {origin: published, value: [0.3, 0.4], reason: Section 3.1}
 motions:
   origin: assumed
@@ -14,7 +19,7 @@ motions:
 layout:
   bays: {origin: assumed, value: 5, range: [4, 7], reason: An ordinary slab block with one dwelling a bay}
   span: {origin: assumed, value: 7.0, unit: m, range: [6.2, 7.8], reason: The frontage of a family dwelling}
-  depth: {origin: calibrated, value: 9.03, unit: m, claim: [biaxial.6f.period_y1, biaxial.10f.period_y1]}
+  depth: {origin: calibrated, value: 9.04, unit: m, claim: [biaxial.6f.period_y1, biaxial.10f.period_y1]}
   storey_height: {origin: assumed, value: 3.0, unit: m, range: [2.85, 3.2], reason: Usual in housing}
   slab_bar_area: {origin: assumed, value: 713e-6, unit: m2, range: [0, 1400e-6], reason: Two layers of D10 at 200 mm in 1 m of slab}
   overstrength: {origin: assumed, value: 1.1, range: [1.0, 1.2], reason: The factor that Japanese design allows for JIS bars}
@@ -28,8 +33,13 @@ layout:
     range: [0.1, 0.2]
     reason: The paper has fibres in the first storey only, and does not describe the members above it
   damping: {origin: published, value: 0.03, reason: Section 3.3}
+  damping_direction:
+    origin: assumed
+    value: x
+    readings: {damping-along-walls: y}
+    reason: Section 3.3 gives the ratio for the first mode, which is along x. Practice also sets it for each direction
   ai_period_per_height: {origin: assumed, value: 0.02, unit: s/m, range: [0.01, 0.035], reason: The design period of an RC building}
-  vertical_mass: {origin: assumed, value: false, reason: The paper does not say; the study's page gives the result with it}
+  vertical_mass: {origin: assumed, value: false, reason: The paper does not say. Table 8 gives the periods with it too}
   hysteresis:
     unloading_exponent: {origin: published, value: 0.4, reason: Section 3.2}
     hinge_length: {origin: published, value: 0.1, reason: Section 3.2}
@@ -42,11 +52,14 @@ blocks:
   6F:
     control_storey: {origin: published, value: 4, reason: Section 4.2}
     floor_weight: {origin: calibrated, value: 19100, unit: Pa, claim: biaxial.6f.capacity_0}
-    beam_stiffness: {origin: calibrated, value: 0.938, claim: biaxial.6f.period_x1}
+    beam_stiffness: {origin: calibrated, value: 0.942, claim: biaxial.6f.period_x1}
   10F:
     control_storey: {origin: published, value: 6, reason: Section 4.2}
     floor_weight: {origin: calibrated, value: 20100, unit: Pa, claim: biaxial.10f.capacity_0}
-    beam_stiffness: {origin: calibrated, value: 1.28, claim: biaxial.10f.period_x1}
+    beam_stiffness: {origin: calibrated, value: 1.29, claim: biaxial.10f.period_x1}
+
+trials:
+  half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
 
 presets:
   quick:

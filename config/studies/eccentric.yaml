@@ -58,6 +58,11 @@ buildings:
   model2:
     walls: {origin: calibrated, value: {Y5: [1], X4: [4]}, claim: *layout}
     flexible_frame: {origin: published, value: Y1, reason: Section 4}
+layout_draw:
+  origin: assumed
+  value: 0
+  range: [0, 9999]
+  reason: Many layouts of the walls fit. Those above have the fewest walls, and each sample of an ensemble draws others
 
 target: {origin: published, value: "kokuji:very-rare:soil1", reason: Section 2.2}
 motions: [elcentro-principal-soil1, tohoku-soil1, random-soil1]
@@ -66,6 +71,9 @@ angles:
   value: [0, 15, 30, 45, 60, 75, 90, 105, 120, 135, 150, 165, 180, 195, 210, 225, 240, 255, 270, 285, 300, 315, 330, 345]
   unit: degree
   reason: Section 2.2
+
+trials:
+  half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
 
 presets:
   quick:

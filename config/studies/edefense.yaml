@@ -55,7 +55,7 @@ springs:
     substitute_stiffness: {origin: calibrated, value: 14.12e6, unit: N/m, claim: edefense.f07.x.period}
     substitute_strengths:
       origin: calibrated
-      value: [1.627e6, 1.364e6, 1.116e6]
+      value: [1.612e6, 1.374e6, 1.053e6]
       unit: N
       claim: [edefense.f07.x.share_frame, edefense.f07.x.share_storey5, edefense.f07.x.share_storey6]
     damper_stiffness: {origin: calibrated, value: 79.7e6, unit: N/m, claim: edefense.h15.x.period}
@@ -64,7 +64,7 @@ springs:
     substitute_stiffness: {origin: calibrated, value: 14.55e6, unit: N/m, claim: edefense.f07.y.period}
     substitute_strengths:
       origin: calibrated
-      value: [1.458e6, 1.170e6, 747.1e3]
+      value: [1.457e6, 1.177e6, 728.9e3]
       unit: N
       claim: [edefense.f07.y.share_frame, edefense.f07.y.share_storey5, edefense.f07.y.share_storey6]
     damper_stiffness: {origin: calibrated, value: 96.5e6, unit: N/m, claim: edefense.h15.y.period}
@@ -74,21 +74,24 @@ springs:
 shaking:
   EL2:
     x: {motion: elcentro-ew, scale: {origin: calibrated, value: 0.9374, claim: edefense.f07.x.ve_el2}}
-    y: {motion: elcentro-ns, scale: {origin: calibrated, value: 1.395, claim: edefense.f07.y.ve_el2}}
+    y: {motion: elcentro-ns, scale: {origin: calibrated, value: 1.396, claim: edefense.f07.y.ve_el2}}
   TOK:
-    x: {motion: tok, scale: {origin: calibrated, value: 0.2848, claim: edefense.f07.x.ve_tok}}
-    y: {motion: tok, scale: {origin: calibrated, value: 0.3371, claim: edefense.f07.y.ve_tok}}
+    x: {motion: tok, scale: {origin: calibrated, value: 0.3328, claim: edefense.f07.x.ve_tok}}
+    y: {motion: tok, scale: {origin: calibrated, value: 0.3822, claim: edefense.f07.y.ve_tok}}
   HOG:
-    x: {motion: hog, scale: {origin: calibrated, value: 2.168, claim: edefense.f07.x.ve_hog}}
-    y: {motion: hog, scale: {origin: calibrated, value: 3.246, claim: edefense.f07.y.ve_hog}}
+    x: {motion: hog, scale: {origin: calibrated, value: 2.161, claim: edefense.f07.x.ve_hog}}
+    y: {motion: hog, scale: {origin: calibrated, value: 3.137, claim: edefense.f07.y.ve_hog}}
   SAN:
-    x: {motion: san, scale: {origin: calibrated, value: 1.300, claim: edefense.f07.x.ve_san}}
-    y: {motion: san, scale: {origin: calibrated, value: 1.206, claim: edefense.f07.y.ve_san}}
+    x: {motion: sannomaru, scale: {origin: calibrated, value: 1.105, claim: edefense.f07.x.ve_san}}
+    y: {motion: sannomaru, scale: {origin: calibrated, value: 1.082, claim: edefense.f07.y.ve_san}}
 
 published:
   table15: data/published/edefense-table15.csv
   table16: data/published/edefense-table16.csv
   table17: data/published/edefense-table17.csv
+
+trials:
+  half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
 
 presets:
   quick:
@@ -96,4 +99,4 @@ presets:
     axes: [y]
     waves: [SAN]
     substeps: 1
-    shaking.SAN.y.motion: san-short
+    shaking.SAN.y.motion: sannomaru-short

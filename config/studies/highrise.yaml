@@ -37,9 +37,13 @@ braces:
     {origin: assumed, value: 3.0, range: [2, 5], reason: The elastic ends take a quarter of the brace's flexibility.}
   hardening: {origin: assumed, value: 0.02, range: [0.01, 0.04], reason: Usual for a buckling-restrained brace.}
 
-motions: {tokyo: tokyo-long-period, osaka: osaka-long-period, nagoya: nagoya-long-period}
+motions: {tokyo: tokyo-long-period, osaka: osaka-long-period, nagoya: sannomaru}
 damper_levels: [0, 0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1]
-weaker_scales: [0.5]   # the sweep again at half strength, which is about the notification's very rare motion
+damper_stiffness:
+  origin: assumed
+  value: proportional
+  readings: {fixed-damper-stiffness: fixed}
+  reason: The paper varies only the dampers' strength, and gives no stiffness. A stronger brace has a larger core.
 chosen_level: {origin: published, value: 0.06, reason: Fig. 18}
 
 search:
@@ -76,10 +80,12 @@ printed:
     least_drift: [0.06, 0.07]
     undamaged_from: 0.04
 
+trials:
+  half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
+
 presets:
   quick:
     window: [100, 130]
     damper_levels: [0, 0.03, 0.06]
-    weaker_scales: []
     search.scale_step: 1
     search.tolerance: 0.3

@@ -28,6 +28,9 @@ drift:
   range: [0.02, 0.05]
   reason: Where the static analysis ends, which is beyond yield for every pier. The paper's Fig. 5 is lost
 
+trials:
+  half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
+
 presets:
   quick:
     motions: {A: pier-400gal}

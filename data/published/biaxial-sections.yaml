@@ -4,22 +4,24 @@ bar_areas:
   origin: published
   reason: Nominal areas of deformed bars, JIS G 3112
   unit: mm2
-  value: {10: 71.33, 13: 126.7, 22: 387.1, 25: 506.7, 29: 642.4, 32: 794.2, 35: 956.6}
+  value: {10: 71.33, 13: 126.7, 19: 286.5, 22: 387.1, 25: 506.7, 29: 642.4, 32: 794.2, 35: 956.6}
 main_bar_strength: {origin: published, value: 390, unit: N/mm2, reason: "SD390, Tables 1 to 4"}
 wall_bar_strength: {origin: published, value: 295, unit: N/mm2, reason: "SD295A, Table 5"}
+foundation_beam: {origin: published, value: [1000, 2500], unit: mm, reason: The notes of Tables 1 and 2}
 
 blocks:
   6:
     beams:
       origin: published
       reason: Table 1. The width of G2 at the second and third floors is printed as 60, and read as 600
-      # Each layer of bars is [count, diameter].
+      # Each layer of the bars of G1 and G2 is [count, diameter].
       value:
-        - {storey: 1, concrete: 36, G1: [550, 750], G2: [600, 850], layers: [[5, 32]]}
-        - {storey: 3, concrete: 36, G1: [500, 750], G2: [500, 750], layers: [[5, 29]]}
-        - {storey: 4, concrete: 30, G1: [500, 750], G2: [500, 750], layers: [[5, 25]]}
-        - {storey: 5, concrete: 30, G1: [450, 700], G2: [450, 700], layers: [[5, 25]]}
-        - {storey: 6, concrete: 30, G1: [450, 700], G2: [450, 700], layers: [[4, 22]]}
+        - {storey: 1, concrete: 36, G1: [550, 750], G2: [600, 850], G11: [400, 700], layers: [[5, 32]]}
+        - {storey: 3, concrete: 36, G1: [500, 750], G2: [500, 750], G11: [400, 700], layers: [[5, 29]]}
+        - {storey: 4, concrete: 30, G1: [500, 750], G2: [500, 750], G11: [400, 700], layers: [[5, 25]]}
+        - {storey: 5, concrete: 30, G1: [450, 700], G2: [450, 700], G11: [400, 700], layers: [[5, 25]]}
+        - {storey: 6, concrete: 30, G1: [450, 700], G2: [450, 700], G11: [400, 700], layers: [[4, 22]]}
+    G11_bars: {origin: published, value: [4, 19], reason: Table 1}
     columns:
       origin: published
       reason: Table 3
@@ -39,13 +41,14 @@ blocks:
       origin: published
       reason: Table 2
       value:
-        - {storey: 1, concrete: 42, G1: [600, 900], G2: [600, 900], layers: [[5, 35], [3, 35]]}
-        - {storey: 3, concrete: 42, G1: [600, 850], G2: [600, 850], layers: [[5, 35], [3, 32]]}
-        - {storey: 5, concrete: 36, G1: [550, 800], G2: [550, 800], layers: [[5, 32], [3, 29]]}
-        - {storey: 7, concrete: 36, G1: [550, 750], G2: [500, 750], layers: [[5, 32], [2, 29]]}
-        - {storey: 8, concrete: 36, G1: [550, 750], G2: [550, 750], layers: [[5, 29], [2, 25]]}
-        - {storey: 9, concrete: 30, G1: [500, 750], G2: [500, 750], layers: [[5, 25], [2, 22]]}
-        - {storey: 10, concrete: 30, G1: [500, 700], G2: [500, 700], layers: [[5, 22]]}
+        - {storey: 1, concrete: 42, G1: [600, 900], G2: [600, 900], G11: [400, 700], layers: [[5, 35], [3, 35]]}
+        - {storey: 3, concrete: 42, G1: [600, 850], G2: [600, 850], G11: [600, 850], layers: [[5, 35], [3, 32]]}
+        - {storey: 5, concrete: 36, G1: [550, 800], G2: [550, 800], G11: [400, 700], layers: [[5, 32], [3, 29]]}
+        - {storey: 7, concrete: 36, G1: [550, 750], G2: [500, 750], G11: [400, 700], layers: [[5, 32], [2, 29]]}
+        - {storey: 8, concrete: 36, G1: [550, 750], G2: [550, 750], G11: [400, 700], layers: [[5, 29], [2, 25]]}
+        - {storey: 9, concrete: 30, G1: [500, 750], G2: [500, 750], G11: [400, 700], layers: [[5, 25], [2, 22]]}
+        - {storey: 10, concrete: 30, G1: [500, 700], G2: [500, 700], G11: [400, 700], layers: [[5, 22]]}
+    G11_bars: {origin: published, value: [4, 19], reason: Table 2}
     columns:
       origin: published
       reason: Table 4

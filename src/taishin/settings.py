@@ -97,11 +97,11 @@ def _checked_substeps(value: Any, check: Callable[[Any], Any]) -> Any:
     try:
         return check(value)
     except ValidationError:
-        raise problem_at([], f"should be auto, or a whole number from 1 to {MOST_SUBSTEPS}") from None
+        raise problem_at([], f"should be auto, auto/2, or a whole number from 1 to {MOST_SUBSTEPS}") from None
 
 
 _SubstepCount = Annotated[int, Field(ge=1, le=MOST_SUBSTEPS)]
-Substeps = Annotated[Literal["auto"] | _SubstepCount, WrapValidator(_checked_substeps)]
+Substeps = Annotated[Literal["auto", "auto/2"] | _SubstepCount, WrapValidator(_checked_substeps)]
 
 
 class Settings(BaseModel):

@@ -68,3 +68,13 @@ def test_a_fixed_step_is_warned_of_only_where_it_is_too_long(el_centro):
 def test_substeps_are_auto_or_a_whole_number(el_centro, substeps):
     with pytest.raises(InputError, match="substeps must be 'auto' or a whole number"):
         simulate(oscillator(1.0), el_centro, substeps=substeps)
+
+
+def test_the_check_of_the_automatic_step_is_each_case_at_half_its_own_step(el_centro):
+    model = model_from(shear_building([yielding(0.15, 0.5, 0.02)] * 3, 0.02, "tangent"))
+    scales = [0.1, 3.0]
+    steps = simulate(model, el_centro, scales=scales)["time_step"].values.ravel()
+    halved = simulate(model, el_centro, scales=scales, substeps="auto/2")
+    assert halved["time_step"].values.ravel() == pytest.approx(steps / 2)
+    fixed = simulate(model, el_centro, scales=[3.0], substeps=2 * round(el_centro.dt / steps[1]))
+    assert halved["peak_drift"].sel(scale=[3.0]).equals(fixed["peak_drift"])

@@ -39,7 +39,30 @@ def test_an_exact_superellipse_returns_its_exponent(exponent):
 
 
 def test_the_residual_is_the_radial_scatter():
-    assert fit_exponent(np.array([0.9, 1.1]) * 0.6, np.array([0.9, 1.1]) * 0.8) == pytest.approx((2, 0.1))
+    assert fit_exponent(np.array([0.9, 1.1]) * 0.6, np.array([0.9, 1.1]) * 0.8) == pytest.approx((2, 0.1, 0))
+
+
+def test_a_part_of_the_wrong_sign_is_not_folded_onto_the_curve():
+    # Two points lie on the line of exponent 1. Folded, the third would lie on a circle.
+    fit = fit_exponent([0.3, 0.7, -0.6], [0.7, 0.3, 0.8])
+    from_the_end = np.hypot(0.6, 0.2)
+    assert fit == pytest.approx((1, from_the_end / np.sqrt(3), 1), abs=1e-3)
+    assert np.isnan(fit_exponent([-0.6], [0.8]).exponent)
+
+
+def test_points_that_the_fit_leaves_out_give_a_warning():
+    shear = np.ones(len(ANGLES))
+    with pytest.warns(TaishinWarning, match="the fit of beta leaves out 1 of its points"):
+        interaction(cases(shear, np.where(ANGLES == 75, -0.2, COSINE), SINE))
+
+
+def test_a_push_to_a_resultant_drift_ends_there_and_short_of_it_along_the_load():
+    structure = read_model(EXAMPLE, {"storeys.*.fibre_size": 0.2}).build()
+    height = structure.floors[-1].elevation
+    push = oblique_pushovers(structure, "X1Y1", [60], 0.005, steps=20, measure="resultant").isel(angle=0)
+    moved = (push["path"][-1] - push["path"][0]).values
+    assert np.hypot(*moved) == pytest.approx(0.005 * height, rel=2e-3)
+    assert moved @ [np.cos(np.radians(60)), np.sin(np.radians(60))] < 0.9 * 0.005 * height
 
 
 def test_a_point_outside_the_square_takes_the_exponent_to_its_limit():

@@ -38,9 +38,13 @@ def test_the_readme_links_every_page():
     assert set(PAGES[1:]) <= {target for target, _ in links(PAGES[0])}
 
 
-@pytest.mark.parametrize(("name", "module"), [("causes", "report.causes"), ("reference", "workflow.reference")])
+@pytest.mark.parametrize(
+    ("name", "module"),
+    [("causes", "report.manual causes"), ("papers", "report.manual papers"), ("reference", "workflow.reference")],
+)
 def test_a_generated_page_is_up_to_date(name, module):
-    generated = subprocess.run([sys.executable, "-m", f"taishin.{module}"], capture_output=True, check=True).stdout
+    command = [sys.executable, "-m", *f"taishin.{module}".split()]
+    generated = subprocess.run(command, capture_output=True, check=True).stdout
     assert (ROOT / "docs" / f"{name}.md").read_bytes() == generated
 
 

@@ -1,6 +1,7 @@
 """The quick preset of every shipped study, through Snakemake."""
 
 import csv
+import json
 import subprocess
 import sys
 from pathlib import Path
@@ -9,6 +10,7 @@ import pytest
 import xarray as xr
 from browser import opened
 
+from taishin.report.index import NOT_MADE
 from taishin.workflow.init import create_folder
 
 ROOT = Path(__file__).parents[2]
@@ -23,7 +25,7 @@ def run_quick(folder):
 
 
 def rows_of(path):
-    return list(csv.DictReader(path.read_text().splitlines()))
+    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
 
 
 @pytest.fixture(scope="module")
@@ -65,5 +67,25 @@ def test_the_ledger_has_every_published_claim_unchanged_and_a_verdict_that_follo
 
 
 def test_the_claims_are_those_of_the_reference_data(reference_data):
-    for path in (reference_data / "claims").glob("*.csv"):
-        assert (ROOT / "data" / "claims" / path.name).read_bytes() == path.read_bytes()
+    ours, theirs = (
+        {path.name: path.read_bytes() for path in folder.glob("*.csv")}
+        for folder in (ROOT / "data" / "claims", reference_data / "ledger")
+    )
+    assert ours == theirs
+
+
+@pytest.mark.parametrize("study", sorted(path.stem for path in (ROOT / "data" / "claims").glob("*.csv")))
+def test_the_index_leads_to_files_that_carry_the_papers_numbers_and_misses_none_of_them(results, study):
+    captions = {}
+    for kind in ("figures", "tables"):
+        items = json.loads((results / study / kind / "index.json").read_text(encoding="utf-8"))
+        captions |= {f"{kind}/{item['name']}": item["caption"] for item in items}
+    entries = rows_of(results / study / "index.csv")
+    assert all(entry["ours"] or entry["note"].startswith("None. ") for entry in entries)
+    # The quick preset runs only Case A of the piers.
+    assert [entry["item"] for entry in entries if NOT_MADE in entry["note"]] == (
+        ["Fig. 7", "Fig. 8", "Fig. 9"] if study == "piers" else []
+    )
+    listed = {name for entry in entries for name in entry["ours"].split()}
+    numbered = {name for name, caption in captions.items() if name.startswith("figures/") and caption.startswith("Fig")}
+    assert numbered <= listed <= captions.keys()

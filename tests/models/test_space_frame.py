@@ -64,6 +64,20 @@ def test_a_portal_has_the_stiffness_that_virtual_work_gives():
     assert stiffness(box(**PLAIN, **{"storeys.0.beams_x": "G"}), "x") == pytest.approx(4 / flexibility, rel=1e-3)
 
 
+def test_a_foundation_beam_lets_the_feet_of_cantilevers_turn():
+    model = box(**PLAIN, foundation={"width": 0.4, "depth": 0.8, "concrete": CONCRETE})
+    # Under a unit shear in each column, the beam has a shear of 1, and bends over the 2.75 m from midspan to each face.
+    beam = 2.75**3 / (3 * E * 0.4 * 0.8**3 / 12) + 1.2 * 2.75 / (G * 0.32)
+    column = 3**3 / (3 * E * 0.6 * 0.5**3 / 12) + 1.2 * 3 / (G * 0.3)
+    assert stiffness(model, "x") == pytest.approx(4 / (column + beam), rel=1e-3)
+
+
+def test_a_wall_stays_fixed_on_a_foundation():
+    walled = PLAIN | {"storeys.*.walls_y": "W", "storeys.*.fibre_size": 0.05}
+    on_beams = box(**walled, foundation={"width": 0.4, "depth": 0.8, "concrete": CONCRETE})
+    assert stiffness(on_beams, "y") == pytest.approx(stiffness(box(**walled), "y"))
+
+
 def test_a_tall_wall_bends_as_one_plane_section_with_its_columns():
     model = box(12, **PLAIN | {"storeys.*.walls_y": "W", "storeys.*.fibre_size": 0.05})
     push = pushover(model, 90, protocol=[1e-4], pattern="uniform")

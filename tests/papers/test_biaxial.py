@@ -14,6 +14,7 @@ from taishin.motions.recipe import MotionRecipe
 from taishin.papers.biaxial.building import block_model
 from taishin.papers.biaxial.calibration import calibrate
 from taishin.papers.biaxial.plan import Biaxial
+from taishin.papers.biaxial.tables.sections import section_tables
 from taishin.workflow.planner import Planner
 
 ROOT = Path(__file__).parents[2]
@@ -52,6 +53,29 @@ def test_the_blocks_have_the_sections_of_the_tables():
     assert high.wall(8, "y", (2, 0)).concrete.strength == 30e6
     assert low.wall(1, "y", (0, 0)).bar_ratio == pytest.approx(0.00528, rel=1e-3)
     assert len(high.column(1, (1, 0)).fibres(high.storeys[0].fibre_size, model_of(study, "10F").hysteresis)[0].y) == 336
+
+
+def test_g11_and_the_foundation_beams_are_in_the_model_and_only_the_latter_move_it():
+    model = model_of(study_with(COARSE), "6F")
+    assert (model.foundation.width, model.foundation.depth) == (1.0, 2.5)
+    assert model.sections.beams[model.storeys[0].in_bay("beams", "y", (0, 0))].depth == pytest.approx(0.7)
+    without_g11 = [storey.model_copy(update={"beams_y": [[None]]}) for storey in model.storeys]
+    changes = ({}, {"storeys": without_g11}, {"foundation": None})
+    whole, no_g11, fixed = (axis_periods(model.model_copy(update=change).build(), 1) for change in changes)
+    assert no_g11.equals(whole)
+    assert fixed.sel(direction="x") < whole.sel(direction="x")
+
+
+def test_damping_along_the_walls_is_set_at_their_first_period():
+    model = model_of(study_with({"layout.damping_direction": "y"}), "6F")
+    assert model.damping.period == pytest.approx(0.174, rel=0.05)
+
+
+def test_the_tables_of_sections_read_as_the_paper_prints_them():
+    rows = {table.name: table.rows for table in section_tables(Path(CONTENT["tables"]))}
+    assert [row["Floor"] for row in rows["table02-beams"]] == ["RF", "10F", "9F", "8F", "6-7F", "4-5F", "2-3F"]
+    assert list(rows["table02-beams"][5].values())[5:] == [600, 850, "5-D35/3-D32", 42, 600, 850, "4-D19", 42]
+    assert list(rows["table04-columns"][0].values())[:7] == ["8-10F", 1050, 800, "6-D29", "4-D29", "4-S10@100", 30]
 
 
 def test_the_plan_has_14_pushovers_and_42_time_histories():

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from taishin.assessment.equivalent_sdof import principal_axis
+from taishin.assessment.limit import limit_motion
 from taishin.errors import InputError
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
@@ -47,8 +48,19 @@ def test_the_building_has_every_member_and_each_direction_carries_its_whole_weig
     }
 
 
-def test_the_sum_of_condensed_frames_has_the_axis_of_the_whole_building():
-    layout = next(one for one in layouts(STUDY.design) if one.walls == {"Y2": [3], "X5": [2]})
+@pytest.fixture(scope="module")
+def wider():
+    return list(layouts(STUDY.design, "X6Y6", most_walls=2))
+
+
+def test_the_wider_search_has_every_way_to_place_one_or_two_walls_in_each_direction(wider):
+    # Each direction has four frames of five bays and two of three.
+    assert len(wider) == (26 + 26 * 25 // 2) ** 2
+
+
+@pytest.mark.parametrize("walls", [{"Y2": [3], "X5": [2]}, {"Y1": [1, 2], "X4": [3], "X6": [1]}])
+def test_the_sum_of_condensed_frames_has_the_axis_of_the_whole_building(wider, walls):
+    layout = next(one for one in wider if one.walls == walls)
     structure = building(STUDY.design.model_copy(update={"notch": layout.notch}), layout.walls).build()
     axis = principal_axis(structure, modes(structure, 1).shapes[0])
     assert np.tan(np.radians(layout.axis)) == pytest.approx(-np.tan(np.radians(axis)))
@@ -75,3 +87,15 @@ def test_the_calibrated_inputs_are_those_that_the_calibration_gives():
     assert refitted.buildings == STUDY.buildings
     for key in ("hoop_ratio", "beam_bars", "wall_inflection"):
         assert getattr(refitted.design, key) == pytest.approx(getattr(STUDY.design, key), rel=0.01)
+
+
+def test_a_drawn_layout_is_another_that_meets_the_calibrated_claims():
+    claims = csv.DictReader((ROOT / "data" / "claims" / "eccentric.csv").read_text().splitlines())
+    targets = {claim["id"]: float(claim["published"]) for claim in claims if claim["basis"] == "calibrated"}
+    fitted = calibrate(STUDY.model_copy(update={"layout_draw": 1}), targets, None)
+    drawn = validated(Eccentric, with_values(CONTENT, fitted))
+    assert drawn.buildings != STUDY.buildings
+    for name, axis, period in (("model1", -32.1, 0.59), ("model2", 27.9, 0.61)):
+        push = limit_motion(building(drawn.design, drawn.buildings[name].walls), drawn.target, steps=100)
+        assert -push["principal_axis"].values[1] == pytest.approx(axis, abs=3)
+        assert push["equivalent_period"].values[-1] == pytest.approx(period, abs=0.03)

@@ -84,6 +84,13 @@ def test_the_energies_balance_from_the_ground_to_the_beam_ends(small_run):
     assert 0.8 * storeys < case["floor_energy"].sum() < 1.001 * storeys
 
 
+def test_end_to_end_the_chain_hands_on_what_eq_6_gives_the_frame(small_run):
+    data, _, _ = small_run
+    case = reference_case(data).squeeze("axis")
+    to_frame = case["input_energy"] * case["predicted_share"].sel(storey=IN_FRAME).sum()
+    assert case["chained_end_energy"].sum().item() == pytest.approx(to_frame.item())
+
+
 def test_the_ends_are_named_as_in_fig_36(small_run):
     # The frames A and B are alike, and an outer column holds a beam's end more firmly than the middle one.
     data, _, _ = small_run
@@ -104,9 +111,9 @@ def test_every_claim_has_a_finding_and_cases_not_run_have_no_value(small_run):
 def test_table_15_sets_each_result_beside_its_printed_value(small_run):
     data, path, inputs = small_run
     rows = next(table for table in tables(path, PUBLISHED, inputs, STUDY.specimen) if table.name == "table15-y").rows
-    assert [row["F-07 SAN: published"] for row in rows] == [500, 1180, 2633, 403, 576, 591, 463, 6064, 3.74, 2.41]
+    assert [row["F-07", "SAN"] for row in rows[1::2]] == [500, 1180, 2633, 403, 576, 591, 463, 6064, 3.74, 2.41]
     energies = data["storey_energy"].sel(axis="y", setup="F-07", model="member", wave="SAN").values
-    assert [row["F-07 SAN: computed"] for row in rows[:7]] == pytest.approx(np.flip(energies) / 1e3, abs=0.5)
+    assert [row["F-07", "SAN"] for row in rows[:14:2]] == pytest.approx(np.flip(energies) / 1e3, abs=0.5)
 
 
 def test_a_study_without_the_bare_frame_is_refused():

@@ -20,7 +20,7 @@ from taishin.io.validation import validated
 from taishin.members.steel import steel_shape
 from taishin.models.model import read_model
 from taishin.motions.record import Record
-from taishin.papers.highrise.building import category_model, frame_model, schedule, storey_heights
+from taishin.papers.highrise.building import category_model, frame_model, schedule, storey_heights, with_damper_strength
 from taishin.papers.highrise.calibration import calibrate, period_and_limit
 from taishin.papers.highrise.plan import Highrise
 from taishin.solver.modes import modes
@@ -69,6 +69,15 @@ def test_the_first_storeys_dampers_carry_their_level_times_the_weight():
     model = frame_model(study.tower, "x", study.braces, 0.06)
     found = simulate_damage(model, shaking(peak=6))
     assert found["peak_damper_shear_x"].values[0, 0, 0] == pytest.approx(0.06 * GRAVITY * 6 * 400e3 / 2)
+
+
+def test_with_a_fixed_stiffness_weaker_dampers_keep_the_period_and_carry_their_own_level():
+    study = highrise(SMALL | {"braces.hardening": 0})
+    model = frame_model(study.tower, "x", study.braces, 0.06)
+    weaker = with_damper_strength(model, 0.02)
+    assert modes(weaker.build()).periods[0] == pytest.approx(modes(model.build()).periods[0])
+    found = simulate_damage(weaker, shaking(peak=6))
+    assert found["peak_damper_shear_x"].values[0, 0, 0] == pytest.approx(0.02 * GRAVITY * 6 * 400e3 / 2)
 
 
 def test_dampers_leave_the_frames_viscous_damping_as_it_is():

@@ -3,6 +3,28 @@ rule claims:
         study_folder.outputs("ledger"),
 
 
+index_jobs = study_folder.jobs("results/{study}/index.csv")
+
+
+rule write_index:
+    """The paper's figures and tables in its own order, each with our counterpart or why there is none."""
+    input:
+        files=index_jobs.files,
+        results=index_jobs.results,
+    output:
+        "results/{study}/index.csv",
+    log:
+        "results/logs/{study}/index.log",
+    localrule: True
+    params:
+        settings=index_jobs.settings,
+        code=index_jobs.code,
+    conda:
+        "../envs/host.yaml"
+    script:
+        "../scripts/job.py"
+
+
 summary_jobs = study_folder.jobs("results/{study}/summary.json")
 
 

@@ -70,7 +70,7 @@ def simulate(
         Scale factors on the motion.
     substeps
         The number of time steps in each sample of the motion. With "auto", each case takes as many
-        as its peaks need to be within 2 %.
+        as its peaks need to be within 2 %. With "auto/2" it then takes twice that many, as a check.
     collapse_drift
         A case stops, and is marked `collapsed`, when a storey drift ratio passes this value.
     springs

@@ -5,7 +5,7 @@ It is then halved until the peaks stop changing. Each case is judged alone, so b
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -23,6 +23,8 @@ from taishin.warning import some_of, warn
 ACCEPTED_CHANGE = 0.015
 """Of any peak, from one step to half of it. The error that is left is about a third of it, at second order."""
 _MOST_HALVINGS = 3
+_AUTOMATIC = ("auto", "auto/2")
+"""The second takes half of the step that the first keeps, to show what rests on that step."""
 
 _STEPS_IN_MAIN_PERIOD = 50
 _STEPS_IN_HIGHER_PERIOD = 25
@@ -49,8 +51,8 @@ class Stepper:
     """Runs the cases of one structure under one motion, at a fixed step or at the automatic one."""
 
     def __init__(self, analysis: TimeHistory, motion: Record, substeps: Substeps) -> None:
-        if substeps != "auto" and not (isinstance(substeps, int | np.integer) and substeps >= 1):
-            raise InputError(f"substeps must be 'auto' or a whole number of at least 1, not {substeps!r}")
+        if substeps not in _AUTOMATIC and not (isinstance(substeps, int | np.integer) and substeps >= 1):
+            raise InputError(f"substeps must be 'auto', 'auto/2' or a whole number of at least 1, not {substeps!r}")
         self._analysis = analysis
         self._ground = motion.components
         self._dt = motion.dt
@@ -63,9 +65,19 @@ class Stepper:
             response = self._analysis.run(self._ground, self._dt, angle, scale, substeps, history, stride, lagging)
             return Case(response, self._dt / substeps)
 
-        if self._substeps != "auto":
+        if not isinstance(self._substeps, str):
             return run_with(self._substeps, lagging=None)
 
+        case = self._settled(run_with, angle, scale)
+        if self._substeps == "auto/2":
+            substeps = 2 * round(self._dt / case.time_step)
+            case = self._judged(run_with(substeps, lagging=False), case.response)
+        if case.error > ACCEPTED_CHANGE:
+            self._unsure.append((case.error, case.least_sure, f"angle {angle:g} at scale {scale:g}"))
+        return case
+
+    def _settled(self, run_with: Callable[..., Case], angle: float, scale: float) -> Case:
+        """The case at the longest step at which its peaks have stopped changing, or else at the shortest."""
         substeps = self._first_substeps()
         coarse = self._run_at_twice_the_step(angle, scale, substeps)
         for _ in range(_MOST_HALVINGS):
@@ -78,16 +90,12 @@ class Stepper:
                     return case
                 coarse = case.response
             substeps *= 2
-
-        case = self._judged(run_with(substeps, lagging=False), coarse)
-        if case.error > ACCEPTED_CHANGE:
-            self._unsure.append((case.error, case.least_sure, f"angle {angle:g} at scale {scale:g}"))
-        return case
+        return self._judged(run_with(substeps, lagging=False), coarse)
 
     def warn(self) -> None:
         """Of the cases so far whose step may be too long."""
         needed = self._needed_step
-        if self._substeps != "auto" and self._dt / self._substeps > _TOO_LONG * needed:
+        if not isinstance(self._substeps, str) and self._dt / self._substeps > _TOO_LONG * needed:
             step = self._dt / self._substeps
             fact = f"a time step of {step:.3g} s is too long for the model's periods, which need {needed:.2g} s"
             warn("time step", f"{fact} or less, so its peaks may be off by more than 2%; set substeps to auto")

@@ -19,6 +19,7 @@ from taishin.warning import warn
 
 EXPONENT_LIMITS = (0.2, 20.0)
 """At the upper limit the curve is within 3.5 % of the square's corner."""
+_ROUND_OFF = 1e-9
 _WORST_CONDITION = 1e6
 """Beyond this condition number, the two axes load the column too much alike to be told apart."""
 
@@ -26,7 +27,14 @@ _WORST_CONDITION = 1e6
 class Fit(NamedTuple):
     exponent: float
     residual: float
-    """The root mean square of the radial distances from the curve, where both axes' values are 1."""
+    """The root mean square of the distances from the curve, where both axes' values are 1."""
+    left_out: int = 0
+    """The number of points that have a negative part, and so lie beside the curve whatever its exponent."""
+
+
+def is_at_a_limit(exponent: float) -> bool:
+    """Whether a fit ended at a limit of its search, so that the points do not determine it."""
+    return any(math.isclose(exponent, limit, rel_tol=0.01) for limit in EXPONENT_LIMITS)
 
 
 def reach(x: ArrayLike, y: ArrayLike, exponent: float) -> Floats:
@@ -35,24 +43,37 @@ def reach(x: ArrayLike, y: ArrayLike, exponent: float) -> Floats:
 
 
 def fit_exponent(x: ArrayLike, y: ArrayLike) -> Fit:
-    """The exponent of eqs. 1 and 3, by least squares on the radial distance. NaN if a point is not finite."""
-    radii = np.hypot(x, y)
-    if not np.isfinite(radii).all():
-        return Fit(math.nan, math.nan)
+    """The exponent of eqs. 1 and 3, by least squares on the radial distance.
+
+    The curve runs from (1, 0) to (0, 1). A point with a negative part says nothing of the exponent, and counts in the
+    residual with its distance from the nearer end. The exponent is NaN if no other is left, or one is not finite.
+    """
+    points = np.column_stack([x, y])
+    is_beside = (points < -_ROUND_OFF).any(axis=1)
+    left_out = int(is_beside.sum())
+    if not np.isfinite(points).all() or is_beside.all():
+        return Fit(math.nan, math.nan, left_out)
+    from_ends = [np.linalg.norm(points[is_beside] - end, axis=1) for end in ((1, 0), (0, 1))]
+    distances_beside = np.minimum(*from_ends)
+    inside_x, inside_y = points[~is_beside].T
+    radii = np.hypot(inside_x, inside_y)
 
     def residual(log_exponent: float) -> float:
-        radii_on_curve = radii / np.maximum(reach(x, y, math.exp(log_exponent)), 1e-300)
-        return float(np.sqrt(np.mean((radii - radii_on_curve) ** 2)))
+        radii_on_curve = radii / np.maximum(reach(inside_x, inside_y, math.exp(log_exponent)), 1e-300)
+        distances = np.append(radii - radii_on_curve, distances_beside)
+        return float(np.sqrt(np.mean(distances**2)))
 
     best = minimize_scalar(residual, bounds=np.log(EXPONENT_LIMITS), method="bounded", options={"xatol": 1e-9})
-    return Fit(math.exp(best.x), float(best.fun))
+    return Fit(math.exp(best.x), float(best.fun), left_out)
 
 
-def _warn_if_at_a_limit(name: str, fit: Fit) -> None:
-    for limit in EXPONENT_LIMITS:
-        if math.isclose(fit.exponent, limit, rel_tol=0.01):
-            fact = f"the fit of {name} ends at {limit:g}, the limit of its search"
-            warn("fitted exponent", f"{fact}, so the points do not determine it; do not quote it or its mean")
+def _warn_of_fit(name: str, fit: Fit) -> None:
+    if is_at_a_limit(fit.exponent):
+        fact = f"the fit of {name} ends at {fit.exponent:.2g}, the limit of its search"
+        warn("fitted exponent", f"{fact}, so the points do not determine it; do not quote it or its mean")
+    if fit.left_out:
+        fact = f"the fit of {name} leaves out {fit.left_out} of its points, in which one axis acts against the other"
+        warn("fitted exponent", f"{fact}; no such curve passes through them, so see {name}_residual")
 
 
 def check_request(angles: Sequence[float], ds: Sequence[float] | None) -> None:
@@ -97,13 +118,13 @@ def interaction(cases: xr.Dataset, ds: Sequence[float] | None = None) -> xr.Data
     a = shear_x / shear[on_x]  # eq. 5
     b = shear_y / shear[on_y]  # eq. 6
     alpha = fit_exponent(a[oblique], b[oblique])
-    _warn_if_at_a_limit("alpha", alpha)
+    _warn_of_fit("alpha", alpha)
     over_curve = reach(a, b, alpha.exponent)
 
     axial = cases["axial_force"].values
     share_x, share_y = _axial_shares(axial, cases["axial_force_from_x"].values, on_x, on_y)
     beta = fit_exponent(share_x[oblique], share_y[oblique])
-    _warn_if_at_a_limit("beta", beta)
+    _warn_of_fit("beta", beta)
     estimate = axial[[on_x, on_y]] @ [a, b]  # eq. 4: a N_X + b N_Y
     ratio = axial / np.where(estimate == 0, np.nan, estimate)
     mean_ratio = ratio[oblique].mean()

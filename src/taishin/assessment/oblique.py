@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
+from typing import Literal
 
 import numpy as np
 import xarray as xr
@@ -18,6 +20,10 @@ from taishin.progress import Progress
 from taishin.settings import Substeps
 from taishin.solver.linear import Linear
 from taishin.solver.structure import Gauge, Structure, direction
+from taishin.warning import collected
+
+DriftMeasure = Literal["along_load", "resultant"]
+"""The control floor's displacement along the load, or its whole distance from rest."""
 
 DESIGN_PERIOD_PER_HEIGHT = 0.02
 """The design period of an RC building over its height in the Building Standard Law, in s/m."""
@@ -38,6 +44,7 @@ def oblique_pushovers(
     period: float | None = None,
     steps: int = 50,
     progress: Progress = iter,
+    measure: DriftMeasure = "along_load",
 ) -> xr.Dataset:
     """Pushes a space frame under the Ai distribution at each angle.
 
@@ -50,7 +57,7 @@ def oblique_pushovers(
     angles
         Directions of the load, in degrees counter-clockwise from x.
     drift
-        Where each push ends: the control floor's displacement along the load, over its height.
+        Where each push ends: the control floor's displacement over its height.
     control_storey
         The storey below the control floor. By default it is the top one.
     period
@@ -60,6 +67,8 @@ def oblique_pushovers(
         The number of steps in each push.
     progress
         Wraps the list of angles, to show progress.
+    measure
+        Whether `drift` counts the displacement along the load, or the resultant, which leans to the weaker axis.
 
     Returns
     -------
@@ -69,19 +78,19 @@ def oblique_pushovers(
     """
     gauges = _gauges(structure, column, control_storey)
     period = period or DESIGN_PERIOD_PER_HEIGHT * structure.floors[-1].elevation
+    height = structure.floors[(control_storey or 0) - 1].elevation
+    push_to = partial(pushover, structure, steps=steps, period=period, control_storey=control_storey, gauges=gauges)
     by_angle = []
     for angle in progress(list(angles)):
-        push = pushover(
-            structure,
-            angle,
-            drift,
-            steps=steps,
-            period=period,
-            control_storey=control_storey,
-            springs=True,
-            gauges=gauges,
-        )
-        by_angle.append(_push_summary(push, structure.weight, drift, steps))
+        drift_along_load = drift
+        if measure == "resultant":
+            # A push is steered along the load, so a first one finds where the resultant gets there.
+            with collected("hold"):
+                first = push_to(angle, drift)
+            resultants = _drifts(first, height, measure)
+            drift_along_load = float(np.interp(drift, resultants, _drifts(first, height, "along_load")))
+        push = push_to(angle, drift_along_load, springs=True)
+        by_angle.append(_push_summary(push, structure.weight, _drifts(push, height, measure)))
     coordinate = variable("angle", np.array(angles, float), "degree", "input angle, counter-clockwise from x")
     return stacked(by_angle, coordinate)
 
@@ -146,7 +155,15 @@ def oblique_histories(
     return runs[[*QUALITY, "halvings"]].assign(data)
 
 
-def _push_summary(push: xr.Dataset, weight: float, drift: float, steps: int) -> xr.Dataset:
+def _drifts(push: xr.Dataset, height: float, measure: DriftMeasure) -> Floats:
+    """The control floor's displacement over its height, at each step."""
+    if measure == "along_load":
+        return push["displacement"].values / height
+    path = push["watched_displacement"].values
+    return np.linalg.norm(path - path[0], axis=1) / height
+
+
+def _push_summary(push: xr.Dataset, weight: float, drifts: Floats) -> xr.Dataset:
     """The capacity curve of one push, and the column and the hinges at its end."""
     curve = push["base_shear"] / weight
     forces = push["watched_force"].values
@@ -156,7 +173,7 @@ def _push_summary(push: xr.Dataset, weight: float, drift: float, steps: int) -> 
         "axial_force": variable((), axial, "N", _AXIAL),
         "axial_force_from_x": variable((), from_x, "N", _FROM_X),
         "capacity_curve": described(curve, "1", "base shear over weight"),
-        "drift": variable("step", np.linspace(0, drift, steps + 1), "rad", "control displacement over height"),
+        "drift": variable("step", drifts, "rad", "control displacement over height"),
         "path": push["watched_displacement"],
         "halvings": variable((), push.attrs["halvings"], "1", "times that a step had to be halved"),
     }

@@ -45,7 +45,7 @@ def number_within(low: float, high: float, kind: type = float) -> Callable[[str]
 
 def substeps(text: str) -> int | str:
     """The type of `--substeps`."""
-    return text if text == "auto" else number_within(1, MOST_SUBSTEPS, int)(text)
+    return text if text in ("auto", "auto/2") else number_within(1, MOST_SUBSTEPS, int)(text)
 
 
 def add_model(parser: ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from taishin.errors import InputError, located
 from taishin.io.validation import validated
@@ -26,6 +26,8 @@ class Declaration(Settings):
     """Where it is printed, how it is derived, or why it is assumed."""
     range: tuple[float, float] | None = None
     """The plausible range of an assumed number."""
+    readings: dict[str, Any] = Field(default_factory=dict)
+    """Other fair values of an assumed input, each under a name. Every full run shows what they change."""
     claim: str | list[str] = ""
     """The claims that a calibrated value is fitted to."""
 
@@ -50,8 +52,10 @@ class Declaration(Settings):
         is_number = isinstance(self.value, int | float) and not isinstance(self.value, bool)
         if self.origin == "assumed" and not self.reason:
             raise ValueError("an assumed input needs a reason")
-        if self.origin == "assumed" and is_number and self.range is None:
+        if self.origin == "assumed" and is_number and self.range is None and not self.readings:
             raise ValueError("an assumed number needs a range")
+        if self.readings and (self.origin != "assumed" or self.range):
+            raise problem_at(["readings"], "are for an assumed input that has no range")
         if self.origin == "calibrated" and not self.claim:
             raise ValueError("a calibrated input needs the claim that it is fitted to")
         return self

@@ -1,4 +1,4 @@
-"""An RC space frame on rigid floors and a fixed base, described by its grid, sections and bars."""
+"""An RC space frame on rigid floors, described by its grid, sections and bars."""
 
 from typing import Annotated, Literal, Self
 
@@ -10,7 +10,7 @@ from taishin.models.space.assembly import Assembly
 from taishin.models.space.description import Grid, Hysteresis, SpaceStorey, label
 from taishin.models.space.geometry import Bay, Geometry
 from taishin.models.space.joints import Joints
-from taishin.models.space.sections import Sections
+from taishin.models.space.sections import FoundationBeam, Sections
 from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta
 from taishin.settings import problem_at, suggestion
 from taishin.solver.builder import Builder
@@ -34,6 +34,8 @@ class SpaceFrame(Model):
     storeys: Annotated[list[SpaceStorey], Field(min_length=1)]
     """From the bottom up."""
     sections: Sections
+    foundation: FoundationBeam | None = None
+    """Joins the feet of neighbouring columns, which then stand on pins. Without it, or under a wall, they are fixed."""
     hysteresis: Hysteresis = Hysteresis()
     p_delta: bool = False
     """Whether the weight of the floors leans on the storeys below."""
@@ -42,7 +44,7 @@ class SpaceFrame(Model):
 
     @property
     def geometry(self) -> Geometry:
-        return Geometry(self.grid, self.storeys, self.sections)
+        return Geometry(self.grid, self.storeys, self.sections, self.foundation)
 
     @model_validator(mode="after")
     def _plans_fit_the_grid(self) -> Self:

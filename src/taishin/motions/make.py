@@ -68,7 +68,7 @@ def make_motion(recipe: MotionRecipe) -> Record:
             target = design_spectrum(
                 recipe.target, unit=recipe.target_unit, column=recipe.target_column, sheet=recipe.target_sheet
             )
-            record = synthesize(target, record, recipe.seed, recipe.duration, recipe.step)
+            record = synthesize(target, record, recipe.seed, recipe.duration, recipe.step, energy=recipe.energy)
     assert record
     if recipe.pgv:
         _refuse_drift(record)

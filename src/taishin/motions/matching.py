@@ -8,6 +8,8 @@ from scipy import fft
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.motions.baseline import drift_removal
+from taishin.motions.energy_matching import EnergyMatch
+from taishin.motions.energy_targets import EnergyTarget
 from taishin.motions.oscillators import Peaks, peaks, poles
 from taishin.motions.record import Record
 from taishin.motions.target_files import DAMPING
@@ -38,16 +40,17 @@ _DEEPEST_DIP = 0.025
 _SLOPE_TYPE = np.float32
 
 
-def fit_recorded_phase(target: Target, record: Record, progress: Progress) -> Floats:
+def fit_recorded_phase(target: Target, energy: EnergyTarget | None, record: Record, progress: Progress) -> Floats:
     """A wave that fits `target`, with the phase, the time step and the duration of a record."""
     samples = len(record.acceleration)
     size = _transform_size(samples, record.dt)
     coefficients = fft.rfft(record.acceleration, size)
-    return _Matcher(target, np.ones(samples), record.dt, size).match(coefficients, progress)
+    return _Matcher(target, energy, np.ones(samples), record.dt, size).match(coefficients, progress)
 
 
 def fit_random_phase(
     target: Target,
+    energy: EnergyTarget | None,
     seed: int,
     envelope: Floats,
     dt: float,
@@ -57,7 +60,7 @@ def fit_random_phase(
     size = fft.next_fast_len(_transform_size(len(envelope), dt), real=True)
     turns = np.random.default_rng(seed).random(size // 2 + 1)
     coefficients = np.exp(2j * np.pi * turns)
-    return _Matcher(target, envelope, dt, size).match(coefficients, progress)
+    return _Matcher(target, energy, envelope, dt, size).match(coefficients, progress)
 
 
 def _transform_size(samples: int, dt: float) -> int:
@@ -69,18 +72,20 @@ class _Matcher:
 
     The wave is the inverse transform of its Fourier coefficients, under a window and brought to
     rest. So it is linear in them. The misfit at a period is `log(target / spectrum)`.
+    With an energy target, its misfits follow those of the accelerations, and are fitted alike.
     """
 
-    def __init__(self, target: Target, envelope: Floats, dt: float, size: int) -> None:
+    def __init__(self, target: Target, energy: EnergyTarget | None, envelope: Floats, dt: float, size: int) -> None:
         self.dt = dt
         self.time = dt * np.arange(len(envelope), dtype=float)
         self.window = envelope * _taper(self.time)
         self.size = size
         self.frequencies = fft.rfftfreq(size, dt)
 
-        shortest, longest = _period_range(target, dt, self.time[-1])
+        shortest, longest = period_range(target, dt, self.time[-1])
         self.periods = _fitted_periods(shortest, longest)
         self.target = target(self.periods)
+        self.energy = EnergyMatch(energy, (shortest, longest), len(envelope), dt) if energy else None
         drift_period = _DRIFT_PERIOD_RATIO * longest
         self.drift_rows, self.drift_shapes = drift_removal(self.window, dt, drift_period)
 
@@ -104,21 +109,25 @@ class _Matcher:
 
     def _misfit(self, wave: Floats) -> tuple[Floats, Peaks]:
         response = peaks(wave, self.dt, self.periods, DAMPING)
-        return np.log(self.target / response.acceleration), response
+        misfit = np.log(self.target / response.acceleration)
+        if self.energy:
+            misfit = np.append(misfit, self.energy.misfit(wave))
+        return misfit, response
 
     def _ratio_step(self, coefficients: np.ndarray) -> Floats:
         """A change of the log amplitudes: each Fourier line takes the misfit at its own period."""
         misfit, _ = self._misfit(self._wave(coefficients))
         line_periods = 1 / np.maximum(self.frequencies, 1e-9)
-        return np.interp(np.log(line_periods), np.log(self.periods), misfit)
+        return np.interp(np.log(line_periods), np.log(self.periods), misfit[: len(self.periods)])
 
     def _amplitude_step(self, coefficients: np.ndarray) -> Floats:
         """A change of the log amplitudes by the damped Gauss-Newton method."""
-        misfit, response = self._misfit(self._wave(coefficients))
+        wave = self._wave(coefficients)
+        misfit, response = self._misfit(wave)
         # Each octave has the same weight, however many Fourier lines it has.
         weight = np.sqrt(self.frequencies)
-        slopes = np.empty((len(self.periods), len(coefficients)), _SLOPE_TYPE)
-        for index, row in enumerate(self._peak_rows(response)):
+        slopes = np.empty((len(misfit), len(coefficients)), _SLOPE_TYPE)
+        for index, row in enumerate(self._rows(wave, response)):
             shares_of_peak = (fft.rfft(self.window * row, self.size).conj() * coefficients).real
             slopes[index] = weight * shares_of_peak / shares_of_peak.sum()
         change = weight * _damped_step(slopes, misfit, damping=0.3)
@@ -134,7 +143,8 @@ class _Matcher:
         best_wave = wave
         least_error = np.inf
         weight = np.sqrt(self.window)
-        slopes = np.empty((len(self.periods), len(wave)), _SLOPE_TYPE)
+        energy_count = len(self.energy.periods) if self.energy else 0
+        slopes = np.empty((len(self.periods) + energy_count, len(wave)), _SLOPE_TYPE)
         for step in progress(list(range(MOST_WAVELET_STEPS))):
             misfit, response = self._misfit(wave)
             scatter = np.sqrt(np.mean(misfit**2))
@@ -144,11 +154,18 @@ class _Matcher:
             if error < least_error:
                 best_wave = wave
                 least_error = error
-            for index, row in enumerate(self._peak_rows(response)):
+            for index, row in enumerate(self._rows(wave, response)):
                 slopes[index] = row * weight / (row @ wave)
             damping = max(0.15 * 0.94**step, 0.02)
             wave = self._at_rest(wave + weight * _damped_step(slopes, misfit, damping))
         return best_wave
+
+    def _rows(self, wave: Floats, response: Peaks) -> Iterator[Floats]:
+        """One for each misfit. Like a peak, V_E grows in proportion to the wave, so its row is used in the same way."""
+        yield from self._peak_rows(response)
+        if self.energy:
+            for row in self.energy.rows(wave):
+                yield row - (self.drift_shapes @ row) @ self.drift_rows
 
     def _peak_rows(self, response: Peaks) -> Iterator[Floats]:
         """For each period, the factors on the samples that give its peak, up to a constant.
@@ -174,7 +191,7 @@ def _taper(time: Floats) -> Floats:
     return np.sin(np.pi / 2 * np.minimum(ramp, 1)) ** 2
 
 
-def _period_range(target: Target, dt: float, duration: float) -> tuple[float, float]:
+def period_range(target: Target, dt: float, duration: float) -> tuple[float, float]:
     """The part of the target's periods that a wave with this step and duration can fit."""
     shortest, longest = target.periods
     shortest = max(shortest, 2.5 * dt)

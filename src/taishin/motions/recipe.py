@@ -9,6 +9,8 @@ from taishin.settings import Acceleration, Duration, Plausible, Positive, Settin
 
 LONGEST_WAVE = 3600.0
 """Of a wave that is fitted to a target, in seconds."""
+COMPATIBLE = "compatible"
+"""The name of the energy spectrum that goes with a wave's target and duration."""
 
 
 class RecordFile(ReadOptions):
@@ -33,6 +35,8 @@ class MotionRecipe(Settings):
     """Their heading or number, where the file has several columns."""
     target_sheet: str | None = None
     """Where a workbook has several sheets."""
+    energy: str | None = None
+    """An energy spectrum to fit as well: `compatible`, or a table of period and V_E at 10 % damping."""
     seed: Annotated[int, Field(ge=0)] | None = None
     """Of a random phase, in place of a record."""
     step: Annotated[Positive, Plausible("s", 1e-3, 0.05, "100 Hz as 0.01")] = 0.01
@@ -64,6 +68,8 @@ class MotionRecipe(Settings):
             raise problem_at(["duration"], f"is over the limit of {LONGEST_WAVE:g} s for a fitted wave")
         if not self.target and (self.target_unit or self.target_column or self.target_sheet):
             raise problem_at(["target"], "is missing, and the keys that start with `target_` need it")
+        if not self.target and self.energy:
+            raise problem_at(["target"], "is missing, and `energy` is fitted only beside it")
         if self.pga and self.pgv:
             raise problem_at(["pgv"], "a motion is scaled to a pga or a pgv, not both")
         return self
@@ -71,9 +77,12 @@ class MotionRecipe(Settings):
     @property
     def files(self) -> list[str]:
         """The user's own files that it reads. Built-in names have a prefix that ends in a colon."""
+        files = self.record_files
         if self.target and not self.target.startswith(("peer:", "kokuji:", "long-period:")):
-            return [*self.record_files, self.target]
-        return self.record_files
+            files.append(self.target)
+        if self.energy and self.energy != COMPATIBLE:
+            files.append(self.energy)
+        return files
 
     @property
     def record_files(self) -> list[str]:

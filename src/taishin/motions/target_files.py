@@ -96,7 +96,7 @@ def _may_be_the_target(heading: str) -> bool:
     is_acceleration = quantity_in_heading(heading) in (None, "acceleration") and not _SV_OR_SD.search(
         normalised(heading)
     )
-    return is_acceleration and _dampings_in(heading) <= {DAMPING}
+    return is_acceleration and dampings_in(heading) <= {DAMPING}
 
 
 def _check_quantity(table: ShortTable, ordinate: int) -> None:
@@ -112,12 +112,12 @@ def _check_quantity(table: ShortTable, ordinate: int) -> None:
 
 
 def _check_damping(table: ShortTable, ordinate: int) -> None:
-    ratios = _dampings_in(table.headings[ordinate]) or set().union(*(_dampings_in(text) for _, text in table.titles))
+    ratios = dampings_in(table.headings[ordinate]) or set().union(*(dampings_in(text) for _, text in table.titles))
     if ratios and DAMPING not in ratios:
         raise InputError(f"states a damping of {100 * min(ratios):g} %, but a target is a spectrum at 5 %")
 
 
-def _dampings_in(text: str) -> set[float]:
+def dampings_in(text: str) -> set[float]:
     text = normalised(text)
     found = list(_DAMPING.finditer(text)) or list(re.finditer(r"^(?P<value>\d\d?)(?P<percent> ?%)$", text))
     ratios = {round(float(entry["value"]) / (100 if entry["percent"] else 1), 6) for entry in found}

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from taishin.io.files import atomic_write
 
@@ -22,6 +23,9 @@ class Item:
     def save(self, stem: Path, footnote: str) -> None:
         raise NotImplementedError
 
+    def index_entry(self) -> dict[str, Any]:
+        return {"name": self.name, "caption": self.caption}
+
 
 def stand_in_note(stand_ins: Mapping[str, str], motions: Sequence[str] | None) -> str:
     """Names the stand-ins among `motions`, or among all of the study's motions if that is None."""
@@ -37,5 +41,5 @@ def save_items(items: Iterable[Item], folder: Path, stand_ins: Mapping[str, str]
         for item in items:
             note = stand_in_note(stand_ins, item.motions)
             item.save(scratch / item.name, note)
-            index.append({"name": item.name, "caption": item.caption, "stand_ins": note})
+            index.append(item.index_entry() | {"stand_ins": note})
         (scratch / INDEX).write_text(json.dumps(index, indent=1, ensure_ascii=False), encoding="utf-8")

@@ -10,6 +10,8 @@ from taishin.errors import InputError
 from taishin.io.files import read_text
 
 PUBLISHED_COLUMNS = ("id", "source", "quantity", "published", "unit", "tolerance", "basis")
+BASES = ("predicted", "consistency", "calibrated", "arithmetic", "untestable")
+"""What a claim may count for. Only a prediction tests the model."""
 
 
 def read_claims(path: Path) -> list[dict[str, str]]:
@@ -22,6 +24,8 @@ def read_claims(path: Path) -> list[dict[str, str]]:
             verdict(claim, 0.0)
         except (TypeError, ValueError):
             raise InputError(f"{path}, line {reader.line_num}: published and tolerance must be numbers") from None
+        if claim["basis"] not in BASES:
+            raise InputError(f"{path}, line {reader.line_num}: the basis must be one of {', '.join(BASES)}")
         claims.append(claim)
     return claims
 

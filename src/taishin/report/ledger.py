@@ -1,8 +1,7 @@
 """Sets each published claim beside what was computed."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
-from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
@@ -12,14 +11,19 @@ from taishin.io.origins import Declaration, read_inputs
 from taishin.presentation.cells import csv_text
 from taishin.report.bands import bands, read_draws
 from taishin.report.claims import PUBLISHED_COLUMNS, read_claims, verdict
+from taishin.report.explanations import explanation, other_readings
 from taishin.workflow.findings import read_findings
+from taishin.workflow.paper_notes import Cause
 
 COLUMNS = (*PUBLISHED_COLUMNS, "computed", "verdict", "stand_ins", "note")
 SUMMARY_VERSION = 1
 
 
-def judged(claims: Path, findings: Path, causes: Mapping[str, str]) -> list[dict[str, Any]]:
-    """One study's rows of the ledger. The note of a claim that differs ends with its cause."""
+def judged(
+    claims: Path, findings: Path, causes: Mapping[str, Cause], trials: Sequence[Path] = ()
+) -> list[dict[str, Any]]:
+    """One study's rows of the ledger. The note of a claim that differs ends with its cause, or says it has none."""
+    tried = read_draws(trials)
     found = {finding["id"]: finding for finding in read_findings(findings)}
     rows = []
     for claim in read_claims(claims):
@@ -27,19 +31,13 @@ def judged(claims: Path, findings: Path, causes: Mapping[str, str]) -> list[dict
             raise InputError(f"{claims}: the study computes no claim '{claim['id']}'")
         finding = found[claim["id"]]
         outcome = verdict(claim, finding["computed"])
-        note = finding["note"]
+        sentences = [finding["note"], *other_readings(claim, tried)]
         if outcome == "differs":
-            note = f"{note} {cause_of(claim['id'], causes)}".strip()
+            sentences.append(explanation(claim, causes, tried))
+        note = " ".join(sentences).strip()
         computed = {"computed": finding["computed"], "verdict": outcome, "stand_ins": finding["stand_ins"]}
         rows.append(claim | computed | {"note": note})
     return rows
-
-
-def cause_of(claim: str, causes: Mapping[str, str]) -> str:
-    for pattern, cause in causes.items():
-        if fnmatchcase(claim, pattern):
-            return cause
-    return ""
 
 
 def summary(
@@ -48,7 +46,8 @@ def summary(
     declaring_files: dict[str, Path],
     claims: Path | None,
     findings: Path | None,
-    causes: dict[str, str],
+    causes: dict[str, Cause],
+    trials: list[Path],
     after: list[Path],
     samples: tuple[Path, ...] = (),
     variations: tuple[Path, ...] = (),
@@ -65,7 +64,8 @@ def summary(
     return about | {
         "format_version": SUMMARY_VERSION,
         "inputs": inputs,
-        "claims": judged(claims, findings, causes) if claims and findings else [],
+        "claims": judged(claims, findings, causes, trials) if claims and findings else [],
+        "trials": len(trials),
         "samples": len(samples),
         "failures": [draw["failure"] for draw in read_draws(samples) if draw["failure"]],
         "bands": {band.name: asdict(band) for band in bands(claims, samples, variations)},

@@ -58,8 +58,14 @@ def _tables(folder: Path) -> list[dict[str, Any]]:
     for table in tables:
         headings, *rows = csv.reader(io.StringIO(read_text(folder / f"{table['name']}.csv")))
         shown = len(headings) - bool(table["stand_ins"])
-        table |= {"headings": headings[:shown], "rows": [row[:shown] for row in rows[:_MOST_ROWS]], "count": len(rows)}
+        # The first release kept no groups.
+        table.setdefault("heading_rows", [[(heading, 1) for heading in headings[:shown]]])
+        table |= {"rows": [row[:shown] for row in rows[:_MOST_ROWS]], "count": len(rows)}
     return tables
+
+
+def _index(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(io.StringIO(read_text(path))))
 
 
 def _study(summary: Path, earlier: list[str]) -> dict[str, Any]:
@@ -77,6 +83,8 @@ def _study(summary: Path, earlier: list[str]) -> dict[str, Any]:
         "has_workbook": (folder / f"{folder.name}.xlsx").is_file(),
         "figures": _items(folder / "figures"),
         "tables": _tables(folder / "tables"),
+        "index": _index(folder / "index.csv") if study.get("has_index") else [],
+        "trial_tables": _tables(folder / "trials" / "tables") if study.get("trials") else [],
         "ensemble_figures": _items(folder / "ensemble" / "figures") if study["samples"] else [],
         "ensemble_tables": _tables(folder / "ensemble" / "tables") if study["samples"] else [],
         "standings": Counter(band["standing"] for name, band in study["bands"].items() if name in predicted),

@@ -12,6 +12,7 @@ from taishin.presentation.items import INDEX
 from taishin.presentation.tidy import about_sheet, by_dimensions, tidy_sheet, variables_sheet
 from taishin.presentation.workbook import Sheet, sheet_name
 from taishin.report.ledger import COLUMNS, judged
+from taishin.workflow.paper_notes import Cause
 
 MOST_VALUES = 500_000
 """Of one sheet of the dataset. More would be slow to write and to open, and are mostly time histories."""
@@ -20,7 +21,12 @@ _PROVENANCE = ("settings", "input_checksums")
 
 
 def workbook(
-    dataset: Path | None, tables: Path | None, claims: Path | None, findings: Path | None, causes: dict[str, str]
+    dataset: Path | None,
+    tables: Path | None,
+    claims: Path | None,
+    findings: Path | None,
+    causes: dict[str, Cause],
+    trials: list[Path],
 ) -> list[Sheet]:
     """The sheets, of which the first lists the others."""
     described = []
@@ -29,7 +35,8 @@ def workbook(
         for table in read_json(tables / INDEX):
             described.append((_table_sheet(tables, table["name"]), table["caption"]))
     if claims and findings:
-        rows = [[_claim_cell(claim[column]) for column in COLUMNS] for claim in judged(claims, findings, causes)]
+        ledger = judged(claims, findings, causes, trials)
+        rows = [[_claim_cell(claim[column]) for column in COLUMNS] for claim in ledger]
         described.append((Sheet("claims", COLUMNS, rows), "Each published claim beside what was computed."))
     if dataset:
         results = read_dataset(dataset)

@@ -26,6 +26,8 @@ class Config(Settings):
     """The studies to run. Without it, all in `config/studies/`."""
     preset: Literal["quick", "full", "ensemble"] = "full"
     """`quick` applies each study's `presets.quick`, for a first look. `ensemble` is `full`, and its samples."""
+    trials: bool = False
+    """Whether to run each study's `trials` too."""
     ensemble: Ensemble = Ensemble()
     cases_per_job: Annotated[int, Field(ge=1)] = 48
     """How many time histories one job runs. It changes no number."""

@@ -8,14 +8,12 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from taishin.errors import InputError
+from taishin.errors import InputError, located
 from taishin.io.origins import Declaration, read_inputs
-from taishin.motions.recipe import MotionRecipe
-from taishin.registry import STUDY_KINDS
 from taishin.settings import Settings
-from taishin.workflow.planner import Planner
-from taishin.workflow.study import Study
-from taishin.workflow.task import Result, Source, Task
+from taishin.workflow.repeats import Change, Repeats, check_can_be_copied
+from taishin.workflow.task import Result, Task
+from taishin.workflow.trials import readings
 
 
 class Ensemble(Settings):
@@ -28,32 +26,27 @@ class Ensemble(Settings):
 
 
 class Assumption(Settings):
-    """An assumed number, at a dotted `key` of the study's own settings or of a `file` that it reads."""
+    """An assumed input, at a dotted `key` of the study's own settings or of a `file` that it reads."""
 
     file: str | None
     key: str
-    low: float
-    high: float
-    whole: bool
+    low: float = 0.0
+    high: float = 0.0
+    whole: bool = False
+    choices: list[Any] = Field(default_factory=list)
+    """In place of a range: its value and its other readings."""
 
     @property
     def label(self) -> str:
         return f"{Path(self.file).stem}:{self.key}" if self.file else self.key
 
-    def at(self, share: float) -> float:
-        """The value at a share of the way through the range."""
+    def at(self, share: float) -> Any:
+        """The value at a share of the way through the range or the choices."""
+        if self.choices:
+            return self.choices[min(int(share * len(self.choices)), len(self.choices) - 1)]
         if self.whole:
             return int(min(self.low + share * (self.high - self.low + 1), self.high))
         return self.low + share * (self.high - self.low)
-
-
-class Nominal(Settings):
-    """All that a sample needs in order to plan the study as the nominal run did."""
-
-    name: str
-    content: dict[str, Any]
-    motions: dict[str, MotionRecipe]
-    cases_per_job: int
 
 
 @dataclass(frozen=True)
@@ -67,98 +60,70 @@ class EnsemblePlan:
         return [Result(task.output) for task in self.tasks if task.stage != "sample"]
 
 
-def plan_ensemble(
-    settings: Ensemble, study: Study, planner: Planner, file: Path, claims: Source | None
-) -> EnsemblePlan:
-    draws = _Draws(study, planner, file, claims)
-    assumptions = _assumptions(study, planner, file)
+def plan_ensemble(settings: Ensemble, repeats: Repeats) -> EnsemblePlan:
+    planner = repeats.planner
+    assumptions = _assumptions(repeats)
+    fixed = [Change(key=key, value=value) for key, value in repeats.study.presets.get("sample", {}).items()]
+    other_plans = [repeats.planned([*fixed, change], planner.recipes) for _, change in readings(repeats)]
+    with located("presets.sample"):
+        other_plans.append(repeats.planned(fixed, planner.recipes))
+
+    def task(name: str, function: str, **arguments: Any) -> Task:
+        return repeats.task(f"ensemble/{name}", function, {"fixed": fixed, **arguments}, other_plans)
 
     samples = []
     for number in range(1, settings.samples + 1):
-        arguments = {"assumptions": assumptions, "number": number, "seed": settings.seed}
-        samples.append(draws.task(f"sample-{number:04}", "sample", arguments))
+        samples.append(
+            task(f"sample-{number:04}", "sample", assumptions=assumptions, number=number, seed=settings.seed)
+        )
 
     variations = []
     for assumption in assumptions if settings.one_at_a_time else []:
         for end, share in (("low", 0.0), ("high", 1.0)):
             name = f"vary-{_file_name(assumption.label)}-{end}"
-            variations.append(draws.task(name, "variation", {"assumption": assumption, "share": share}))
+            variations.append(task(name, "variation", assumption=assumption, share=share))
 
     results = {
         "samples": [Result(task.output) for task in samples],
         "variations": [Result(task.output) for task in variations],
     }
-    shown = {"claims": claims, **results}
+    shown = {"claims": repeats.claims, **results}
     folder = f"{planner.folder}/ensemble"
     tables = Task("tables", f"{folder}/tables", "taishin.report.ensemble_tables:tables", shown, planner.stand_ins)
     figures = Task("figures", f"{folder}/figures", "taishin.report.ensemble_figures:figures", shown, planner.stand_ins)
     return EnsemblePlan([*samples, *variations, tables, figures], results)
 
 
-class _Draws:
-    """What every sample and variation of one study reads and runs."""
-
-    def __init__(self, study: Study, planner: Planner, file: Path, claims: Source | None) -> None:
-        content, _ = read_inputs(file)
-        self._nominal = Nominal(
-            name=planner.name,
-            content={key: value for key, value in content.items() if key not in ("title", "presets")},
-            motions=planner.motions_used,
-            cases_per_job=planner.cases_per_job,
-        )
-        self._folder = f"{planner.folder}/ensemble"
-        self._files = list(planner.sources.values())
-        if claims:
-            self._files.append(claims)
-
-        computing = [task for task in planner.tasks.values() if task.stage not in ("figures", "tables")]
-        self._reused = [Result(task.output) for task in computing]
-        self._modules = {task.module for task in computing} | {STUDY_KINDS.module_of(study.kind)}
-        if study.calibration:
-            self._modules.add(study.calibration.partition(":")[0])
-
-    def task(self, name: str, function: str, arguments: Mapping[str, Any]) -> Task:
-        return Task(
-            "sample",
-            f"{self._folder}/{name}.json",
-            f"taishin.workflow.sample:{function}",
-            {"nominal": self._nominal, "reused": self._reused, **arguments},
-            other_files=tuple(self._files),
-            other_modules=tuple(sorted(self._modules)),
-        )
-
-
-def _assumptions(study: Study, planner: Planner, study_file: Path) -> list[Assumption]:
+def _assumptions(repeats: Repeats) -> list[Assumption]:
     found = []
-    settled = study.model_dump(by_alias=True)
-    for key, declared in _assumed_numbers(study_file).items():
+    settled = repeats.study.model_dump(by_alias=True)
+    for key, declared in _drawn(repeats.declarations).items():
         # The study's own settings know whether `2` is a count. In another file, it is if its range is whole too.
         found.append(_assumption(None, key, declared, _entry(settled, key)))
-    for file, source in planner.sources.items():
+    for file, source in repeats.planner.sources.items():
         if not source.is_yaml:
             continue
         if not Path(file).exists():
             raise InputError(f"{file}: an ensemble is planned from this file's assumed inputs, so make it first")
-        for key, declared in _assumed_numbers(Path(file)).items():
-            if Path(file).is_absolute():
-                raise InputError(
-                    f"{file}: a sample works on a copy of this file, so give its path from the study folder"
-                )
+        for key, declared in _drawn(read_inputs(Path(file))[1]).items():
+            check_can_be_copied(file)
             found.append(_assumption(file, key, declared, declared.value))
     return sorted(found, key=lambda assumption: assumption.label)
 
 
-def _assumed_numbers(file: Path) -> dict[str, Declaration]:
-    _, declarations = read_inputs(file)
+def _drawn(declarations: Mapping[str, Declaration]) -> dict[str, Declaration]:
+    """The assumed numbers that have a range, and the inputs that have other readings."""
     return {
         key: declared
         for key, declared in declarations.items()
-        if declared.origin == "assumed" and declared.range and isinstance(declared.value, int | float)
+        if declared.readings
+        or (declared.origin == "assumed" and declared.range and isinstance(declared.value, int | float))
     }
 
 
 def _assumption(file: str | None, key: str, declared: Declaration, value: Any) -> Assumption:
-    assert declared.range
+    if not declared.range:
+        return Assumption(file=file, key=key, choices=[declared.value, *declared.readings.values()])
     low, high = declared.range
     whole = isinstance(value, int) and low.is_integer() and high.is_integer()
     return Assumption(file=file, key=key, low=low, high=high, whole=whole)

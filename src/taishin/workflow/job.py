@@ -28,8 +28,9 @@ WRITERS = {
     "findings": "taishin.workflow.writers.reports:write_findings",
     "workbook": "taishin.workflow.writers.workbooks:write_sheets",
     "sample": "taishin.workflow.writers.reports:write_json",
+    "index": "taishin.workflow.writers.reports:write_csv_text",
     "summary": "taishin.workflow.writers.reports:write_json",
-    "ledger": "taishin.workflow.writers.reports:write_ledger",
+    "ledger": "taishin.workflow.writers.reports:write_csv_text",
     "report": "taishin.workflow.writers.reports:write_pages",
 }
 """By the stage of the task."""

@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import Any
 
 from taishin.errors import InputError, located
-from taishin.io.origins import read_inputs
 from taishin.registry import load_plugins
-from taishin.workflow.causes import read_causes
 from taishin.workflow.config import CLAIMS, CONFIG, read_config, read_motions, read_study, study_file, study_names
 from taishin.workflow.ensemble import plan_ensemble
+from taishin.workflow.paper_notes import read_causes, read_index
 from taishin.workflow.planner import RESULTS, Planner, check_name, folder_of
-from taishin.workflow.study import Study
+from taishin.workflow.repeats import Repeats
 from taishin.workflow.task import Result, Source, Task
+from taishin.workflow.trials import plan_trials
 
 LEDGER = f"{RESULTS}/claims.csv"
 REPORT = f"{RESULTS}/report"
@@ -55,15 +55,46 @@ class Plan:
 
         claims_file = CLAIMS / f"{name}.csv"
         claims = Source(claims_file) if claims_file.is_file() else None
-        arguments = self._summary_arguments(study, planner, claims)
+        repeats = Repeats(study, planner, study_file(name), self.config.preset, claims)
+        arguments = self._summary_arguments(repeats)
+        with located(study_file(name)):
+            trials = plan_trials(repeats, self.config.preset != "quick", self.config.trials)
+        arguments["trials"] = [Result(task.output) for task in trials]
+        arguments["after"] += self._add_trials(repeats, trials)
         arguments["after"] += self._add_workbook(planner, arguments)
+        index = self._add_index(repeats)
+        arguments["after"] += index
+        arguments["about"]["has_index"] = bool(index)
         if self.config.preset == "ensemble":
-            ensemble = plan_ensemble(self.config.ensemble, study, planner, study_file(name), claims)
+            with located(study_file(name)):
+                ensemble = plan_ensemble(self.config.ensemble, repeats)
             for task in ensemble.tasks:
                 self._add(task)
             arguments |= ensemble.results
             arguments["after"] += ensemble.shown
         self._add(Task("summary", _summary_path(name), "taishin.report.ledger:summary", arguments))
+
+    def _add_trials(self, repeats: Repeats, trials: list[Task]) -> list[Result]:
+        """Gives the path of their tables, if there are any."""
+        if not trials:
+            return []
+        for task in trials:
+            self._add(task)
+        output = f"{repeats.planner.folder}/trials/tables"
+        arguments = {"claims": repeats.claims, "trials": [Result(task.output) for task in trials]}
+        self._add(Task("tables", output, "taishin.report.trial_tables:tables", arguments, repeats.planner.stand_ins))
+        return [Result(output)]
+
+    def _add_index(self, repeats: Repeats) -> list[Result]:
+        """Gives its path, if the study is of a paper."""
+        entries = read_index(type(repeats.study))
+        if not entries:
+            return []
+        tasks = repeats.planner.tasks.values()
+        folders = {task.stage: Result(task.output) for task in tasks if task.stage in ("figures", "tables")}
+        output = f"{repeats.planner.folder}/index.csv"
+        self._add(Task("index", output, "taishin.report.index:index", {"entries": entries, "folders": folders}))
+        return [Result(output)]
 
     def _add_workbook(self, planner: Planner, summary: Mapping[str, Any]) -> list[Result]:
         """Gives its path, unless the study has nothing to put in one."""
@@ -71,14 +102,14 @@ class Plan:
         if not made.keys() & {"aggregate", "tables"}:
             return []
         arguments = {"dataset": made.get("aggregate"), "tables": made.get("tables")}
-        arguments |= {name: summary[name] for name in ("claims", "findings", "causes")}
+        arguments |= {name: summary[name] for name in ("claims", "findings", "causes", "trials")}
         output = f"{planner.folder}/{Path(planner.folder).name}.xlsx"
         self._add(Task("workbook", output, "taishin.report.workbook:workbook", arguments))
         return [Result(output)]
 
-    def _summary_arguments(self, study: Study, planner: Planner, claims: Source | None) -> dict[str, Any]:
-        file = study_file(planner.name)
-        _, declarations = read_inputs(file)
+    def _summary_arguments(self, repeats: Repeats) -> dict[str, Any]:
+        study = repeats.study
+        planner = repeats.planner
         about = {
             "name": planner.name,
             "title": study.title,
@@ -90,9 +121,9 @@ class Plan:
         return {
             "about": about,
             # The study's file is config and no input, so that only a changed value counts.
-            "declared": {str(file): declarations},
+            "declared": {str(study_file(planner.name)): repeats.declarations},
             "declaring_files": {path: source for path, source in planner.sources.items() if source.is_yaml},
-            "claims": claims,
+            "claims": repeats.claims,
             "findings": made.get("findings"),
             "causes": read_causes(type(study)) if "findings" in made else {},
             "after": [made[stage] for stage in ("aggregate", "figures", "tables") if stage in made],

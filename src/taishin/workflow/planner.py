@@ -45,7 +45,7 @@ class Planner:
         self.tasks: dict[str, Task] = {}
         self.sources: dict[str, Source] = {}
         self.motions_used: dict[str, MotionRecipe] = {}
-        self._motions = motions
+        self.recipes = motions
         self._further_batches = 0
         """The jobs that there would not be with any number of cases in a job."""
 
@@ -79,11 +79,11 @@ class Planner:
 
     def motion(self, name: str) -> Result:
         """A motion from `config/motions.yaml`, which `read_record` reads. Studies share it."""
-        if name not in self._motions:
+        if name not in self.recipes:
             raise InputError(
-                f"the motion '{name}' is not in config/motions.yaml; {suggestion(name, list(self._motions))}"
+                f"the motion '{name}' is not in config/motions.yaml; {suggestion(name, list(self.recipes))}"
             )
-        recipe = self._motions[name]
+        recipe = self.recipes[name]
         self.motions_used[name] = recipe
         output = _for_snakemake(f"{RESULTS}/motions/{check_name(name, 'motion')}.nc")
         files = tuple(map(self.file, recipe.files))

@@ -21,7 +21,12 @@ _CONFIG_OPTIONS = ("--configfile", "--configfiles")
 
 
 def run(
-    studies: Sequence[str] = (), preset: str | None = None, cores: int | None = None, options: Sequence[str] = ()
+    studies: Sequence[str] = (),
+    preset: str | None = None,
+    cores: int | None = None,
+    options: Sequence[str] = (),
+    *,
+    trials: bool = False,
 ) -> int:
     """Bring the study folder that is the working directory up to date.
 
@@ -35,6 +40,8 @@ def run(
         How many jobs may run at once. Without it, one for each core.
     options
         Further words for Snakemake's command line.
+    trials
+        Whether to run the trials that the studies declare, too.
 
     Returns
     -------
@@ -48,6 +55,8 @@ def run(
         overrides["studies"] = list(studies)
     if preset:
         overrides["preset"] = preset
+    if trials:
+        overrides["trials"] = True
     read_config(overrides)
     options = _with_overrides(list(options), overrides)
     if cores:

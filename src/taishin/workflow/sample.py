@@ -1,4 +1,4 @@
-"""One draw of an ensemble: the whole of a study in one job, in a scratch copy of the study folder.
+"""A trial, or one draw of an ensemble: the whole of a study in one job, in a scratch copy of the study folder.
 
 Calibration decides what the later tasks are, so they cannot be planned before the job starts.
 """
@@ -8,8 +8,9 @@ import os
 import tempfile
 import warnings
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import chdir, contextmanager
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
@@ -24,24 +25,33 @@ from taishin.io.yaml_files import write_yaml
 from taishin.motions.read import read_record
 from taishin.motions.recipe import MotionRecipe
 from taishin.motions.record import Record
+from taishin.warning import warn
 from taishin.workflow.calibrate import fitted_values
 from taishin.workflow.config import study_class
-from taishin.workflow.ensemble import Assumption, Nominal
+from taishin.workflow.ensemble import Assumption
 from taishin.workflow.findings import read_findings
 from taishin.workflow.job import carry_out
 from taishin.workflow.planner import Planner
+from taishin.workflow.repeats import Change, Nominal
 from taishin.workflow.study import Study
 
-Drawn = Sequence[tuple[Assumption, float]]
+Drawn = Sequence[tuple[Assumption, Any]]
 """Assumed inputs, each with the value that it takes in one draw."""
 
 
 def sample(
-    nominal: Nominal, assumptions: list[Assumption], number: int, seed: int, reused: list[str], paths: dict[str, str]
+    nominal: Nominal,
+    fixed: list[Change],
+    assumptions: list[Assumption],
+    number: int,
+    seed: int,
+    reused: list[str],
+    paths: dict[str, str],
 ) -> dict[str, Any]:
     """Point `number`, from 1, of a scrambled Sobol sequence, which does not depend on how many follow it.
 
-    `reused` are the nominal run's results. `paths` says where those and the user's files really are.
+    Every sample has the `fixed` changes. `reused` are the nominal run's results.
+    `paths` says where those and the user's files really are.
     """
     with warnings.catch_warnings(action="ignore", category=UserWarning):
         points = qmc.Sobol(max(len(assumptions), 1), seed=seed).random(number)
@@ -52,7 +62,7 @@ def sample(
         phase = assumed_phase(recipe)
         if phase is not None:
             seeds[name] = int(np.random.SeedSequence([seed, number, phase]).generate_state(1)[0])
-    return _draw(nominal, drawn, seeds, reused, paths)
+    return _draw(nominal, fixed, drawn, seeds, reused, paths)
 
 
 def assumed_phase(recipe: MotionRecipe) -> int | None:
@@ -63,38 +73,82 @@ def assumed_phase(recipe: MotionRecipe) -> int | None:
 
 
 def variation(
-    nominal: Nominal, assumption: Assumption, share: float, reused: list[str], paths: dict[str, str]
+    nominal: Nominal,
+    fixed: list[Change],
+    assumption: Assumption,
+    share: float,
+    reused: list[str],
+    paths: dict[str, str],
 ) -> dict[str, Any]:
     """One input at an end of its range, and all else as in the nominal run."""
-    return _draw(nominal, [(assumption, assumption.at(share))], {}, reused, paths)
+    return _draw(nominal, fixed, [(assumption, assumption.at(share))], {}, reused, paths)
+
+
+def trial(
+    nominal: Nominal,
+    about: dict[str, Any],
+    changes: list[Change],
+    motions: dict[str, MotionRecipe],
+    refit: bool,
+    claims: list[str],
+    reused: list[str],
+    paths: dict[str, str],
+) -> dict[str, Any]:
+    """The values whose ids match a pattern of `claims`, with the changes and without."""
+    result = _repeat(nominal, changes, nominal.motions | motions, refit, reused, paths)
+    if result["failure"]:
+        warn("trial", f"this trial gave no result: {result['failure']}")
+    for key in ("values", "nominal_values"):
+        result[key] = {
+            name: value for name, value in result[key].items() if any(fnmatchcase(name, wanted) for wanted in claims)
+        }
+    if not result["nominal_values"] and not result["failure"]:
+        warn("trial", f"this trial reports nothing, since no claim matches {', '.join(claims)}")
+    return about | result
 
 
 def _draw(
-    nominal: Nominal, drawn: Drawn, seeds: Mapping[str, int], reused: Sequence[str], paths: Mapping[str, str]
+    nominal: Nominal,
+    fixed: Sequence[Change],
+    drawn: Drawn,
+    seeds: Mapping[str, int],
+    reused: Sequence[str],
+    paths: Mapping[str, str],
 ) -> dict[str, Any]:
-    """A draw that cannot be calibrated or solved is a result too, and says why."""
-    draw: dict[str, Any] = {
-        "format_version": 1,
-        "inputs": {assumption.label: value for assumption, value in drawn},
-        "seeds": dict(seeds),
-        "calibrated": {},
-    }
-    values = {assumption.key: value for assumption, value in drawn if not assumption.file}
+    changes = [Change(file=assumption.file, key=assumption.key, value=value) for assumption, value in drawn]
     motions = _with_random_phases(nominal.motions, seeds)
+    result = _repeat(nominal, [*changes, *fixed], motions, True, reused, paths)
+    del result["nominal_values"]
+    return {"inputs": {assumption.label: value for assumption, value in drawn}, "seeds": dict(seeds), **result}
+
+
+def _repeat(
+    nominal: Nominal,
+    changes: Sequence[Change],
+    motions: Mapping[str, MotionRecipe],
+    refit: bool,
+    reused: Sequence[str],
+    paths: Mapping[str, str],
+) -> dict[str, Any]:
+    """A study that cannot be calibrated or solved is a result too, and says why."""
+    result: dict[str, Any] = {"format_version": 1, "calibrated": {}, "nominal_values": {}, "values": {}, "failure": ""}
+    values = {change.key: change.value for change in changes if not change.file}
     real_paths = {name: Path(path).absolute() for name, path in paths.items()}
     nominal_results = {name: real_paths[name] for name in reused}
     files = {name: path for name, path in real_paths.items() if name not in nominal_results and path.is_file()}
     with _scratch_folder(files):
         _, nominal_planner = _planned(nominal, {}, nominal.motions)
-        runner = _Runner(nominal_planner, nominal_results, _change_files(drawn))
+        result["nominal_values"] = _outcome(nominal_planner, nominal_results.__getitem__)
+        runner = _Runner(nominal_planner, nominal_results, _change_files(changes))
         try:
             study, planner = _planned(nominal, values, motions)
-            if study.calibration:
-                draw["calibrated"] = _calibrated(study, planner, runner)
-                study, planner = _planned(nominal, values | draw["calibrated"], motions)
-            return draw | {"values": _outcome(runner, planner), "failure": ""}
+            if refit and study.calibration:
+                result["calibrated"] = _calibrated(study, planner, runner)
+                study, planner = _planned(nominal, values | result["calibrated"], motions)
+            result["values"] = _outcome(planner, lambda output: runner.make(planner, output))
         except TaishinError as error:
-            return draw | {"values": {}, "failure": str(error)}
+            result["failure"] = str(error)
+    return result
 
 
 def _with_random_phases(motions: Mapping[str, MotionRecipe], seeds: Mapping[str, int]) -> dict[str, MotionRecipe]:
@@ -105,16 +159,16 @@ def _with_random_phases(motions: Mapping[str, MotionRecipe], seeds: Mapping[str,
     return changed
 
 
-def _change_files(drawn: Drawn) -> set[str]:
-    """Write the drawn values into copies of their files, in place of the links. Returns the files."""
-    changes: dict[str, dict[str, float]] = {}
-    for assumption, value in drawn:
-        if assumption.file:
-            changes.setdefault(assumption.file, {})[assumption.key] = value
-    for file, values in changes.items():
+def _change_files(changes: Sequence[Change]) -> set[str]:
+    """Write the changed values into copies of their files, in place of the links. Returns the files."""
+    by_file: dict[str, dict[str, Any]] = {}
+    for change in changes:
+        if change.file:
+            by_file.setdefault(change.file, {})[change.key] = change.value
+    for file, values in by_file.items():
         content, _ = read_inputs(Path(file))
         write_yaml(Path(file), with_values(content, values))
-    return set(changes)
+    return set(by_file)
 
 
 def _planned(nominal: Nominal, values: Mapping[str, Any], motions: Mapping[str, MotionRecipe]) -> tuple[Study, Planner]:
@@ -156,13 +210,15 @@ def _calibrated(study: Study, planner: Planner, runner: _Runner) -> dict[str, An
     return json.loads(json.dumps(fitted, default=lambda array: array.tolist()))
 
 
-def _outcome(runner: _Runner, planner: Planner) -> dict[str, float | None]:
+def _outcome(planner: Planner, make: Callable[[str], Path]) -> dict[str, float | None]:
     """The claims by id or, for a study without any, the largest value of each of its peaks."""
     outputs = {task.stage: output for output, task in planner.tasks.items()}
     if "findings" in outputs:
-        findings = read_findings(runner.make(planner, outputs["findings"]))
+        findings = read_findings(make(outputs["findings"]))
         return {finding["id"]: finding["computed"] for finding in findings}
-    dataset = read_dataset(runner.make(planner, outputs["aggregate"]))
+    if "aggregate" not in outputs:
+        return {}
+    dataset = read_dataset(make(outputs["aggregate"]))
     return {
         f"largest {name} ({peak.attrs['units']})": float(peak.max())
         for name, peak in dataset.data_vars.items()

@@ -64,7 +64,7 @@ def _stale_results(folder: StudyFolder, kept: Mapping[str, str]) -> dict[str, li
     stale = {}
     for output, task in reversed(folder.plan.tasks.items()):
         path = folder.results_in / output
-        if output not in kept or output in agreeing or task.stage in ("ledger", "report") or not path.exists():
+        if output not in kept or output in agreeing or task.stage in ("index", "ledger", "report") or not path.exists():
             continue
         lineage = read_lineage(path)
         causes = comparison.causes(task, lineage)

@@ -8,13 +8,31 @@ from taishin.settings import Settings
 from taishin.workflow.planner import Planner
 
 
+class Trial(Settings):
+    """The study again with some inputs changed, to see what its claims rest on."""
+
+    title: str
+    """What is changed, in words."""
+    set: dict[str, Any] = Field(default_factory=dict)
+    """The values that replace those of the study's file, by dotted key."""
+    motions: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    """For a motion of `config/motions.yaml`, the keys that are replaced."""
+    refit: bool = False
+    """Whether the calibrated inputs are fitted again after the change."""
+    claims: list[str] = Field(default_factory=lambda: ["*"])
+    """Patterns of the ids that it reports. A trial that leaves out cases names the claims that are still whole."""
+
+
 class Study(Settings):
     """The settings of one study. A kind of study is a subclass that gives `kind` its name and has `plan`."""
 
     kind: str
     title: str = ""
     presets: dict[str, dict[str, Any]] = Field(default_factory=dict)
-    """For a preset such as `quick`, the values that replace those of the file, by dotted key."""
+    """For a preset such as `quick`, the values that replace those of the file, by dotted key. Those under `sample`
+    are for the samples of an ensemble."""
+    trials: dict[str, Trial] = Field(default_factory=dict)
+    """By name. `taishin run --trials` runs them."""
 
     method: ClassVar[str] = ""
     """A paragraph for the report."""

@@ -18,6 +18,7 @@ Stage = Literal[
     "findings",
     "workbook",
     "sample",
+    "index",
     "summary",
     "ledger",
     "report",

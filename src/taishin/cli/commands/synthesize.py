@@ -21,6 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     phase = parser.add_mutually_exclusive_group(required=True)
     phase.add_argument("--phase", metavar="FILE", help="a record whose phase is kept")
     phase.add_argument("--seed", type=int, metavar="N", help="of a random phase")
+    parser.add_argument("--energy", metavar="compatible|FILE", help="an energy spectrum to fit as well")
     add_record_options(parser)
     parser.add_argument("--duration", type=number_within(0, 3600), metavar="S", help="at most 3600")
     add_output(parser)
@@ -36,8 +37,8 @@ def execute(options: Namespace) -> None:
     dt = 0.01 if options.dt is None else options.dt
     if not phase and not dt >= 0.001:
         raise InputError(f"--dt: a random-phase wave has a step of 0.001 to 0.05 s, not {dt:g} s")
-    wave = synthesize(target, phase, options.seed, options.duration, dt, progress)
+    wave = synthesize(target, phase, options.seed, options.duration, dt, progress, energy=options.energy)
     save_result(wave.to_dataset(), options)
-    fit = spectral_fit(wave, target)
-    ratios = f"least {fit.minimum:.3f}, mean {fit.mean:.3f}, scatter {fit.scatter:.3f}"
-    print(f"spectrum over target: {ratios}")
+    print(f"spectrum over target: {spectral_fit(wave, target)}")
+    if options.energy:
+        print(wave.notes["energy_fit"])

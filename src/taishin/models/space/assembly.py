@@ -6,7 +6,7 @@ from functools import cache
 from taishin.constants import AXES, Axis
 from taishin.hysteresis.law import Law
 from taishin.members.wall_shear import mean_shear_law
-from taishin.models.member import Member, add_one_component_flexure
+from taishin.models.member import Member, add_hinged_flexure, add_one_component_flexure
 from taishin.models.space.description import Hysteresis, Node, label
 from taishin.models.space.fibre_member import FibreMembers, Plane
 from taishin.models.space.flexibility import penetrations
@@ -53,6 +53,10 @@ class Assembly:
                 if column := geometry.column(level, node):
                     self._add_column(level, node, column)
                     used.add(column)
+        for axis, bay in geometry.bays():
+            if foundation := geometry.foundation_beam(axis, bay):
+                member = self._joints.beam(0, axis, bay)
+                add_hinged_flexure(self._builder, member, foundation.rigidity, None, foundation.shear_rigidity)
         self._fibre_members.finish()
         geometry.sections.check_ranges(used)
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from taishin.constants import AXES, GRAVITY, Axis
 from taishin.models.space.description import Grid, Node, SpaceStorey
-from taishin.models.space.sections import BeamSection, ColumnSection, Sections, WallSection
+from taishin.models.space.sections import BeamSection, ColumnSection, FoundationBeam, Sections, WallSection
 
 Bay = tuple[Node, Node]
 
@@ -31,6 +31,7 @@ class Geometry:
     grid: Grid
     storeys: Sequence[SpaceStorey]
     sections: Sections
+    foundation: FoundationBeam | None = None
 
     @property
     def levels(self) -> range:
@@ -59,6 +60,12 @@ class Geometry:
         if name is None or self.is_wall_edge(level, axis, start):
             return None
         return self.sections.beams[name]
+
+    def foundation_beam(self, axis: Axis, bay: Bay) -> FoundationBeam | None:
+        """One lies between the feet of two columns, unless a wall stands there."""
+        start, _ = bay
+        has_both_columns = all(self.column(1, node) for node in bay)
+        return self.foundation if has_both_columns and not self.wall(1, axis, start) else None
 
     def is_wall_edge(self, level: int, axis: Axis, start: Node) -> bool:
         """Whether a wall stands below or above this bay of a floor."""

@@ -32,14 +32,14 @@ class Joints:
         self._unknowns: dict[str, Linear] = {}
 
     def _unknown(self, motion: str, level: int, node: Node, mass: float = 0.0) -> Linear:
-        if level == 0:
-            return Linear()
         name = f"the {motion} of joint {label(node)} above storey {level}"
         if name not in self._unknowns:
             self._unknowns[name] = self._builder.unknown(name, mass)
         return self._unknowns[name]
 
     def rise(self, level: int, node: Node) -> Linear:
+        if level == 0:
+            return Linear()
         mass = self._moving_weights.get((level, node), 0.0) / GRAVITY
         return self._unknown("rise", level, node, mass)
 
@@ -68,6 +68,8 @@ class Joints:
                 wall_slopes.append(self.slope(level, (start, end)))
         if wall_slopes:
             return sum(wall_slopes, Linear()) / len(wall_slopes)
+        if level == 0 and not self._geometry.foundation:
+            return Linear()
         return self._unknown(f"rotation along {axis}", level, node)
 
     def beam(self, level: int, axis: Axis, bay: Bay) -> Member:

@@ -265,6 +265,26 @@ class WallSection(Settings):
         )
 
 
+class FoundationBeam(Settings):
+    """A rectangular beam that stays elastic."""
+
+    width: SectionSize
+    """In m."""
+    depth: SectionSize
+    """In m."""
+    concrete: Concrete
+
+    @property
+    def rigidity(self) -> float:
+        """`EI`, in N m2."""
+        return self.concrete.elastic_modulus * self.width * self.depth**3 / 12
+
+    @property
+    def shear_rigidity(self) -> float:
+        """In N."""
+        return self.concrete.shear_modulus * self.width * self.depth / SHAPE_FACTOR
+
+
 class Sections(Settings):
     """Sections by name."""
 

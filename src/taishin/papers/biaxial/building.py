@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from taishin.analysis.axis_periods import axis_periods
 from taishin.constants import GRAVITY, MM, MPA
 from taishin.errors import located
 from taishin.io.origins import read_inputs
@@ -29,7 +30,8 @@ class _Bars:
 def block_model(tables: Path, storeys: int, block: Block, layout: Layout) -> SpaceFrame:
     """The block that has this number of storeys.
 
-    Columns C2 stand at the four corners and beams G2 lie in the end bays. C1 and G1 are between them.
+    Columns C2 stand at the four corners and beams G2 lie in the end bays. C1 and G1 are between them. G11 tops
+    each wall, where it is part of the wall's rigid edge.
     """
     content, _ = read_inputs(tables)
     members = content["blocks"][storeys]
@@ -47,8 +49,18 @@ def block_model(tables: Path, storeys: int, block: Block, layout: Layout) -> Spa
         "hysteresis": layout.hysteresis,
         "vertical_mass": layout.vertical_mass,
     }
+    if layout.foundation_beams and "foundation_beam" in content:
+        width, depth = content["foundation_beam"]
+        concrete = {"strength": members["columns"]["rows"][0]["concrete"] * MPA}
+        model["foundation"] = {"width": width * MM, "depth": depth * MM, "concrete": concrete}
     with located(f"the {storeys}-storey block"):
-        return validated(SpaceFrame, model)
+        frame: SpaceFrame = validated(SpaceFrame, model)
+        return frame if layout.damping_direction == "x" else _damped_along_y(frame)
+
+
+def _damped_along_y(frame: SpaceFrame) -> SpaceFrame:
+    period = axis_periods(frame.build(), 1).sel(direction="y", mode=1).item()
+    return frame.model_copy(update={"damping": frame.damping.model_copy(update={"period": period})})
 
 
 def _row_for(rows: Sequence[Entry], level: int) -> Entry:
@@ -73,6 +85,7 @@ def _storey(members: Entry, level: int, block: Block, layout: Layout) -> Entry:
         "mass": block.floor_weight * layout.bays * layout.span * layout.depth / GRAVITY,
         "columns": [corner_column, *inner_columns, corner_column],
         "beams_x": [end_beam, *inner_beams, end_beam],
+        "beams_y": _section_name("G11", beam_row) if "G11" in beam_row else None,
         "walls_y": _section_name("W", column_row),
         "fibre_size": layout.fibre_size if level == 1 else layout.upper_fibre_size,
     }
@@ -90,13 +103,15 @@ def _sections(members: Entry, storeys: int, bars: _Bars, block: Block, layout: L
 
         row = _row_for(members["beams"], level)
         for name in ("G1", "G2"):
-            beams[_section_name(name, row)] = _beam(name, row, bars, block, layout)
+            beams[_section_name(name, row)] = _beam(name, row, row["layers"], bars, block, layout)
+        if "G11" in row:
+            beams[_section_name("G11", row)] = _beam("G11", row, [members["G11_bars"]], bars, block, layout)
     return {"columns": columns, "beams": beams, "walls": walls}
 
 
-def _beam(name: str, row: Entry, bars: _Bars, block: Block, layout: Layout) -> Entry:
+def _beam(name: str, row: Entry, layers: Sequence[Sequence[int]], bars: _Bars, block: Block, layout: Layout) -> Entry:
     width, depth = row[name]
-    layer_areas = [count * bars.areas[diameter] for count, diameter in row["layers"]]
+    layer_areas = [count * bars.areas[diameter] for count, diameter in layers]
     bar_area = sum(layer_areas)
     # The centroid of the bars, counted in layers from the outermost.
     centroid_layer = sum(index * area for index, area in enumerate(layer_areas)) / bar_area

@@ -1,11 +1,15 @@
 """What the study computes for each of the paper's claims."""
 
+import math
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+import numpy as np
 import xarray as xr
 
 from taishin.analysis.hinges import has_beam_mechanism, wall_bases_yield
+from taishin.assessment.interaction import is_at_a_limit
+from taishin.assessment.oblique import DriftMeasure
 from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
 from taishin.papers.biaxial.dataset import of_kind
@@ -14,12 +18,18 @@ from taishin.workflow.findings import Finding
 _BLOCKS = ["6F", "10F"]
 # The wave for which the paper gives each block's peak shear at 0°.
 _WAVE_AT_0 = {"6F": "T", "10F": "J"}
+_DRIFT_NOTES = {
+    "along_load": "R_T is the floor's displacement along the load.",
+    "resultant": "R_T is the floor's whole displacement, which leans towards x.",
+}
 
 MotionNames = Mapping[str, str]
 """The name of each motion that was run, by the paper's letter for the wave."""
 
 
-def findings(dataset: Path, motions: dict[str, Path]) -> Iterator[Finding]:
+def findings(
+    dataset: Path, motions: dict[str, Path], measure: DriftMeasure, lists_vertical_modes: bool
+) -> Iterator[Finding]:
     computed = read_dataset(dataset)
     motion_names = dict(zip(computed["wave"].values.tolist(), computed["motion"].values.tolist(), strict=True))
     # A case that a preset leaves out becomes NaN, which the ledger calls untestable.
@@ -29,17 +39,20 @@ def findings(dataset: Path, motions: dict[str, Path]) -> Iterator[Finding]:
     for name in _BLOCKS:
         block = data.sel(block=name)
         prefix = f"biaxial.{name.lower()}"
-        yield from _periods(block, prefix)
-        yield from _pushovers(of_kind(block, "static"), prefix, was_run=name in computed["block"])
+        yield from _periods(block, prefix, lists_vertical_modes)
+        yield from _pushovers(of_kind(block, "static"), prefix, measure, was_run=name in computed["block"])
         yield from _time_histories(of_kind(block, "dynamic"), prefix, motion_names, _WAVE_AT_0[name])
     yield from _orthogonal_coefficients(data.sel(block="10F", angle=45))
     yield from _elcentro_peaks(motions, motion_names)
 
 
-def _periods(block: xr.Dataset, prefix: str) -> Iterator[Finding]:
+def _periods(block: xr.Dataset, prefix: str, lists_vertical_modes: bool) -> Iterator[Finding]:
     for direction in ("x", "y"):
-        for mode in (1, 2, 3):
-            period = block["period"].sel(direction=direction, mode=mode).item()
+        periods = block["period"].sel(direction=direction).values
+        if direction == "y" and lists_vertical_modes:
+            vertical = block["period"].sel(direction="vertical").dropna("mode").values
+            periods = -np.sort(-np.append(periods, vertical))
+        for mode, period in enumerate(periods[:3], start=1):
             note = "Of the elastic model."
             if direction == "y" and mode > 1:
                 note += f" {_vertical_mass_note(block)}"
@@ -56,8 +69,8 @@ def _vertical_mass_note(block: xr.Dataset) -> str:
     )
 
 
-def _pushovers(cases: xr.Dataset, prefix: str, was_run: bool) -> Iterator[Finding]:
-    note = "The drift is measured along the load."
+def _pushovers(cases: xr.Dataset, prefix: str, measure: DriftMeasure, was_run: bool) -> Iterator[Finding]:
+    note = _DRIFT_NOTES[measure]
     for angle in (0, 45, 90):
         capacity = cases["shear_coefficient"].sel(angle=angle).item()
         yield Finding(f"{prefix}.capacity_{angle}", capacity, note, motions=[])
@@ -77,6 +90,8 @@ def _pushovers(cases: xr.Dataset, prefix: str, was_run: bool) -> Iterator[Findin
 
     note = "Mean of the oblique angles."
     yield Finding(f"{prefix}.axial_static", cases["mean_axial_ratio"].item(), note, motions=[])
+    note = "Over the oblique angles."
+    yield Finding(f"{prefix}.axial_scatter_static", cases["axial_ratio_scatter"].item(), note, motions=[])
 
 
 def _time_histories(cases: xr.Dataset, prefix: str, motion_names: MotionNames, wave_at_0: str) -> Iterator[Finding]:
@@ -87,8 +102,10 @@ def _time_histories(cases: xr.Dataset, prefix: str, motion_names: MotionNames, w
 
     for exponent in ("alpha", "beta"):
         residual = cases[f"{exponent}_residual"].max().item()
-        note = f"The largest residual is {residual:.3f}."
-        yield _mean_of_waves(f"{prefix}.{exponent}_dynamic", cases[exponent], note)
+        note = f"A fit that the points do not determine is left out. The largest residual is {residual:.3f}."
+        is_determined = [not is_at_a_limit(value) for value in cases[exponent].values]
+        exponents = cases[exponent].where(xr.DataArray(is_determined, dims="wave"))
+        yield _mean_of_waves(f"{prefix}.{exponent}_dynamic", exponents, note)
 
     displacements = cases["peak_displacement"]
     ratios = displacements.sel(angle=45) / displacements.sel(angle=0)
@@ -97,6 +114,8 @@ def _time_histories(cases: xr.Dataset, prefix: str, motion_names: MotionNames, w
 
     note = "Mean of the oblique angles."
     yield _under_one_wave(f"{prefix}.axial_dynamic", cases["mean_axial_ratio"], note, "E", motion_names)
+    note = "Over the oblique angles."
+    yield _under_one_wave(f"{prefix}.axial_scatter_dynamic", cases["axial_ratio_scatter"], note, "E", motion_names)
 
 
 def _under_one_wave(claim: str, values: xr.DataArray, note: str, wave: str, motion_names: MotionNames) -> Finding:
@@ -107,8 +126,8 @@ def _under_one_wave(claim: str, values: xr.DataArray, note: str, wave: str, moti
 
 def _mean_of_waves(claim: str, values: xr.DataArray, note: str) -> Finding:
     by_wave = zip(values["wave"].values, values.values, strict=True)
-    listed = ", ".join(f"{wave} {value:.2f}" for wave, value in by_wave)
-    return Finding(claim, values.mean().item(), f"Mean of {listed}. {note}")
+    listed = ", ".join(f"{wave} {value:.2f}" for wave, value in by_wave if not math.isnan(value))
+    return Finding(claim, values.mean().item(), f"Mean of {listed or 'no wave'}. {note}")
 
 
 def _orthogonal_coefficients(ten_storeys_at_45: xr.Dataset) -> Iterator[Finding]:

@@ -27,10 +27,14 @@ class Biaxial(Study):
     """Of the input, in degrees from x: 0, 90 and some between."""
     drift: Annotated[Positive, Field(le=0.05), Unit("rad")]
     """The representative drift at which a pushover ends."""
+    drift_measure: Literal["along_load", "resultant"] = "along_load"
+    """Whether that drift counts the floor's displacement along the load, or its whole distance from rest."""
     ds: tuple[Positive, Positive]
     """The required base shear coefficients along x and y."""
     motions: Annotated[dict[Literal["E", "J", "T"], str], Field(min_length=1)]
     """Names from `config/motions.yaml`, by the paper's letters for the El Centro, JMA Kobe and Taft phases."""
+    lists_vertical_modes: bool = False
+    """Whether the periods along y, as claimed in Table 8, count the vertical modes among them."""
     substeps: Substeps = "auto"
     """Time steps in each step of a motion. With `auto`, each case takes as many as its peaks need."""
     time_step: Period | None = None
@@ -83,6 +87,7 @@ class Biaxial(Study):
                 control_storey=block.control_storey,
                 angles=self.angles,
                 drift=self.drift,
+                measure=self.drift_measure,
                 period_per_height=self.layout.ai_period_per_height,
             )
             histories = {}
@@ -94,8 +99,14 @@ class Biaxial(Study):
         dataset = study.dataset(f"{_HERE}.dataset:gather", runs=runs, motions=self.motions, ds=self.ds)
         published = study.file(self.published)
         study.figures(f"{_HERE}.figures:figures", dataset=dataset, models=models, motions=motions, published=published)
-        study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions, published=published)
-        study.claims(f"{_HERE}.claims:findings", dataset=dataset, motions=motions)
+        study.tables(f"{_HERE}.tables:tables", dataset=dataset, sections=tables, motions=motions, published=published)
+        study.claims(
+            f"{_HERE}.claims:findings",
+            dataset=dataset,
+            motions=motions,
+            measure=self.drift_measure,
+            lists_vertical_modes=self.lists_vertical_modes,
+        )
 
     def _plan_histories(self, study: Planner, name: str, model: Result, block: Block, motion: Result) -> list[Result]:
         """Declare the time histories of one block under one motion, in batches of angles."""

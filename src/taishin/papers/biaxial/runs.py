@@ -6,7 +6,7 @@ from pathlib import Path
 import xarray as xr
 
 from taishin.analysis.axis_periods import axis_periods
-from taishin.assessment.oblique import oblique_histories, oblique_pushovers
+from taishin.assessment.oblique import DriftMeasure, oblique_histories, oblique_pushovers
 from taishin.io.datasets import described
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
@@ -15,13 +15,15 @@ from taishin.solver.structure import Structure
 
 
 def pushovers(
-    model: Path, control_storey: int, angles: list[float], drift: float, period_per_height: float
+    model: Path, control_storey: int, angles: list[float], drift: float, measure: DriftMeasure, period_per_height: float
 ) -> xr.Dataset:
     """The pushovers under the Ai distribution at each angle, and the elastic periods."""
     structure = read_model(model).build()
     column = _corner_column(structure)
     ai_period = period_per_height * structure.floors[-1].elevation
-    cases = oblique_pushovers(structure, column, angles, drift, control_storey=control_storey, period=ai_period)
+    cases = oblique_pushovers(
+        structure, column, angles, drift, control_storey=control_storey, period=ai_period, measure=measure
+    )
     with_vertical_mass = axis_periods(structure, vertical_mass=True)
     return cases.assign(
         period=axis_periods(structure),

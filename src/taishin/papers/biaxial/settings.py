@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from taishin.constants import Axis
 from taishin.settings import BarArea, Fraction, Length, Plausible, Positive, Settings, Thickness, Unit
 
 FibreSize = Annotated[Positive, Plausible("m", 0.01, 0.5, "50 mm as 0.05")]
@@ -34,6 +35,10 @@ class Layout(Settings):
     """Above it, in m."""
     damping: Fraction
     """Of the first mode, on the tangent stiffness."""
+    damping_direction: Axis = "x"
+    """The direction whose first mode has that ratio. The stiffer y gets two to three times as much as x."""
+    foundation_beams: bool = True
+    """Whether the columns stand on the foundation beams of the paper's tables. If not, their feet are fixed."""
     ai_period_per_height: Annotated[Positive, Field(le=0.1), Unit("s/m")]
     """The period in the Ai distribution over the building's height, in s/m."""
     vertical_mass: bool = False

@@ -8,7 +8,7 @@ import xarray as xr
 from taishin.arrays import Floats
 from taishin.io.datasets import read_dataset
 from taishin.papers.eccentric.building import fails_in_shear, floor_properties
-from taishin.papers.eccentric.dataset import by_model, peak_over_ultimate_drift, spring_tags
+from taishin.papers.eccentric.dataset import by_model, linearised_estimate, peak_over_ultimate_drift, spring_tags
 from taishin.papers.eccentric.settings import Design
 from taishin.workflow.findings import Finding
 
@@ -24,6 +24,7 @@ def findings(dataset: Path, design: Design) -> Iterator[Finding]:
         yield from _ultimate_point(model, prefix)
         yield from _worst_angle(model, prefix)
         yield from _safety_of_cases(model, prefix)
+        yield _first_mode(model, prefix)
 
 
 def _before_loading(model: xr.Dataset, prefix: str, design: Design) -> Iterator[Finding]:
@@ -84,6 +85,12 @@ def _safety_of_cases(model: xr.Dataset, prefix: str) -> Iterator[Finding]:
     case1, case2 = peak_over_ultimate_drift(model).transpose("case", "motion").values
     yield Finding(f"{prefix}.case1_safe", bool(case1.mean() <= 1), _drift_note(case1))
     yield Finding(f"{prefix}.case2_unsafe", bool(case2.max() > 1), _drift_note(case2))
+
+
+def _first_mode(model: xr.Dataset, prefix: str) -> Finding:
+    ratios = model["axis_peak_modal_displacement"] / linearised_estimate(model)
+    note = f"The single runs give {ratios.min().item():.2f} to {ratios.max().item():.2f}."
+    return Finding(f"{prefix}.first_mode", ratios.mean().item(), note)
 
 
 def _drift_note(ratios: Floats) -> str:

@@ -73,6 +73,12 @@ def peak_over_ultimate_drift(model: xr.Dataset) -> xr.DataArray:
     return peak / abs(ultimate)
 
 
+def linearised_estimate(model: xr.Dataset) -> xr.DataArray:
+    """The equivalent displacement at which eq. 13 gives the limit scale factor, by case."""
+    limit_steps = model["scale_factor"].argmax("step")
+    return model["equivalent_displacement"].isel(step=limit_steps).drop_vars("step", errors="ignore")
+
+
 def shear_failures(model: xr.Dataset) -> list[ShearFailure]:
     """The shear failures of the pushover, in the order in which they occur."""
     is_past_strength = (model["ductility"].transpose("step", "spring") >= 1).values

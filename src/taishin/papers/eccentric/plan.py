@@ -22,6 +22,9 @@ class Eccentric(Study):
     """What the buildings share."""
     buildings: Annotated[dict[str, Building], Field(min_length=1)]
     """By name. The paper's are `model1` and `model2`."""
+    layout_draw: Annotated[int, Field(ge=0)] = 0
+    """Which of the layouts that fit `taishin calibrate` gives. 0 is the best of those with the fewest walls, and any
+    other number is the seed of a draw among all."""
     target: str
     """The name of the design spectrum that the motions fit."""
     motions: Annotated[list[str], Field(min_length=1)]
@@ -62,7 +65,7 @@ class Eccentric(Study):
             walls={name: building.walls for name, building in self.buildings.items()},
             published=study.file(PUBLISHED),
         )
-        study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions)
+        study.tables(f"{_HERE}.tables:tables", dataset=dataset, motions=motions, design=self.design)
         study.claims(f"{_HERE}.claims:findings", dataset=dataset, design=self.design)
 
     def _plan_building(self, study: Planner, name: str, motions: dict[str, Result]) -> dict[str, Any]:

@@ -7,16 +7,29 @@ from typing import Any
 
 import xarray as xr
 
+from taishin.constants import MM
 from taishin.io.datasets import read_dataset
 from taishin.motions.read import read_record
-from taishin.papers.eccentric.dataset import by_model, peak_over_ultimate_drift, shear_failures
+from taishin.papers.eccentric.building import sections
+from taishin.papers.eccentric.dataset import by_model, linearised_estimate, peak_over_ultimate_drift, shear_failures
+from taishin.papers.eccentric.settings import Design
 from taishin.presentation.motions import wave_rows
 from taishin.presentation.table import Table
 
-Row = dict[str, Any]
+Row = dict[Any, Any]
+
+_MEMBERS = {
+    "upper-column": "Columns above the first storey",
+    "first-column": "Columns of the first storey",
+    "roof-inner": "Roof beams",
+    "floor-inner": "Floor beams",
+    "foundation-inner": "Foundation beams",
+    "wall": "Walls",
+}
+_BAR_AREAS = {"tension_area": "One face", "total_area": "All", "top_area": "Top", "bottom_area": "Bottom"}
 
 
-def tables(dataset: Path, motions: dict[str, Path]) -> Iterator[Table]:
+def tables(dataset: Path, motions: dict[str, Path], design: Design) -> Iterator[Table]:
     models = by_model(read_dataset(dataset))
     records = {name: read_record(path) for name, path in motions.items()}
 
@@ -25,6 +38,9 @@ def tables(dataset: Path, motions: dict[str, Path]) -> Iterator[Table]:
         for name, model in models.items():
             rows += [{"Model": name, **row} for row in rows_of(model)]
         return rows
+
+    caption = "Table 1. The bars. The paper's table is lost, so ours are assumed or fitted."
+    yield Table("table01-bars", caption, list(_bar_rows(design)), motions=[])
 
     caption = "Table 2. The waves, and their spectra over the target from 0.1 to 5 s."
     yield Table("table02-waves", caption, wave_rows(records))
@@ -45,6 +61,20 @@ def tables(dataset: Path, motions: dict[str, Path]) -> Iterator[Table]:
 
     caption = "Section 5. The first-mode component, with input along the ultimate axis."
     yield Table("first-mode", caption, of_all_models(_first_mode_rows))
+
+
+def _bar_rows(design: Design) -> Iterator[Row]:
+    """From the sections of the model itself."""
+    by_name = sections(design)
+    for name, member in _MEMBERS.items():
+        section = by_name[name]
+        bars = section["bars"]
+        sizes = [section[key] for key in ("width", "depth", "thickness") if key in section]
+        row: Row = {"Member": member, "Size (mm)": " x ".join(f"{size / MM:.0f}" for size in sizes)}
+        for key, heading in _BAR_AREAS.items():
+            row["Main bars (mm2)", heading] = round(bars[key] / MM**2) if key in bars else None
+        row["Hoops or mesh (%)"] = 100 * section.get("hoops", bars)["ratio"]
+        yield row
 
 
 def _member_rows(model: xr.Dataset) -> Iterator[Row]:
@@ -118,8 +148,7 @@ def _peak_rows(model: xr.Dataset) -> Iterator[Row]:
 def _first_mode_rows(model: xr.Dataset) -> Iterator[Row]:
     for case, motion in product(model["case"].values, model["motion"].values):
         run = model.sel(case=case, motion=motion)
-        limit_step = run["scale_factor"].argmax("step").item()
-        estimate = run["equivalent_displacement"].values[limit_step]
+        estimate = linearised_estimate(run).item()
         peak = run["axis_peak_modal_displacement"].item()
         yield {
             "Case": case,

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise, product
 from pathlib import Path
+from typing import get_args
 
 import numpy as np
 import xarray as xr
 
+from taishin.constants import KN
 from taishin.io.datasets import read_dataset
 from taishin.papers.edefense.dataset import IN_FRAME, reference_case
 from taishin.papers.edefense.published import read_printed, velocity_gap
@@ -18,13 +20,17 @@ from taishin.papers.edefense.settings import (
     DESIGN_WAVE,
     FRAME_STOREYS,
     OIL_SETUP,
+    TIME_COMPRESSION,
     Inputs,
+    Wave,
     motions_of,
 )
 from taishin.workflow.findings import Finding
 
 _SETUP_IDS = {"F-07": "f07", "H-2/3": "h23", "H-1/5": "h15", "V-1/5": "v15"}
 _TESTED_WAVES = ["EL2", "TOK", "HOG", "SAN"]
+_COMPRESSED_SETUP = "H-2/3"
+"""The only one that was also tested under SAN08 and SAN06."""
 _STOREY_GROUPS = {"frame": IN_FRAME, "storey5": [5], "storey6": [6]}
 _CLAIMED_ENDS = ("A12", "A21", "A23", "A32", "1AB", "2AB")
 _LARGEST_ALIKE_SPREAD = 0.2
@@ -41,7 +47,7 @@ def findings(dataset: Path, inputs: Inputs, table15: Path) -> Iterator[Finding]:
     yield Finding("edefense.energy_velocity", gap, note, motions=[])
 
     # A case that was not run becomes NaN, and so does every claim that needs it.
-    data = data.reindex(setup=list(_SETUP_IDS), axis=["x", "y"], wave=_TESTED_WAVES, end=ALL_BEAM_ENDS)
+    data = data.reindex(setup=list(_SETUP_IDS), axis=["x", "y"], wave=list(get_args(Wave)), end=ALL_BEAM_ENDS)
     for finding in _computed_findings(data, inputs):
         if finding.computed is None or np.isnan(finding.computed):
             yield replace(finding, computed=None, note=_NOT_RUN)
@@ -53,9 +59,10 @@ def _computed_findings(data: xr.Dataset, inputs: Inputs) -> Iterator[Finding]:
     member = data.sel(model="member")
     for setup, axis in product(_SETUP_IDS, "xy"):
         yield from _table15_findings(member, setup, axis, inputs)
-    yield _shares_alike(member)
-    yield _oil_takes_more(member)
-    yield _effective_deformation(member)
+    in_every_setup = member.sel(wave=_TESTED_WAVES)
+    yield _shares_alike(in_every_setup)
+    yield _oil_takes_more(in_every_setup)
+    yield _effective_deformation(in_every_setup)
 
     case = reference_case(data)
     motions = motions_of(inputs, DESIGN_WAVE)
@@ -77,12 +84,14 @@ def _table15_findings(member: xr.Dataset, setup: str, axis: str, inputs: Inputs)
         share = case["storey_share"].sel(wave=DESIGN_WAVE, storey=storeys).sum(skipna=False)
         yield Finding(f"{prefix}.share_{group}", share.item(), note, motions=motions)
 
-    if setup == BARE_SETUP:
-        note = "Eqs. 2 and 5 on the member model."
-        for wave in _TESTED_WAVES:
-            velocity = case["equivalent_velocity"].sel(wave=wave).item()
-            motions = motions_of(inputs, wave, axis)
-            yield Finding(f"{prefix}.ve_{wave.lower()}", velocity, note, motions=motions)
+    share = case["storey_share"].sel(wave="EL2", storey=IN_FRAME).sum(skipna=False)
+    yield Finding(f"{prefix}.share_frame_el2", share.item(), note, motions=motions_of(inputs, "EL2", axis))
+
+    note = "Eqs. 2 and 5 on the member model."
+    compressed_waves = list(TIME_COMPRESSION) if setup == _COMPRESSED_SETUP else []
+    for wave in _TESTED_WAVES + compressed_waves:
+        velocity = case["equivalent_velocity"].sel(wave=wave).item()
+        yield Finding(f"{prefix}.ve_{wave.lower()}", velocity, note, motions=motions_of(inputs, wave, axis))
 
 
 def _shares_alike(member: xr.Dataset) -> Finding:
@@ -133,6 +142,13 @@ def _frame_shares(case: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
     for axis, storey in product("xy", range(1, FRAME_STOREYS + 1)):
         share = shares.sel(axis=axis, storey=storey).item()
         yield Finding(f"edefense.member.{axis}.storey{storey}", share, note, motions=motions)
+
+    for axis in "xy":
+        total = energies.sel(axis=axis).sum(skipna=False).item() / KN
+        yield Finding(f"edefense.member.{axis}.energy", total, note, motions=motions)
+        upper_part = case["inflection_ratio"].sel(axis=axis, storey=FRAME_STOREYS).item()
+        by_moments = "By the columns' elastic moments under the Ai pattern."
+        yield Finding(f"edefense.member.{axis}.upper_part", upper_part, by_moments, motions=[])
 
     note = "Under SAN; the beams above storey 2."
     for end in _CLAIMED_ENDS:

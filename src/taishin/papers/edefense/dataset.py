@@ -37,12 +37,19 @@ def gather(runs: list[Path]) -> xr.Dataset:
 def reference_case(data: xr.Dataset) -> xr.Dataset:
     """The member model of F-07 under SAN, with the steps of Tables 16 and 17.
 
-    Each step starts from the analysed result of the step before it.
+    As in the paper, each step starts from the analysed result of the step before it. The variables `chained_...`
+    start from the input energy alone, as a designer would.
     """
     case = data.sel(setup=BARE_SETUP, wave=DESIGN_WAVE, model="member")
     source_energy = case["hysteretic_energy"].rename(storey="source_storey").drop_vars("source_storey")
     floor_energy = case["beam_energy"].sum("end")
+    chained_storeys = case["input_energy"] * case["predicted_share"]
+    chained_sources = chained_storeys.rename(storey="source_storey").drop_vars("source_storey")
+    chained_floors = xr.dot(case["floor_transfer"], chained_sources, dim="source_storey")
     return case.assign(
+        chained_storey_energy=chained_storeys,
+        chained_floor_energy=chained_floors,
+        chained_end_energy=case["predicted_end_share"] * chained_floors,
         distributed_energy=xr.dot(case["floor_transfer"], source_energy, dim="source_storey"),
         floor_energy=floor_energy,
         end_share=case["beam_energy"] / floor_energy,

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from taishin.analysis.dampers import damper_levels
 from taishin.analysis.patterns import ai_factors
 from taishin.arrays import Floats
 from taishin.constants import GRAVITY, Axis
@@ -178,6 +179,18 @@ def _chevrons(tower: Tower, braces: Braces, level: float) -> list[Description]:
             }
             dampers.append(damper)
     return dampers
+
+
+def with_damper_strength(model: Model, level: float) -> FrameModel:
+    """The frame with its dampers' strength brought to a level, and their stiffness as it is."""
+    assert isinstance(model, FrameModel)
+    factor = level / damper_levels(model)["x"]
+    dampers = []
+    for entry in model.dampers:
+        _, strength = entry.device.yield_point
+        device = entry.device.model_copy(update={"strength": factor * strength})
+        dampers.append(entry.model_copy(update={"device": device}))
+    return model.model_copy(update={"dampers": dampers})
 
 
 def category_model(category: Category, storeys: ShearStoreys, damping: float) -> Model:

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from taishin.analysis.limits import Search
-from taishin.papers.highrise.settings import Braces, Category, Printed, ShearStoreys, Tower
+from taishin.papers.highrise.settings import Braces, Category, DamperStiffness, Printed, ShearStoreys, Tower
 from taishin.settings import Duration, NonNegative, Ratio, Substeps, Unit, problem_at, refuse_repeats
 from taishin.workflow.planner import Planner
 from taishin.workflow.study import Study
@@ -34,6 +34,8 @@ class Highrise(Study):
     """Time steps in each step of a motion. With `auto`, each case takes as many as its peaks need."""
     damper_levels: Annotated[list[Annotated[NonNegative, Unit("")]], Field(min_length=2)]
     """First-storey damper yield shear over the building's weight, rising from 0."""
+    damper_stiffness: DamperStiffness = "proportional"
+    """Whether it is in proportion to the damper level, or stays that of the `chosen_level`."""
     weaker_scales: list[Annotated[float, Field(gt=0, lt=1)]] = Field(default_factory=list)
     """Factors on the Nagoya wave at which the sweep is repeated, to show what depends on the wave's strength."""
     chosen_level: Ratio
@@ -127,6 +129,7 @@ class Highrise(Study):
                 f"{_RUNS}:sweep",
                 levels=levels,
                 scales=scales,
+                stiffness=self.damper_stiffness,
                 model=model,
                 motion=motion,
                 window=self.window,

@@ -21,8 +21,8 @@ from taishin.io.datasets import described, variable
 from taishin.models.model import read_model
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
-from taishin.papers.highrise.building import category_model, frame_model
-from taishin.papers.highrise.settings import Category, ShearStoreys, Tower
+from taishin.papers.highrise.building import category_model, frame_model, with_damper_strength
+from taishin.papers.highrise.settings import Category, DamperStiffness, ShearStoreys, Tower
 from taishin.settings import Substeps
 from taishin.solver.modes import modes
 from taishin.solver.structure import Structure
@@ -104,12 +104,18 @@ def bare_frame(model: Path, motions: dict[str, Path], window: Window, substeps: 
 
 
 def sweep(
-    model: Path, motion: Path, window: Window, substeps: Substeps, levels: list[float], scales: list[float]
+    model: Path,
+    motion: Path,
+    window: Window,
+    substeps: Substeps,
+    levels: list[float],
+    scales: list[float],
+    stiffness: DamperStiffness,
 ) -> xr.Dataset:
     """The frame at each damper level, under one wave at each scale."""
     wave = _read_wave(motion, window)
     runs = []
-    for structure in _structures_at_levels(model, levels):
+    for structure in _structures_at_levels(model, levels, stiffness):
         runs.append(_shake(structure, wave, scales, substeps, _MEMBER_RESULTS + _DAMPER_RESULTS))
     return stacked(runs, variable("damper_level", levels, "1", "first-storey damper yield shear over weight"))
 
@@ -145,14 +151,18 @@ def regional(
     return stacked(runs, variable("region", list(motions), "1", "region of the wave"))
 
 
-def _structures_at_levels(path: Path, levels: list[float]) -> Iterator[Structure]:
+def _structures_at_levels(
+    path: Path, levels: list[float], stiffness: DamperStiffness = "proportional"
+) -> Iterator[Structure]:
     """The structure at each damper level. All have the viscous damping of the bare frame."""
     model = read_model(path)
     bare = with_damper_level(model, 0).build()
     bare_period = modes(bare, 1).periods[0]
     damping = bare.damping.model_copy(update={"period": float(bare_period)})
     for level in levels:
-        yield replace(with_damper_level(model, level).build(), damping=damping)
+        is_fixed = stiffness == "fixed" and level > 0
+        sized = with_damper_strength(model, level) if is_fixed else with_damper_level(model, level)
+        yield replace(sized.build(), damping=damping)
 
 
 def _read_wave(path: Path, window: Window) -> Record:

@@ -1,6 +1,6 @@
 """What the study's file says of its buildings."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -21,6 +21,7 @@ from taishin.settings import (
 )
 
 _Count = Annotated[int, Field(ge=1, le=100)]
+DamperStiffness = Literal["proportional", "fixed"]
 
 
 class Layout(Settings):

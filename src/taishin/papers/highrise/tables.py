@@ -14,9 +14,9 @@ from taishin.papers.highrise.dataset import frame_share, part_of
 from taishin.papers.highrise.settings import Category, Printed, Tower
 from taishin.presentation.incremental import limit_rows
 from taishin.presentation.motions import wave_rows
-from taishin.presentation.table import Table
+from taishin.presentation.table import Table, beside
 
-Row = dict[str, Any]
+Row = dict[Any, Any]
 
 
 def tables(
@@ -66,8 +66,7 @@ def _category_rows(regional: xr.Dataset, categories: dict[str, Category]) -> lis
         }
         for quantity, value in _category_results(regional.sel(region=region), category).items():
             row = rows.setdefault(quantity, {"Quantity": quantity})
-            row[f"{region.title()}, published"] = published.get(quantity)
-            row[f"{region.title()}, ours"] = value
+            row |= beside(region.title(), value, published.get(quantity))
     return list(rows.values())
 
 
@@ -96,7 +95,7 @@ def _section_rows(tower: Tower) -> list[Row]:
     """The published range, and then the tiers from the top down."""
     columns = " to ".join(tower.columns).replace("□", "BOX")
     beams = " to ".join(tower.beams).replace("□", "BOX")
-    published = {"Storeys": "Published range", "Column": columns, "Beam, X": beams, "Beam, Y": beams}
+    published = {"Storeys": "Printed range", "Column": columns, ("Beam", "X"): beams, ("Beam", "Y"): beams}
 
     schedule_y = schedule(tower, "y")
     tiers = []
@@ -104,7 +103,8 @@ def _section_rows(tower: Tower) -> list[Row]:
         _, beam_y = schedule_y[index]
         lowest = index * tower.layout.tier + 1
         highest = min((index + 1) * tower.layout.tier, tower.storeys)
-        tiers.append({"Storeys": f"{lowest} to {highest}", "Column": column, "Beam, X": beam_x, "Beam, Y": beam_y})
+        storeys = f"{lowest} to {highest}"
+        tiers.append({"Storeys": storeys, "Column": column, ("Beam", "X"): beam_x, ("Beam", "Y"): beam_y})
     return [published, *reversed(tiers)]
 
 
@@ -113,15 +113,16 @@ def _period_rows(push: xr.Dataset, printed: Printed) -> list[Row]:
     coefficients: Row = {"Quantity": "Cb"}
     products: Row = {"Quantity": "Cb T1 (s)"}
 
-    def add_column(heading: str, period: float, coefficient: float) -> None:
-        periods[heading] = period
-        coefficients[heading] = coefficient
-        products[heading] = round(period * coefficient, 3)
-
     for direction in "xy":
         case = push.sel(direction=direction, mode=1)
-        add_column(f"{direction.upper()}, published", printed.period[direction], printed.base_shear[direction])
-        add_column(f"{direction.upper()}, ours", case["period"].item(), case["limit_coefficient"].item())
+        period = case["period"].item()
+        coefficient = case["limit_coefficient"].item()
+        printed_period = printed.period[direction]
+        printed_coefficient = printed.base_shear[direction]
+        heading = direction.upper()
+        periods |= beside(heading, round(period, 3), printed_period)
+        coefficients |= beside(heading, round(coefficient, 4), printed_coefficient)
+        products |= beside(heading, round(period * coefficient, 3), round(printed_period * printed_coefficient, 3))
     return [periods, coefficients, products]
 
 

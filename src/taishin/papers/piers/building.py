@@ -22,6 +22,7 @@ def pier_description(designs: Designs, case: str, code: Code, details: Details) 
         "axial_load": designs.top_weight,
         "top_mass": designs.top_weight / GRAVITY,
         "density": details.density,
+        "refinement": details.refinement,
         "damping": {"ratio": 0.0},
         "concrete": {"strength": designs.concrete_strength},
         "bars": {

@@ -34,6 +34,7 @@ def findings(dataset: Path) -> Iterator[Finding]:
         yield _not_run("piers.flexural_failures")
         yield _not_run("piers.ec8_strongest")
         yield _not_run("piers.displacement_order")
+        yield _not_run("piers.shear_margin")
 
 
 def _not_run(claim: str) -> Finding:
@@ -72,3 +73,8 @@ def _conclusions(piers: xr.Dataset) -> Iterator[Finding]:
     strong = relative_peaks.sel(code=["Caltrans", "EC8"]).mean().item()
     note = f"{ductile:.2f} for JSCE and NZ, and {strong:.2f} for Caltrans and EC8."
     yield Finding("piers.displacement_order", ductile > strong, note)
+
+    margins = (piers["code_shear"] / piers["capacity"]).stack(pier=("case", "code"))
+    case, code = margins["pier"].values[margins.values.argmin()]
+    note = f"The least Vd / Va is {margins.min().item():.3f}, in the {code} pier of Case {case}."
+    yield Finding("piers.shear_margin", int((margins > 1).sum()), note, motions=[])

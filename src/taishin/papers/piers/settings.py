@@ -30,8 +30,10 @@ class Details(Settings):
     """From a face to the centre of the main bars (m)."""
     hardening: Ratio
     """The slope of the bars after yield over Young's modulus."""
-    density: Annotated[Positive, Unit("kg/m3")]
-    """Of the shaft (kg/m3)."""
+    density: Annotated[Positive, Unit("kg/m3")] | None
+    """Of the shaft (kg/m3). With null, it has no mass and no weight."""
+    refinement: Annotated[int, Field(ge=1, le=4)] = 1
+    """Cuts each element of the mesh into this many along each side."""
 
 
 class Design(Settings):

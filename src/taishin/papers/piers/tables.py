@@ -1,20 +1,22 @@
-"""The paper's Tables 2 and 3, and what the other two variants change."""
+"""The paper's Tables 1 to 3, and what the other two variants change."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import product
 from pathlib import Path
 from typing import Any
 
 import xarray as xr
 
-from taishin.constants import KN
+from taishin.constants import KN, MM, MPA
 from taishin.io.datasets import read_dataset
 from taishin.papers.piers.published import claim_id, published_values
 from taishin.papers.piers.settings import Designs
-from taishin.presentation.table import Table
+from taishin.presentation.table import Table, beside
 
-Row = dict[str, Any]
+Row = dict[Any, Any]
+Pairs = dict[str, tuple[Any, Any]]
+"""Our value and the printed one, by quantity."""
 
 
 def tables(dataset: Path, designs: Designs, claims: Path) -> Iterator[Table]:
@@ -22,11 +24,16 @@ def tables(dataset: Path, designs: Designs, claims: Path) -> Iterator[Table]:
     published = published_values(claims)
     piers = [data.sel(case=case, code=code) for case, code in product(data["case"].values, data["code"].values)]
 
+    yield Table("table01-conditions", "Table 1. The conditions of design.", _condition_rows(designs), motions=[])
+
     caption = "Table 2. The piers, with the main bar ratio and the hoop spacing that the model has."
-    yield Table("table02-piers", caption, [_design_row(pier, designs) for pier in piers], motions=[])
+    yield Table("table02-piers", caption, _by_code(piers, lambda pier: _design_cells(pier, designs)), motions=[])
 
     caption = "Table 3. The capacity Va from the static analysis, and the shear capacity Vd from each pier's own code."
-    yield Table("table03-capacities", caption, [_capacity_row(pier, published) for pier in piers], motions=[])
+    for pier in piers:
+        if pier["code_shear"] < pier["capacity"].sel(variant="lattice"):
+            caption += f" Our Vd is below Va in the {pier['code'].item()} pier of Case {pier['case'].item()}."
+    yield Table("table03-capacities", caption, _by_code(piers, lambda pier: _capacities(pier, published)), motions=[])
 
     caption = "The static capacity by the fibre beam and with P-delta, over that of the mesh without P-delta."
     yield Table("static-variants", caption, [_static_variants_row(pier) for pier in piers], motions=[])
@@ -35,41 +42,54 @@ def tables(dataset: Path, designs: Designs, claims: Path) -> Iterator[Table]:
     yield Table("peaks", caption, [_peak_row(pier) for pier in piers])
 
 
-def _design_row(pier: xr.Dataset, designs: Designs) -> Row:
-    case = pier["case"].item()
-    code = pier["code"].item()
-    design = designs.designs[case][code]
+def _condition_rows(designs: Designs) -> list[Row]:
+    heights = " and ".join(f"{height:g}" for height in sorted(set(designs.heights.values())))
+    conditions = [
+        ("Structure", "A single RC column of rectangular section, 7 or 30 m", f"Square, {heights} m"),
+        ("Foundation", "Spread, on rock", "Fixed, with the slip of the bars"),
+        ("Top load (kN)", 7000, designs.top_weight / KN),
+        ("Input acceleration (gal)", "400 and 800", "See Fig. 3"),
+        ("Concrete strength (N/mm2)", 24, designs.concrete_strength / MPA),
+        ("Yield strength of the bars (N/mm2)", 345, designs.yield_strength / MPA),
+    ]
+    return [{"Condition": name, "Ours": ours, "Printed": printed} for name, printed, ours in conditions]
+
+
+def _by_code(piers: list[xr.Dataset], cells_of: Callable[[xr.Dataset], Pairs]) -> list[Row]:
+    """The paper's layout: a block of rows for each case, and the codes side by side."""
+    rows: dict[tuple[str, str], Row] = {}
+    for pier in piers:
+        case = pier["case"].item()
+        for quantity, (ours, printed) in cells_of(pier).items():
+            row = rows.setdefault((case, quantity), {"Case": case, "Quantity": quantity})
+            row |= beside(pier["code"].item(), ours, printed)
+    return list(rows.values())
+
+
+def _design_cells(pier: xr.Dataset, designs: Designs) -> Pairs:
+    design = designs.designs[pier["case"].item()][pier["code"].item()]
     return {
-        "Case": case,
-        "Code": code,
-        "Height (m)": pier["height"].item(),
-        "Side (m)": pier["side"].item(),
-        "Main bars": design.bars,
-        "Bar ratio (%)": round(100 * pier["bar_ratio"].item(), 3),
-        "Published bar ratio (%)": design.bar_percent,
-        "Hoop legs": design.hoops,
-        "Published hoop ratio (%)": design.hoop_percent,
-        "Hoop spacing (mm)": round(1e3 * pier["hoop_spacing"].item()),
+        "Side (mm)": (round(pier["side"].item() / MM), round(design.side / MM)),
+        "Main bars": (None, design.bars),
+        "Main bar ratio (%)": (round(100 * pier["bar_ratio"].item(), 3), design.bar_percent),
+        "Hoop legs": (None, design.hoops),
+        "Hoop ratio (%)": (None, design.hoop_percent),
+        "Hoop spacing (mm)": (round(pier["hoop_spacing"].item() / MM), None),
     }
 
 
-def _capacity_row(pier: xr.Dataset, published: dict[str, float]) -> Row:
+def _capacities(pier: xr.Dataset, published: dict[str, float]) -> Pairs:
     case = pier["case"].item()
     code = pier["code"].item()
     va = pier["capacity"].sel(variant="lattice").item() / KN
     vd = pier["code_shear"].item() / KN
-    published_va = published.get(claim_id(case, code, "capacity"), math.nan)
-    published_vd = published.get(claim_id(case, code, "code_shear"), math.nan)
+    printed_va = published.get(claim_id(case, code, "capacity"), math.nan)
+    printed_vd = published.get(claim_id(case, code, "code_shear"), math.nan)
     return {
-        "Case": case,
-        "Code": code,
-        "Va (kN)": round(va),
-        "Published Va (kN)": published_va,
-        "Vd (kN)": round(vd),
-        "Published Vd (kN)": published_vd,
-        "Vd / Va": round(vd / va, 3),
-        "Published Vd / Va": round(published_vd / published_va, 3),
-        "Failure": "flexure" if pier["flexural"] else "shear",
+        "Va (kN)": (round(va), printed_va),
+        "Vd (kN)": (round(vd), printed_vd),
+        "Vd / Va": (round(vd / va, 3), round(printed_vd / printed_va, 3)),
+        "Failure": ("flexure" if pier["flexural"] else "shear", "flexure"),
     }
 
 

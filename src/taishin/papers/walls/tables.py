@@ -33,10 +33,21 @@ _TEST_COLUMNS = {
     "Measured / computed": "measured_over_computed",
     "Warning": "warning",
 }
+_PRINTED_SOURCES = [
+    ("1 to 7", "小野 and others", "1975 to 1980", 12),
+    ("8", "東端", "1975", 6),
+    ("9", "牧田 and others", "1990", 2),
+    ("10", "片桐 and others", "1990", 1),
+    ("11 to 13", "高木 and others", "1983 to 1984", 12),
+]
 
 
 def tables(dataset: Path) -> Iterator[Table]:
     data = read_dataset(dataset)
+    caption = "Table 1. The sources of the 33 specimens of Fig. 8, as printed. The paper gives no data of them."
+    headings = ("References", "Authors", "AIJ annual meetings", "Specimens")
+    yield Table("table01-sources", caption, [dict(zip(headings, cells, strict=True)) for cells in _PRINTED_SOURCES])
+
     caption = "The assumed example walls, by the whole curve and by the closed forms."
     yield Table("examples", caption, list(_rows_along(data, "web_ratio", _EXAMPLE_COLUMNS)))
 

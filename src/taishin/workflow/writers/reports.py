@@ -34,7 +34,7 @@ def write_json(content: dict[str, Any], output: Path, settings: Mapping[str, Any
     write_text(output, json.dumps(content | {KEY: vars(lineage)}, indent=1, ensure_ascii=False))
 
 
-def write_ledger(text: str, output: Path, settings: Mapping[str, Any], lineage: Lineage) -> None:
+def write_csv_text(text: str, output: Path, settings: Mapping[str, Any], lineage: Lineage) -> None:
     write_text(output, text)
 
 

@@ -1,4 +1,4 @@
-"""The counterparts of the paper's Figs. 2 to 21, and the hinge maps."""
+"""The counterparts of the paper's Figs. 1 to 21, and the hinge maps."""
 
 from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
@@ -21,6 +21,7 @@ from taishin.papers.biaxial.figures.interaction import (
     shear_interaction_figure,
 )
 from taishin.papers.biaxial.figures.laws import fibres_figure, shear_springs_figure, takeda_figure
+from taishin.papers.biaxial.figures.method import symbols_figure
 from taishin.papers.biaxial.figures.response import (
     capacity_figure,
     drifts_figure,
@@ -42,6 +43,7 @@ def figures(dataset: Path, models: dict[str, Path], motions: dict[str, Path], pu
     frames = {name: _read_space_frame(path) for name, path in models.items()}
     records = {f"Wave {wave}": read_record(path) for wave, path in motions.items()}
     plots = [
+        Plot("fig01-symbols", "Fig. 1. The symbols of the two interaction curves.", symbols_figure(), motions=[]),
         *_model_plots(frames),
         Plot("fig07-waves", "Fig. 7. The design waves and their spectra.", waves_figure(records)),
         *_response_plots(data, frames, printed),

@@ -38,16 +38,20 @@ _AXIAL_FORCE = _Interaction("axial_force", unit=_MN, exponent="beta", symbol="β
 def shear_interaction_figure(data: xr.Dataset, kind: str, printed: Printed) -> Figure:
     figure, (row,) = panels(1, data.sizes["block"], height=3.9)
     for axes, (name, block) in zip(row, by_block(data), strict=True):
-        _draw_interaction(axes, series_of(block, kind), _BASE_SHEAR, printed[name])
+        _draw_interaction(axes, name, series_of(block, kind), _BASE_SHEAR, printed[name])
         if kind == "static":
             ds_x, ds_y = data["ds"].values
-            _draw_curve(axes, ds_x, ds_y, exponent=2, color=GREY, linestyle="--", label="$D_s$ ellipse")
+            draw_curve(axes, ds_x, ds_y, exponent=2, color=GREY, linestyle="--", label="$D_s$ ellipse")
+            # Only here does the paper print both ends of a curve and its exponent.
+            (exponent,) = printed[name]["alpha"]
+            ends = printed[name]["shear"]
+            draw_curve(axes, ends[0], ends[90], exponent, color="black", linestyle=":", label="Published curve")
 
         shear_by_angle = printed[name]["shear"]
         angles = np.radians(list(shear_by_angle))
         shears = np.array(list(shear_by_angle.values()))
         axes.plot(shears * np.cos(angles), shears * np.sin(angles), **PUBLISHED)
-        axes.set(title=name, xlabel=r"$C_{BX\theta}$", ylabel=r"$C_{BY\theta}$")
+        axes.set(xlabel=r"$C_{BX\theta}$", ylabel=r"$C_{BY\theta}$")
         _legend_below(axes)
     return figure
 
@@ -55,8 +59,8 @@ def shear_interaction_figure(data: xr.Dataset, kind: str, printed: Printed) -> F
 def axial_interaction_figure(data: xr.Dataset, kind: str, printed: Printed) -> Figure:
     figure, (row,) = panels(1, data.sizes["block"], height=3.9)
     for axes, (name, block) in zip(row, by_block(data), strict=True):
-        _draw_interaction(axes, series_of(block, kind), _AXIAL_FORCE, printed[name])
-        axes.set(title=name, xlabel=r"$N_{X\theta}$ (MN)", ylabel=r"$N_{Y\theta}$ (MN)")
+        _draw_interaction(axes, name, series_of(block, kind), _AXIAL_FORCE, printed[name])
+        axes.set(xlabel=r"$N_{X\theta}$ (MN)", ylabel=r"$N_{Y\theta}$ (MN)")
         _legend_below(axes)
     return figure
 
@@ -98,9 +102,9 @@ def estimates_figure(data: xr.Dataset, kind: str, printed: Printed) -> Figure:
 
 
 def _draw_interaction(
-    axes: Axes, all_series: Mapping[str, xr.Dataset], interaction: _Interaction, printed: Printed
+    axes: Axes, block: str, all_series: Mapping[str, xr.Dataset], interaction: _Interaction, printed: Printed
 ) -> None:
-    """Draw each series with its fitted curve, and the published curve through the ends of the last series."""
+    """Draw each series with its fitted curve, and write the published exponent in the title."""
     for series, cases in all_series.items():
         x = cases[f"{interaction.quantity}_x"].values / interaction.unit
         y = cases[f"{interaction.quantity}_y"].values / interaction.unit
@@ -108,16 +112,15 @@ def _draw_interaction(
         residual = cases[f"{interaction.exponent}_residual"].item()
         label = f"{series}: {interaction.symbol} = {exponent:.1f}, residual {residual:.3f}"
         axes.plot(x, y, label=label, **_point_style(series))
-        _draw_curve(axes, x[0], y[-1], exponent, color=_COLOURS[series])
+        draw_curve(axes, x[0], y[-1], exponent, color=_COLOURS[series])
 
     # The paper gives either one exponent or the two ends of a range.
     published = printed[interaction.exponent]
     listed = " to ".join(str(exponent) for exponent in published)
-    label = f"Published {interaction.symbol} = {listed}, on the same ends"
-    _draw_curve(axes, x[0], y[-1], float(np.mean(published)), color="black", linestyle=":", label=label)
+    axes.set_title(f"{block} (published: {interaction.symbol} = {listed})")
 
 
-def _draw_curve(axes: Axes, x_end: float, y_end: float, exponent: float, **style: Any) -> None:
+def draw_curve(axes: Axes, x_end: float, y_end: float, exponent: float, **style: Any) -> None:
     """Draw the curve (x / x_end)^exponent + (y / y_end)^exponent = 1."""
     angles = np.linspace(0, np.pi / 2, 200)
     cos = np.cos(angles)

@@ -3,9 +3,9 @@
 The targets are the paper's failure modes, elastic axes and ultimate periods.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from taishin.errors import InputError
 from taishin.papers.eccentric.building import building, fails_in_shear
 from taishin.papers.eccentric.calibration.layouts import Layout, layouts
 from taishin.papers.eccentric.plan import Eccentric
-from taishin.papers.eccentric.settings import Design, Walls
+from taishin.papers.eccentric.settings import Corner, Design, Walls
 
 AXIS_TOLERANCE = 3.0
 """In degrees."""
@@ -25,11 +25,16 @@ WALL_MARGIN = 0.9
 """The largest shear margin that a wall is to have. A member with a margin below 1 fails in shear."""
 BEAM_BAR_BOUNDS = (574e-6, 3042e-6)
 """In m2, from two 19 mm bars to six 25 mm bars."""
+MOST_WALLS = 2
+"""Bays of wall in each direction, in the layouts of a draw."""
 
 _BUILDINGS = ("model1", "model2")
 _ORDINARY_DESIGN = {"beam_bars": 1161e-6, "wall_inflection": 0.2}
 _COARSE_STEPS = 60
 _MOST_SECANT_STEPS = 3
+_MOST_DRAWS = 40
+_PERIOD_MARGIN = 0.9
+"""Of the tolerance, because the search pushes in coarser steps than the study."""
 
 
 class _Trial(NamedTuple):
@@ -50,14 +55,17 @@ def calibrate(study: Eccentric, targets: Mapping[str, float], motion: object) ->
     first, second = _fit_layouts(design, study.target, axes, periods)
     beam_bars = _fit_beam_bars(design, study.target, (first, second), periods)
     design = design.model_copy(update={"notch": first.layout.notch, "beam_bars": beam_bars})
-    inflection = min(_fit_wall_inflection(design, trial.layout.walls) for trial in (first, second))
+    chosen = [first.layout, second.layout]
+    if study.layout_draw:
+        chosen = _drawn_layouts(design, study.target, axes, periods, study.layout_draw)
+    inflection = min(_fit_wall_inflection(design, layout.walls) for layout in chosen)
     return {
         "design.notch": design.notch,
         "design.hoop_ratio": design.hoop_ratio,
         "design.beam_bars": design.beam_bars,
         "design.wall_inflection": inflection,
-        "buildings.model1.walls": first.layout.walls,
-        "buildings.model2.walls": second.layout.walls,
+        "buildings.model1.walls": chosen[0].walls,
+        "buildings.model2.walls": chosen[1].walls,
     }
 
 
@@ -83,7 +91,7 @@ def _fit_hoop_ratio(design: Design) -> float:
 
 
 def _fit_layouts(design: Design, target: str, axes: Floats, periods: Floats) -> tuple[_Trial, ...]:
-    """The layout of each building. The two have the same notch."""
+    """The layout of each building, with one bay of wall in each direction. The two have the same notch."""
 
     def misfit(pair: Sequence[_Trial]) -> float:
         period_errors = np.array([trial.ultimate_period for trial in pair]) - periods
@@ -93,19 +101,49 @@ def _fit_layouts(design: Design, target: str, axes: Floats, periods: Floats) -> 
         axis_misfit = np.mean(axis_errors**2) / AXIS_TOLERANCE**2
         return period_misfit + axis_misfit
 
+    simplest = [layout for notch in get_args(Corner) for layout in layouts(design, notch, most_walls=1)]
     trials = []
-    for candidates in _candidate_layouts(design, axes):
+    for candidates in _candidate_layouts(simplest, axes):
         trials.append([_Trial(layout, _ultimate_period(design, layout, target)) for layout in candidates])
     pairs = [(first, second) for first, second in product(*trials) if first.layout.notch == second.layout.notch]
     return min(pairs, key=misfit)
 
 
-def _candidate_layouts(design: Design, axes: Floats) -> tuple[list[Layout], list[Layout]]:
+def _drawn_layouts(design: Design, target: str, axes: Floats, periods: Floats, seed: int) -> list[Layout]:
+    """For each building, one drawn with even odds from those that fit its calibrated claims. No other claim is seen."""
+    generator = np.random.default_rng(seed)
+    chosen = []
+    for name, candidates, period in zip(_BUILDINGS, wider_layouts(design, axes), periods, strict=True):
+        drawn = [candidates[index] for index in generator.permutation(len(candidates))[:_MOST_DRAWS]]
+        fitting = next((layout for layout in drawn if fits(design, layout, target, period)), None)
+        if fitting is None:
+            raise InputError(f"none of {len(drawn)} layouts of {name} has the published period and failure modes")
+        chosen.append(fitting)
+    return chosen
+
+
+def wider_layouts(design: Design, axes: Floats) -> tuple[list[Layout], list[Layout]]:
+    """For each building, the layouts of up to `MOST_WALLS` that agree with the text and the elastic axis."""
+    return _candidate_layouts(layouts(design, design.notch, MOST_WALLS), axes)
+
+
+def fits(design: Design, layout: Layout, target: str, period: float) -> bool:
+    """Whether a layout has the published failure modes and ultimate period."""
+    design = design.model_copy(update={"wall_inflection": _fit_wall_inflection(design, layout.walls)})
+    for spring in building(design, layout.walls).build().springs:
+        tags = spring.tags
+        expected = fails_in_shear(design.notch, spring.group, spring.storey, tags["frame"], tags["place"])
+        if expected != (tags["failure"] == "shear"):
+            return False
+    return abs(_ultimate_period(design, layout, target) - period) < _PERIOD_MARGIN * PERIOD_TOLERANCE
+
+
+def _candidate_layouts(possible: Iterable[Layout], axes: Floats) -> tuple[list[Layout], list[Layout]]:
     """For each building, the layouts that agree with the paper's text and with its elastic axis.
 
     The text says that Model 1 is flexible at Y6 and X1 and has a wall in Y1, and that Model 2 is flexible at Y1.
     """
-    all_layouts = list(layouts(design))
+    all_layouts = list(possible)
     first = [layout for layout in all_layouts if layout.flexible == {"Y6", "X1"} and "Y1" in layout.walls]
     second = [layout for layout in all_layouts if "Y1" in layout.flexible]
 
@@ -122,16 +160,16 @@ def _candidate_layouts(design: Design, axes: Floats) -> tuple[list[Layout], list
 
 
 def _nearest_to_axis(candidates: list[Layout], axis: float) -> list[Layout]:
-    """For each notch and pair of frames, the layout whose bays fit the axis best, if it is within the tolerance."""
+    """Of the layouts that differ only in their bays, the one that fits the axis best, if within the tolerance."""
 
     def rounded_error(layout: Layout) -> float:
         # Most bays of a frame give the same axis. With rounding the first of them wins on every processor.
         return round(abs(layout.axis - axis), 4)
 
-    best: dict[tuple[str, ...], Layout] = {}
+    best: dict[tuple[Any, ...], Layout] = {}
     for layout in sorted(candidates, key=rounded_error):
         if abs(layout.axis - axis) < AXIS_TOLERANCE:
-            best.setdefault((layout.notch, *layout.walls), layout)
+            best.setdefault((layout.notch, *layout.wall_counts), layout)
     return list(best.values())
 
 

@@ -1,12 +1,12 @@
-"""The elastic first mode for every position of the notch and of one wall in each direction.
+"""The elastic first mode for every position of the notch and of the walls.
 
 The frames share only the floors. So each distinct frame is condensed to its lateral stiffness once, and the stiffness
 of a layout is a sum of those. All stiffnesses of the building are scaled to unit masses.
 """
 
 from collections.abc import Iterator, Mapping
-from itertools import product
-from typing import Any, NamedTuple, get_args
+from itertools import combinations
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,8 @@ from taishin.papers.eccentric.building import (
 from taishin.papers.eccentric.settings import Corner, Design, Walls
 from taishin.solver.modes import modes
 
-_NO_WALL = 0
-"""It stands in place of the bay of a wall, which is counted from 1."""
+Places = tuple[tuple[str, int], ...]
+"""The frame and the bay, counted from 1, of each wall along one direction."""
 
 
 class Layout(NamedTuple):
@@ -40,38 +40,60 @@ class Layout(NamedTuple):
     flexible: set[str]
     """The edge frame of each direction whose roof moves most in the mode."""
 
+    @property
+    def wall_counts(self) -> tuple[tuple[str, int], ...]:
+        """The number of walls in each frame. Layouts that share it differ only in their bays, and behave much alike."""
+        return tuple((frame, len(bays)) for frame, bays in self.walls.items())
 
-def layouts(design: Design) -> Iterator[Layout]:
-    """Every layout that has one bay of wall in each direction."""
-    condensed: dict[tuple[int, ...], Floats] = {}
-    for notch in get_args(Corner):
-        notched = design.model_copy(update={"notch": notch})
-        influences = _influence_vectors(notched)
-        stiffness = _frame_stiffnesses(notched, influences, condensed)
-        without_walls = sum(stiffness[frame, _NO_WALL] for frame in FRAMES)
-        for walls in product(_wall_places(notch, Y_FRAMES), _wall_places(notch, X_FRAMES)):
-            of_walls = sum(stiffness[frame, bay] - stiffness[frame, _NO_WALL] for frame, bay in walls)
-            _, eigenvectors = np.linalg.eigh(without_walls + of_walls)
+
+def layouts(design: Design, notch: Corner, most_walls: int) -> Iterator[Layout]:
+    """Every layout that has from one to `most_walls` bays of wall in each direction."""
+    design = design.model_copy(update={"notch": notch})
+    influences = _influence_vectors(design)
+    condensed: dict[tuple[Any, ...], Floats] = {}
+
+    def stiffness_of(frames: list[str], places: Places) -> Floats:
+        parts = []
+        for frame in frames:
+            bays = _walls_at(places).get(frame, [])
+            key = (*floors_beside(notch, frame), tuple(bays))
+            if key not in condensed:
+                condensed[key] = _lateral_stiffness(design, frame, bays)
+            coupling = np.outer(influences[frame], influences[frame])
+            parts.append(np.kron(coupling, condensed[key]))
+        return np.sum(parts, axis=0)
+
+    along_y = _wall_sets(notch, X_FRAMES, most_walls)
+    stiffnesses_y = np.array([stiffness_of(X_FRAMES, places) for places in along_y])
+    for places_x in _wall_sets(notch, Y_FRAMES, most_walls):
+        _, eigenvectors = np.linalg.eigh(stiffness_of(Y_FRAMES, places_x) + stiffnesses_y)
+        for places_y, first_mode in zip(along_y, eigenvectors[:, :, 0], strict=True):
             # The rows are x, y and rotation. The columns are the floors.
-            shape = eigenvectors[:, 0].reshape(3, -1)
-            yield Layout(
-                notch=notch,
-                walls={frame: [bay] for frame, bay in walls},
-                axis=_clockwise_axis(shape),
-                flexible=_flexible_frames(shape, influences),
-            )
+            shape = first_mode.reshape(3, -1)
+            walls = _walls_at(places_x + places_y)
+            yield Layout(notch, walls, _clockwise_axis(shape), _flexible_frames(shape, influences))
+
+
+def _walls_at(places: Places) -> Walls:
+    walls: Walls = {}
+    for frame, bay in places:
+        walls.setdefault(frame, []).append(bay)
+    return walls
 
 
 def _bays_with_floor(notch: Corner, frame: str) -> list[int]:
     return [bay for bay, sides in enumerate(floors_beside(notch, frame), 1) if sides]
 
 
-def _wall_places(notch: Corner, frames: list[str]) -> list[tuple[str, int]]:
-    """Each frame and bay in which a wall can stand."""
+def _wall_sets(notch: Corner, frames: list[str], most_walls: int) -> list[Places]:
+    """Each way in which walls can stand in the frames of one direction."""
     places = []
     for frame in frames:
         places += [(frame, bay) for bay in _bays_with_floor(notch, frame)]
-    return places
+    sets: list[Places] = []
+    for count in range(1, most_walls + 1):
+        sets += combinations(places, count)
+    return sets
 
 
 def _influence_vectors(design: Design) -> dict[str, Floats]:
@@ -89,28 +111,8 @@ def _influence_vectors(design: Design) -> dict[str, Floats]:
     return vectors
 
 
-def _frame_stiffnesses(
-    design: Design, influences: Mapping[str, Floats], condensed: dict[tuple[int, ...], Floats]
-) -> dict[tuple[str, int], Floats]:
-    """The stiffness that each frame gives the floors, by the frame and the bay of its wall.
-
-    `condensed` keeps the lateral stiffness of each distinct frame from one call to the next.
-    """
-    stiffness: dict[tuple[str, int], Any] = {}
-    for frame in FRAMES:
-        beside = floors_beside(design.notch, frame)
-        coupling = np.outer(influences[frame], influences[frame])
-        for wall_bay in [_NO_WALL, *_bays_with_floor(design.notch, frame)]:
-            key = (*beside, wall_bay)
-            if key not in condensed:
-                condensed[key] = _lateral_stiffness(design, frame, wall_bay)
-            stiffness[frame, wall_bay] = np.kron(coupling, condensed[key])
-    return stiffness
-
-
-def _lateral_stiffness(design: Design, frame: str, wall_bay: int) -> Floats:
+def _lateral_stiffness(design: Design, frame: str, wall_bays: list[int]) -> Floats:
     """The stiffness of one frame at its floors. With unit floor masses, it is Φ ω² Φᵀ."""
-    wall_bays = [] if wall_bay == _NO_WALL else [wall_bay]
     content = {
         "kind": "frame",
         "damping": {"ratio": 0},

@@ -26,8 +26,8 @@ def figures(dataset: Path, published: dict[str, Path], inputs: Inputs, specimen:
 
     yield from _wave_plots(data, printed["table15"], inputs, axis)
 
-    caption = "The frames of the member model, with their assumed sizes."
-    yield _plot(23, caption, building.draw_elevations(specimen), motions=[])
+    caption = "The frames of the member model, and the plan of FL 2, with their assumed sizes."
+    yield _plot(23, caption, building.draw_model(specimen), motions=[])
 
     yield from _response_plots(data, inputs, axis)
     yield from _energy_share_plots(data, printed["table15"], inputs, axis)
@@ -106,7 +106,10 @@ def _energy_method_plots(
     case = reference_case(data)
     san_motions = motions_of(inputs, DESIGN_WAVE)
 
-    caption = f"The steps of the energy method, with what each gives for F-07 in {axis.upper()} under SAN."
+    caption = (
+        f"The energy method end to end, for F-07 in {axis.upper()} under SAN. Each step starts from the prediction "
+        "before it, and the member model's value is in brackets."
+    )
     yield _plot(31, caption, method.draw_flow_chart(case.sel(axis=axis), axis), san_motions)
 
     caption = "F-07 under SAN: the storeys' shares of the input energy by eq. 6 (n = 8), by analysis and in the test."

@@ -1,4 +1,4 @@
-"""Figs. 19 and 23: the specimen in elevation."""
+"""Figs. 19 and 23: the specimen in elevation and in plan."""
 
 from itertools import pairwise
 from typing import Any
@@ -14,10 +14,11 @@ from taishin.papers.edefense.settings import (
     SUBSTITUTE_STOREYS,
     Specimen,
 )
-from taishin.presentation.style import COLOURS, GREY, legend_above, panels
+from taishin.presentation.style import COLOURS, GREY, PAGE_WIDTH, legend_above, panels
 
 CENTRED_TEXT: dict[str, Any] = {"ha": "center", "va": "center", "fontsize": 7}
 _DRAWN_SUBSTITUTE_HEIGHT = 2.2
+_PLAN_FLOOR = 2
 _DRAWN_FRAMES = {
     "Y: frames A and B": ("y", "A"),
     "X: frames 1 and 3": ("x", "1"),
@@ -42,10 +43,36 @@ def draw_setups(specimen: Specimen) -> Figure:
     return figure
 
 
-def draw_elevations(specimen: Specimen) -> Figure:
-    """Fig. 23: the three kinds of frame, with their sizes, beams and masses."""
-    figure, grid = panels(1, 3, 4.0, width_ratios=(1.35, 1, 1))
-    for axes, (title, (axis, frame)) in zip(grid.flat, _DRAWN_FRAMES.items(), strict=True):
+def draw_model(specimen: Specimen) -> Figure:
+    """Fig. 23: the three kinds of frame, with their sizes, beams and masses, above the plan."""
+    figure = Figure(figsize=(PAGE_WIDTH, 6.0), layout="constrained")
+    above, below = figure.subfigures(2, 1, height_ratios=(2, 1), squeeze=False)[:, 0]
+    _draw_elevations(above.subplots(1, 3, width_ratios=(1.35, 1, 1)), specimen)
+    _draw_plan(below.subplots(), specimen)
+    return figure
+
+
+def _draw_plan(axes: Axes, specimen: Specimen) -> None:
+    """Y runs across the page, and X up it."""
+    across = specimen.column_lines("y")
+    up = specimen.column_lines("x")
+    label_style: dict[str, Any] = CENTRED_TEXT | {"color": COLOURS[0], "backgroundcolor": "white"}
+    for frame, height in up.items():
+        axes.plot(list(across.values()), [height] * len(across), "s-", color="black", linewidth=0.9)
+        axes.text(-1.2, height, frame, fontweight="bold", **CENTRED_TEXT)
+        for left, right in pairwise(across):
+            middle = (across[left] + across[right]) / 2
+            axes.text(middle, height, specimen.beam_at(frame + left + right, _PLAN_FLOOR), **label_style)
+    for frame, place in across.items():
+        axes.plot([place, place], list(up.values()), color="black", linewidth=0.9)
+        axes.text(place, -1.2, frame, fontweight="bold", **CENTRED_TEXT)
+        axes.text(place, specimen.span_x / 2, specimen.beam_at(f"{frame}AB", _PLAN_FLOOR), **label_style)
+    axes.set(title=f"Plan of FL {_PLAN_FLOOR}: Y across, X up", aspect="equal", ylim=(-1.8, specimen.span_x + 0.8))
+    axes.set_axis_off()
+
+
+def _draw_elevations(row: Any, specimen: Specimen) -> None:
+    for axes, (title, (axis, frame)) in zip(row, _DRAWN_FRAMES.items(), strict=True):
         lines, levels = _draw_frame(axes, specimen, axis)
         _label_bays(axes, specimen, axis, frame, levels)
         if axis == "y":
@@ -55,7 +82,6 @@ def draw_elevations(specimen: Specimen) -> Figure:
             middle = (levels[index] + levels[index + 1]) / 2
             axes.text(-0.6, middle, f"{height:.1f} m", rotation=90, **CENTRED_TEXT)
         axes.set(title=title, ylim=(-1.4, levels[-1] + 0.6), xlim=(-1.2, lines[-1] + 2.4))
-    return figure
 
 
 def _draw_frame(axes: Axes, specimen: Specimen, axis: str) -> tuple[list[float], list[float]]:

@@ -8,6 +8,7 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from taishin.constants import KN
 from taishin.papers.edefense.dataset import IN_FRAME
 from taishin.papers.edefense.figures.building import CENTRED_TEXT
 from taishin.papers.edefense.settings import ALL_BEAM_ENDS, BEAM_ENDS, FRAME_STOREYS, Specimen
@@ -22,18 +23,21 @@ _SHOWN_FLOOR = 2
 def draw_flow_chart(case: xr.Dataset, axis: str) -> Figure:
     """Fig. 31. Each step starts from the prediction before it, as a designer would use the method."""
     velocity = case["equivalent_velocity"].item()
-    storey_energies = case["input_energy"].item() * case["predicted_share"].values / 1e3
-    floor_energies = case["floor_transfer"].values @ storey_energies
-    storey_energy = storey_energies[_SHOWN_FLOOR - 1]
-    floor_energy = floor_energies[_SHOWN_FLOOR - 1]
     end = BEAM_ENDS[axis][0]
-    end_energy = case["predicted_end_share"].sel(storey=_SHOWN_FLOOR, end=end).item() * floor_energy
+    shown = case.sel(storey=_SHOWN_FLOOR, end=end)
+
+    def energy(symbol: str, chained: str, analysed: str) -> str:
+        return f"{symbol} = {shown[chained].item() / KN:.0f} kN m\n(analysed: {shown[analysed].item() / KN:.0f})"
+
+    storey = energy("$W_i$", "chained_storey_energy", "storey_energy")
+    beams = energy("$_GW_i$", "chained_floor_energy", "floor_energy")
+    beam_end = energy("$_GW_i^k$", "chained_end_energy", "beam_energy")
     steps = [
         ("", f"Input\n$V_E$ = {velocity:.2f} m/s"),
-        ("eq. 5", f"Building\n$E$ = {storey_energies.sum():.0f} kN m"),
-        ("eqs. 6\nto 12", f"Storey {_SHOWN_FLOOR}\n$W_i$ = {storey_energy:.0f} kN m"),
-        ("inflection\npoints", f"Beams of FL {_SHOWN_FLOOR}\n$_GW_i$ = {floor_energy:.0f} kN m"),
-        ("eq. 13", f"End {end}\n$_GW_i^k$ = {end_energy:.0f} kN m"),
+        ("eq. 5", f"Building\n$E$ = {case['input_energy'].item() / KN:.0f} kN m"),
+        ("eqs. 6\nto 12", f"Storey {_SHOWN_FLOOR}\n{storey}"),
+        ("inflection\npoints", f"Beams of FL {_SHOWN_FLOOR}\n{beams}"),
+        ("eq. 13", f"End {end}\n{beam_end}"),
     ]
 
     figure, grid = panels(1, 1, 1.3, width=PAGE_WIDTH)

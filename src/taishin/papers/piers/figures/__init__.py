@@ -1,4 +1,4 @@
-"""The counterparts of the paper's Figs. 2 to 9."""
+"""The counterparts of the paper's Figs. 1 to 9."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,6 +9,7 @@ from taishin.models.model import read_model
 from taishin.motions.read import read_record
 from taishin.papers.piers.figures.laws import laws_figure
 from taishin.papers.piers.figures.mesh import SHOWN_HEIGHT, cracks_figure, model_figure
+from taishin.papers.piers.figures.method import lattices_figure
 from taishin.papers.piers.figures.response import histories_figure, static_figure
 from taishin.papers.piers.published import published_values
 from taishin.presentation.cracks import CRACK_LEGEND
@@ -23,6 +24,9 @@ def figures(dataset: Path, motions: dict[str, Path], claims: Path, model: Path) 
     data = read_dataset(dataset)
     column = read_model(model)
     assert isinstance(column, Column)
+
+    caption = "Fig. 1. A piece of the continuum, and the uniaxial lattices whose sum gives its stresses (eqs. 3 to 7)."
+    yield Plot("fig01-lattices", caption, lattices_figure(), motions=[])
 
     caption = f"Fig. 2. The cyclic laws of the lattices, in the lowest elements of {column.title}."
     yield Plot("fig02-laws", caption, laws_figure(column), motions=[])

@@ -8,7 +8,7 @@ import pandas as pd
 from taishin.assessment.survey.grouping import ALL_ERAS
 from taishin.assessment.survey.statistics import QUANTITIES
 
-Row = dict[str, Any]
+Row = dict[Any, Any]
 
 CATEGORY_RANGES = {"Height (m)": "height", "Period (s)": "period", "T1 Cb (s)": "strength_period"}
 """The first rows of Table 8, and the quantity that each of them shows."""

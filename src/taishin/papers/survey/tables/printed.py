@@ -10,12 +10,22 @@ from taishin.papers.survey.tables.cells import (
     CATEGORY_RANGES,
     Row,
     era_name,
-    heading,
     quantity_heading,
     range_text,
     rows_from_columns,
 )
-from taishin.presentation.table import Table
+from taishin.presentation.table import Table, beside
+
+_SHEET_CELLS = {"frame": "骨組形式種別", "sections": "柱・はり断面材料", "joints": "柱・はり接合部"}
+_JOINTS = ("Beam-to-column joint", "Column splice", "Beam splice")
+# The rows of Table 6, with the item that stands under each of those.
+_EXAMPLE_LAYOUT = {
+    "Shape of the members": (None, "columns", "beams"),
+    "Through member": ("diaphragm", None, None),
+    "Connection of the flange": ("joint_flange", "column_splice_flange", "beam_splice_flange"),
+    "Connection of the web": ("joint_web", "column_splice_web", "beam_splice_web"),
+    "Place of welding": ("joint_weld", None, None),
+}
 
 
 def printed_tables(data: xr.Dataset, printed: Printed) -> Iterator[Table]:
@@ -23,7 +33,13 @@ def printed_tables(data: xr.Dataset, printed: Printed) -> Iterator[Table]:
     caption = "Tables 1 to 4. The codes and their wording, as printed."
     yield Table("table01-04-codes", caption, _code_rows(printed))
 
-    caption = "Table 6. The codes of the example sheet in Table 5."
+    caption = "Table 5. The cells of the example sheet that are coded, as printed."
+    rows = [{"Cell": _SHEET_CELLS[name], "Wording": text.strip()} for name, text in printed.example_sheet.items()]
+    yield Table("table05-sheet", caption, rows)
+
+    caption = "Table 6. The codes of the example sheet in Table 5. The paper takes every splice as welded on site."
+    if unread := data["example_unread"].item():
+        caption += f" No rule covers: {unread}"
     yield Table("table06-example", caption, _example_rows(data))
 
     caption = "Table 7. The paper's buildings by era, as printed."
@@ -49,13 +65,13 @@ def _code_rows(printed: Printed) -> list[Row]:
 
 
 def _example_rows(data: xr.Dataset) -> list[Row]:
-    items = data["item"].values
-    computed_codes = data["example_code"].values
-    printed_codes = data["printed_code"].values
     rows = []
-    for item, computed, published in zip(items, computed_codes, printed_codes, strict=True):
-        rows.append({"Item": heading(item), "Computed": computed, "Published": published})
-    rows.append({"Item": "Wording that no rule covers", "Computed": data["example_unread"].item()})
+    for label, items in _EXAMPLE_LAYOUT.items():
+        row: Row = {"Item": label}
+        for joint, item in zip(_JOINTS, items, strict=True):
+            codes = [data[name].sel(item=item).item() if item else None for name in ("example_code", "printed_code")]
+            row |= beside(joint, *codes)
+        rows.append(row)
     return rows
 
 

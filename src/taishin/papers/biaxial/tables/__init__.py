@@ -1,6 +1,7 @@
-"""The paper's Tables 6 to 8, and the results that it gives only in figures."""
+"""The paper's Tables 1 to 8, and the results that it gives only in figures."""
 
 from collections.abc import Iterator, Mapping
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,9 +11,10 @@ from taishin.io.datasets import read_dataset
 from taishin.io.origins import read_inputs
 from taishin.motions.read import read_record
 from taishin.papers.biaxial.dataset import KINDS, by_block, series_of
-from taishin.presentation.table import Table
+from taishin.papers.biaxial.tables.sections import section_tables
+from taishin.presentation.table import Table, beside
 
-Row = dict[str, Any]
+Row = dict[Any, Any]
 
 # The dataset's variable for each heading.
 _EXPONENT_COLUMNS = {
@@ -39,7 +41,7 @@ _CHECK_COLUMNS = {
     "static": {"Over the Ds ellipse": "ds_ratio"},
     "dynamic": {"Energy error": "energy_error"},
 }
-_MODES_SHOWN = {"x": (1, 2, 3), "y": (1, 2, 3), "vertical": (1,)}
+_MODES = (1, 2, 3)
 
 
 class _Series(NamedTuple):
@@ -51,10 +53,12 @@ class _Series(NamedTuple):
     cases: xr.Dataset
 
 
-def tables(dataset: Path, motions: dict[str, Path], published: Path) -> Iterator[Table]:
+def tables(dataset: Path, sections: Path, motions: dict[str, Path], published: Path) -> Iterator[Table]:
     data = read_dataset(dataset)
     printed, _ = read_inputs(published)
     all_series = list(_all_series(data))
+
+    yield from section_tables(sections)
 
     rows = list(_case_name_rows(data, all_series))
     yield Table("table06-cases", "Table 6. The cases.", rows, motions=[])
@@ -63,7 +67,10 @@ def tables(dataset: Path, motions: dict[str, Path], published: Path) -> Iterator
     yield Table("table07-waves", "Table 7. The design waves.", rows)
 
     rows = list(_period_rows(data, printed["periods"]))
-    yield Table("table08-periods", "Table 8. Elastic periods.", rows, motions=[])
+    yield Table("table08-periods", "Table 8. Elastic periods, in s.", rows, motions=[])
+
+    caption = "Elastic periods in s, if the joints have vertical mass too."
+    yield Table("periods-with-vertical-mass", caption, list(_vertical_mass_rows(data)), motions=[])
 
     caption = "Interaction exponents, with the root mean square radial distance from each curve."
     yield Table("exponents", caption, [_exponent_row(series) for series in all_series])
@@ -81,9 +88,9 @@ def _all_series(data: xr.Dataset) -> Iterator[_Series]:
 
 def _case_name_rows(data: xr.Dataset, all_series: list[_Series]) -> Iterator[Row]:
     for index, angle in enumerate(data["angle"].values):
-        row = {"Angle (deg)": angle}
+        row: Row = {"Angle (deg)": angle}
         for series in all_series:
-            row[f"{series.block}, {series.label}"] = series.cases["case"].values[index]
+            row[series.block, series.kind.title(), series.label] = series.cases["case"].values[index]
         yield row
 
 
@@ -94,30 +101,28 @@ def _wave_rows(motions: Mapping[str, Path], printed_waves: Mapping[str, Any]) ->
         yield {
             "Wave": wave,
             "In the paper": printed["name"],
-            "PGV (cm/s)": 100 * record.pgv,
-            "Published PGV (cm/s)": printed["pgv"],
-            "PGA (cm/s2)": 100 * record.pga,
-            "Published PGA (cm/s2)": printed["pga"],
-            "Duration (s)": record.time[-1],
-            "Published duration (s)": printed["duration"],
+            **beside("Peak velocity (cm/s)", round(100 * record.pgv), printed["pgv"]),
+            **beside("Peak acceleration (cm/s2)", round(100 * record.pga), printed["pga"]),
+            **beside("Duration (s)", record.time[-1], printed["duration"]),
         }
 
 
 def _period_rows(data: xr.Dataset, printed_periods: Mapping[str, Any]) -> Iterator[Row]:
-    for name, block in by_block(data):
-        for direction, modes in _MODES_SHOWN.items():
-            # The paper gives no vertical period.
-            printed = printed_periods[name].get(direction, [None])
-            for mode in modes:
-                computed = block.sel(direction=direction, mode=mode)
-                yield {
-                    "Block": name,
-                    "Direction": direction,
-                    "Mode": mode,
-                    "Period (s)": computed["period"].item(),
-                    "Published (s)": printed[mode - 1],
-                    "With vertical mass (s)": computed["period_with_vertical_mass"].item(),
-                }
+    for mode in _MODES:
+        row: Row = {"Mode": mode}
+        for (name, block), direction in product(by_block(data), "xy"):
+            period = block["period"].sel(direction=direction, mode=mode).item()
+            row |= beside((name, direction.upper()), round(period, 3), printed_periods[name][direction][mode - 1])
+        yield row
+
+
+def _vertical_mass_rows(data: xr.Dataset) -> Iterator[Row]:
+    for mode in _MODES:
+        row: Row = {"Mode": mode}
+        for (name, block), direction in product(by_block(data), ("x", "y", "vertical")):
+            period = block["period_with_vertical_mass"].sel(direction=direction, mode=mode).item()
+            row[name, direction.title()] = round(period, 3)
+        yield row
 
 
 def _exponent_row(series: _Series) -> Row:
