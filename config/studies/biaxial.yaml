@@ -14,7 +14,7 @@ ds: {origin: published, value: [0.3, 0.4], reason: Section 3.1}
 motions:
   origin: assumed
   value: {E: elcentro-bedrock, J: kobe-bedrock, T: taft-bedrock}
-  reason: The text says soil type 2, but the peaks of Table 7 are those of bedrock waves
+  reason: The text says soil type 2, but the peaks of Table 7 are those of bedrock waves. A trial runs soil type 2
 
 layout:
   bays: {origin: assumed, value: 5, range: [4, 7], reason: An ordinary slab block with one dwelling a bay}
@@ -60,6 +60,39 @@ blocks:
 
 trials:
   half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
+  soil-type-2:
+    title: The waves of soil type 2, which the text names
+    set: {angles: [0, 45, 90]}
+    motions: &soil2
+      elcentro-bedrock: {target: "kokuji:very-rare:soil2"}
+      kobe-bedrock: {target: "kokuji:very-rare:soil2"}
+      taft-bedrock: {target: "kokuji:very-rare:soil2"}
+    claims: &at_three_angles ["*.peak_shear_*", "*.displacement_45", "*.[ab]_dynamic", "*.wave.*"]
+  soil-type-2-and-damping-along-walls:
+    title: The waves of soil type 2, and 3 % of damping in the first mode along y
+    set: {angles: [0, 45, 90], layout.damping_direction: y}
+    motions: *soil2
+    claims: *at_three_angles
+  # The others need no time history, and cut it short.
+  vertical-modes:
+    title: Vertical masses, and their modes listed among those along y
+    set: {layout.vertical_mass: true, lists_vertical_modes: true, duration: 0.02}
+    claims: ["*.period_*"]
+  more-hardening:
+    title: Twice the hardening of the bars
+    set: {layout.hysteresis.steel_hardening: 0.002, duration: 0.02}
+    refit: true
+    claims: &static ["*.period_*", "*.capacity_*", "*_static"]
+  fixed-feet:
+    title: Fixed feet in place of the foundation beams
+    set: {layout.foundation_beams: false, duration: 0.02}
+    refit: true
+    claims: *static
+  seven-bays:
+    title: Seven bays in place of five
+    set: {layout.bays: 7, duration: 0.02}
+    refit: true
+    claims: *static
 
 presets:
   quick:
@@ -69,3 +102,4 @@ presets:
     layout.bays: 2
     layout.fibre_size: 0.15
     layout.upper_fibre_size: 0.3
+  sample: {substeps: 4}

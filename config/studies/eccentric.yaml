@@ -74,6 +74,20 @@ angles:
 
 trials:
   half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
+  wider-layouts:
+    title: Two of the wider layouts of the walls that meet the calibrated claims too
+    set:
+      buildings.model1.walls: {Y1: [1, 5], X4: [3], X6: [1]}
+      buildings.model2.walls: {Y6: [1, 3], X4: [3], X6: [1]}
+      angles: [0]
+    claims: ["*.failure_modes", "*.axis_*", "*_ultimate", "*.critical_frame", "*.limit_ratio", "*.first_mode"]
+  wider-layout-at-all-angles:
+    title: The wider layout of Model 1 from all directions, under the wave of random phase at a fixed step
+    set:
+      buildings: {model1: {walls: {Y1: [1, 5], X4: [3], X6: [1]}, flexible_frame: Y6}}
+      motions: [random-soil1]
+      substeps: 4
+    claims: ["*.model1.critical_angle", "*.model1.roof_ratio"]
 
 presets:
   quick:
@@ -81,3 +95,4 @@ presets:
     angles: [0, 90]
     pushover_steps: 100
     substeps: 1
+  sample: {substeps: 4}

@@ -55,7 +55,7 @@ springs:
     substitute_stiffness: {origin: calibrated, value: 14.12e6, unit: N/m, claim: edefense.f07.x.period}
     substitute_strengths:
       origin: calibrated
-      value: [1.612e6, 1.374e6, 1.053e6]
+      value: [1.616e6, 1.378e6, 1.096e6]
       unit: N
       claim: [edefense.f07.x.share_frame, edefense.f07.x.share_storey5, edefense.f07.x.share_storey6]
     damper_stiffness: {origin: calibrated, value: 79.7e6, unit: N/m, claim: edefense.h15.x.period}
@@ -64,7 +64,7 @@ springs:
     substitute_stiffness: {origin: calibrated, value: 14.55e6, unit: N/m, claim: edefense.f07.y.period}
     substitute_strengths:
       origin: calibrated
-      value: [1.457e6, 1.177e6, 728.9e3]
+      value: [1.461e6, 1.183e6, 732.5e3]
       unit: N
       claim: [edefense.f07.y.share_frame, edefense.f07.y.share_storey5, edefense.f07.y.share_storey6]
     damper_stiffness: {origin: calibrated, value: 96.5e6, unit: N/m, claim: edefense.h15.y.period}
@@ -76,14 +76,14 @@ shaking:
     x: {motion: elcentro-ew, scale: {origin: calibrated, value: 0.9374, claim: edefense.f07.x.ve_el2}}
     y: {motion: elcentro-ns, scale: {origin: calibrated, value: 1.396, claim: edefense.f07.y.ve_el2}}
   TOK:
-    x: {motion: tok, scale: {origin: calibrated, value: 0.3328, claim: edefense.f07.x.ve_tok}}
-    y: {motion: tok, scale: {origin: calibrated, value: 0.3822, claim: edefense.f07.y.ve_tok}}
+    x: {motion: tok, scale: {origin: calibrated, value: 0.3359, claim: edefense.f07.x.ve_tok}}
+    y: {motion: tok, scale: {origin: calibrated, value: 0.3755, claim: edefense.f07.y.ve_tok}}
   HOG:
-    x: {motion: hog, scale: {origin: calibrated, value: 2.161, claim: edefense.f07.x.ve_hog}}
-    y: {motion: hog, scale: {origin: calibrated, value: 3.137, claim: edefense.f07.y.ve_hog}}
+    x: {motion: hog, scale: {origin: calibrated, value: 2.140, claim: edefense.f07.x.ve_hog}}
+    y: {motion: hog, scale: {origin: calibrated, value: 3.064, claim: edefense.f07.y.ve_hog}}
   SAN:
-    x: {motion: sannomaru, scale: {origin: calibrated, value: 1.105, claim: edefense.f07.x.ve_san}}
-    y: {motion: sannomaru, scale: {origin: calibrated, value: 1.082, claim: edefense.f07.y.ve_san}}
+    x: {motion: sannomaru, scale: {origin: calibrated, value: 1.125, claim: edefense.f07.x.ve_san}}
+    y: {motion: sannomaru, scale: {origin: calibrated, value: 1.093, claim: edefense.f07.y.ve_san}}
 
 published:
   table15: data/published/edefense-table15.csv
@@ -92,6 +92,47 @@ published:
 
 trials:
   half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
+  north-south-in-x:
+    title: El Centro's north-south component in X too, at the scale that is fitted in Y
+    set: {shaking.EL2.x.motion: elcentro-ns, shaking.EL2.x.scale: 1.396, axes: [x], waves: [EL2, SAN]}
+    claims: ["*.x.*_el2"]
+  weaker-san-in-x:
+    title: SAN in X at the mean strength of all its tests in X, and not at that of F-07
+    set: {shaking.SAN.x.scale: 0.94, axes: [x], waves: [SAN, SAN08, SAN06]}
+    claims: ["*.x.ve_san*", "*.x.share_frame", "*.x.share_storey?", "*.member.x.*"]
+  shaped-waves-in-y:
+    title: Stand-ins for TOK and HOG whose spectra rise with the period, as their printed V_E in Y do
+    set: {axes: [y], waves: [TOK, HOG, SAN]}
+    motions: {tok: {target: "long-period:KA1"}, hog: {target: data/spectra/trial-hog-y.txt}}
+    refit: true
+    claims: ["*.y.ve_tok", "*.y.ve_hog"]
+  softer-oil-dampers:
+    title: The softest oil dampers of the assumed ranges
+    set: {dampers.oil_stiffness_rate: 5, dampers.relief_velocity: 0.06, setups: [F-07, V-1/5], waves: [EL2, SAN]}
+    claims: ["*.v15.*.share_*", "*.v15.*.ve_el2", "*.v15.*.ve_san"]
+  stronger-dampers:
+    title: A damper level of 0.08
+    set: {dampers.level: 0.08, waves: [EL2, SAN]}
+    claims: ["*.share_*"]
+  g3-on-floor-4:
+    title: G3 in place of G5 on floor 4
+    set: {specimen.beams.x_outer: [G4, G4, G4, G3], setups: [F-07], waves: [SAN]}
+    claims: &bare_frame ["*.member.*", "*.shear_model", "*_distribution"]
+  ordinary-top-slab:
+    title: The slab factor of the lower floors on floor 4 too
+    set: {specimen.top_slab_factor: 1.6, setups: [F-07], waves: [SAN]}
+    refit: true
+    claims: *bare_frame
+  less-damping:
+    title: A damping of 1 %
+    set: {specimen.damping: 0.01, waves: [EL2, SAN]}
+    refit: true
+    claims: &under_el2_and_san ["*.share_*", "*.ve_el2", "*.member.*", "*.shear_model", "*_distribution"]
+  stiffer-bearings:
+    title: Substitute storeys that keep 0.4 of their stiffness after yield
+    set: {specimen.substitute_hardening: 0.4, waves: [EL2, SAN]}
+    refit: true
+    claims: *under_el2_and_san
 
 presets:
   quick:
@@ -100,3 +141,4 @@ presets:
     waves: [SAN]
     substeps: 1
     shaking.SAN.y.motion: sannomaru-short
+  sample: {substeps: 4}

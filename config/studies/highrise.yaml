@@ -82,6 +82,12 @@ printed:
 
 trials:
   half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
+  stronger-wave:
+    title: The Sannomaru stand-in at 1.25 times its strength
+    motions: {sannomaru: {scale: 1.25}}
+  longer-periods:
+    title: The Sannomaru stand-in stretched by 1.25 in time, so that its peak lies at 3.1 s
+    motions: {sannomaru: {compress: 1.25}}
 
 presets:
   quick:
@@ -89,3 +95,4 @@ presets:
     damper_levels: [0, 0.03, 0.06]
     search.scale_step: 1
     search.tolerance: 0.3
+  sample: {substeps: 2}

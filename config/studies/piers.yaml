@@ -30,9 +30,18 @@ drift:
 
 trials:
   half-step: {title: Half the time step in every time history, set: {substeps: auto/2}}
+  # The others need no time history, and cut it short.
+  weightless-shaft:
+    title: A shaft without weight
+    set: {details.density: null, duration: 0.02}
+    claims: &static ["*.capacity", "*.shear_margin", "*.flexural_failures", "*.ec8_strongest"]
+  deeper-bars: {title: The main bars 0.18 m from the faces, set: {details.bar_inset: 0.18, duration: 0.02}, claims: *static}
+  shorter-push: {title: A push to a drift of 2 %, set: {drift: 0.02, duration: 0.02}, claims: *static}
+  finer-mesh: {title: Elements of half the size, set: {details.refinement: 2, duration: 0.02}, claims: *static}
 
 presets:
   quick:
     motions: {A: pier-400gal}
     duration: 4
     substeps: 1
+  sample: {substeps: 4}

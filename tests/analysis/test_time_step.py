@@ -66,7 +66,7 @@ def test_a_fixed_step_is_warned_of_only_where_it_is_too_long(el_centro):
 
 @pytest.mark.parametrize("substeps", [0, -1, 1.5, "Auto", "2"])
 def test_substeps_are_auto_or_a_whole_number(el_centro, substeps):
-    with pytest.raises(InputError, match="substeps must be 'auto' or a whole number"):
+    with pytest.raises(InputError, match="substeps must be 'auto', 'auto/2' or a whole number"):
         simulate(oscillator(1.0), el_centro, substeps=substeps)
 
 

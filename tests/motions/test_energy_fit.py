@@ -89,6 +89,7 @@ def test_the_sannomaru_stand_in_passes_through_the_printed_energies(monkeypatch)
     assert ratios.to_numpy() == pytest.approx(1, abs=0.17)
 
 
+@pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_two_spectra_that_no_such_wave_can_have_give_a_warning(tmp_path):
     path = table(tmp_path, "period,V_E (m/s)\n1,9\n5,9\n")
     with pytest.warns(TaishinWarning, match="does not fit both spectra"):

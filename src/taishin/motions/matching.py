@@ -36,6 +36,8 @@ _DRIFT_PERIOD_RATIO = 2.0
 # The fit ends once the root mean square of the misfit, and its largest value, are below these.
 _GOOD_SCATTER = 0.01
 _DEEPEST_DIP = 0.025
+# Beyond this scatter the steps have run away, as they do where two spectra ask for what no wave can give.
+_DIVERGED = 1.0
 # The slopes are by far the largest array, and they only steer. The misfit has full precision.
 _SLOPE_TYPE = np.float32
 
@@ -151,6 +153,8 @@ class _Matcher:
             if scatter < _GOOD_SCATTER and misfit.max() < _DEEPEST_DIP:
                 return wave
             error = np.sum(misfit**4)
+            if scatter > _DIVERGED:
+                break
             if error < least_error:
                 best_wave = wave
                 least_error = error

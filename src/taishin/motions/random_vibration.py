@@ -10,6 +10,8 @@ from taishin.motions.target_files import DAMPING
 from taishin.motions.targets import Target
 
 ENERGY_DAMPING = 0.10
+STRONG_PART = (0.05, 0.75)
+"""The shares of the intensity between which the shaking counts as steady, and the peaks occur."""
 
 _POINTS_PER_DECADE = 100
 _ITERATIONS = 30
@@ -17,7 +19,7 @@ _FEWEST_PEAKS = 2.1
 
 
 def compatible_energy_spectrum(target: Target, strong_duration: float) -> tuple[Floats, Floats]:
-    """Periods (s) and V_E (m/s), for shaking that is steady for `strong_duration` seconds.
+    """Periods (s) and V_E (m/s), for shaking whose `STRONG_PART` lasts `strong_duration` seconds.
 
     The squared Fourier amplitudes are corrected until their expected peaks are the target's.
     """
@@ -35,7 +37,10 @@ def compatible_energy_spectrum(target: Target, strong_duration: float) -> tuple[
     to_squared_response = transmissibility * line_widths / np.pi
 
     peak_factors = _peak_factors(periods, strong_duration)
-    response_durations = _response_durations(periods, strong_duration)
+    start, end = STRONG_PART
+    # At the rate of the strong part, the whole intensity would arrive in this time.
+    steady_duration = strong_duration / (end - start)
+    response_durations = _response_durations(periods, steady_duration)
     squared_amplitudes = np.ones(count)
     for _ in range(_ITERATIONS):
         mean_squares = to_squared_response @ squared_amplitudes / response_durations

@@ -12,7 +12,7 @@ import numpy as np
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.motions.energy_targets import SHORTEST_PERIOD, EnergyTarget, energy_target
-from taishin.motions.random_vibration import ENERGY_DAMPING
+from taishin.motions.random_vibration import ENERGY_DAMPING, STRONG_PART
 from taishin.motions.record import Record
 from taishin.motions.target_files import DAMPING
 from taishin.motions.targets import Target
@@ -71,8 +71,8 @@ def energy_fit(record: Record, target: EnergyTarget, periods: Floats) -> Fit:
 
 
 def strong_duration(shaking: Record) -> float:
-    """The time in s in which steady shaking would bring the energy of this record or envelope, at its strong rate."""
-    return shaking.significant_duration(0.05, 0.75) / 0.7
+    """Of a record or an envelope, in s."""
+    return shaking.significant_duration(*STRONG_PART)
 
 
 def level2_envelope(time: Floats, duration: float = 120.0) -> Floats:
