@@ -64,6 +64,7 @@ def test_a_recorded_phase_takes_the_compatible_spectrum_too():
     wanted = energy_target("compatible", BEDROCK, strong_duration(record))
     assert energy_spectrum(wave) == pytest.approx(wanted(PERIODS), rel=0.1)
     assert_meets_practice(wave, BEDROCK)
+    assert "energy_fit" not in synthesize(KANTO, wave, duration=10).notes
 
 
 def test_the_compatible_spectrum_is_near_the_mean_of_waves_whose_energy_is_left_to_chance():

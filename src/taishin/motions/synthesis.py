@@ -135,7 +135,9 @@ def synthesize(
         wanted_energy = energy_target(energy, target, strong_duration(phase)) if energy else None
         wave = fit_recorded_phase(target, wanted_energy, phase, progress)
         source = f"the phase of {phase.notes.get('source', 'a record')}"
-        record = Record(wave, phase.dt, "synthetic", phase.notes)
+        # The phase may be that of a fitted wave, whose energy fit is not this one's.
+        notes = {name: text for name, text in phase.notes.items() if not name.startswith("energy_")}
+        record = Record(wave, phase.dt, "synthetic", notes)
     else:
         if seed is None or seed < 0:
             raise InputError(f"a seed must not be negative, but is {seed}")

@@ -9,7 +9,8 @@ from matplotlib.patches import Rectangle
 
 from taishin.presentation.style import COLOURS, GREY, panels
 
-_CRACK_ANGLE = 35
+_CRACK_ANGLE = 125
+"""Across the principal tension of the stresses that are drawn."""
 _ARROW: dict[str, Any] = {"arrowstyle": "-|>", "color": "black", "shrinkA": 0, "shrinkB": 0}
 
 
@@ -20,7 +21,7 @@ def lattices_figure() -> Figure:
     continuum.set_title("Cracked, reinforced continuum")
 
     _draw_lines(concrete, _CRACK_ANGLE, COLOURS[0], spacing=0.4)
-    _draw_lines(concrete, _CRACK_ANGLE + 90, COLOURS[5], spacing=0.4)
+    _draw_lines(concrete, _CRACK_ANGLE - 90, COLOURS[5], spacing=0.4)
     concrete.plot([0, 1], [0, 0], color="black", linewidth=0.7)
     concrete.text(0.5, 0.15, r"$\alpha_i$", va="center", bbox={"facecolor": "white", "linewidth": 0, "pad": 1})
     concrete.set_title("Concrete lattices,\nalong and across the cracks")

@@ -16,7 +16,7 @@ _INNER_FACE = _LENGTH - _COLUMN / 2
 
 
 def crushing_figure() -> Figure:
-    """Fig. 1. The strut shortens and the tension diagonal keeps its length, so the top moves over and down."""
+    """Fig. 1. The strut shortens, so the top moves over and down."""
     figure, ((axes,),) = panels(height=2.9)
     corners = np.array([[0, 0], [_LENGTH, 0], [_LENGTH, _HEIGHT], [0, _HEIGHT]])
     sway = 0.5
@@ -25,7 +25,7 @@ def crushing_figure() -> Figure:
     axes.add_patch(Polygon(corners, fill=False, edgecolor=GREY, linestyle="--"))
     axes.add_patch(Polygon(moved, fill=False, linewidth=1.5))
     axes.plot(*moved[[3, 1]].T, color=COLOURS[1], linewidth=7, alpha=0.6, solid_capstyle="butt")
-    axes.text(3.5, 1.8, r"The strut crushes: $\varepsilon_d$ grows", color=COLOURS[1])
+    axes.text(0.6, 0.5, "The strut crushes:\n$\\varepsilon_d$ grows", color=COLOURS[1])
     axes.annotate("$Q$", tuple(moved[3]), (-1.2, moved[3, 1]), va="center", arrowprops={"arrowstyle": "-|>"})
     axes.text(_LENGTH / 2, _HEIGHT + 0.15, "At shear failure", color=GREY, ha="center")
     axes.text(_LENGTH + sway + 0.15, _HEIGHT - drop, "After it: $R_{s2}$ grows,\nand the wall shortens", va="top")
