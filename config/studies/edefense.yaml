@@ -100,12 +100,12 @@ trials:
     title: SAN in X at the mean strength of all its tests in X, and not at that of F-07
     set: {shaking.SAN.x.scale: 0.94, axes: [x], waves: [SAN, SAN08, SAN06]}
     claims: ["*.x.ve_san*", "*.x.share_frame", "*.x.share_storey?", "*.member.x.*"]
-  shaped-waves-in-y:
+  shaped-waves:
     title: Stand-ins for TOK and HOG whose spectra rise with the period, as their printed V_E in Y do
-    set: {axes: [y], waves: [TOK, HOG, SAN]}
+    set: {waves: [TOK, HOG, SAN]}
     motions: {tok: {target: "long-period:KA1"}, hog: {target: data/spectra/trial-hog-y.txt}}
     refit: true
-    claims: ["*.y.ve_tok", "*.y.ve_hog"]
+    claims: ["*.ve_tok", "*.ve_hog"]
   softer-oil-dampers:
     title: The softest oil dampers of the assumed ranges
     set: {dampers.oil_stiffness_rate: 5, dampers.relief_velocity: 0.06, setups: [F-07, V-1/5], waves: [EL2, SAN]}

@@ -35,8 +35,10 @@ def results(tmp_path_factory):
     return folder / "results"
 
 
-def test_a_second_run_does_nothing(results):
-    assert "Nothing to be done" in run_quick(results.parent)
+def test_a_second_run_does_nothing_and_finds_nothing_stale(results):
+    said = run_quick(results.parent)
+    assert "Nothing to be done" in said
+    assert "may be stale" not in said
 
 
 @pytest.mark.parametrize("study", STUDIES)

@@ -82,6 +82,4 @@ def _wave_row(name: str, record: Record) -> dict[str, Any]:
         row["Least ratio"] = fit.minimum
         row["Mean ratio"] = fit.mean
         row["Scatter"] = fit.scatter
-    if "energy_fit" in record.notes:
-        row["Energy fit"] = record.notes["energy_fit"]
     return row

@@ -65,7 +65,7 @@ def _tables(folder: Path) -> list[dict[str, Any]]:
 
 
 def _index(path: Path) -> list[dict[str, str]]:
-    return list(csv.DictReader(io.StringIO(read_text(path))))
+    return list(csv.DictReader(io.StringIO(read_text(path)))) if path.is_file() else []
 
 
 def _study(summary: Path, earlier: list[str]) -> dict[str, Any]:

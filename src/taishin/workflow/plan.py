@@ -62,9 +62,7 @@ class Plan:
         arguments["trials"] = [Result(task.output) for task in trials]
         arguments["after"] += self._add_trials(repeats, trials)
         arguments["after"] += self._add_workbook(planner, arguments)
-        index = self._add_index(repeats)
-        arguments["after"] += index
-        arguments["about"]["has_index"] = bool(index)
+        self._add_index(repeats)
         if self.config.preset == "ensemble":
             with located(study_file(name)):
                 ensemble = plan_ensemble(self.config.ensemble, repeats)
@@ -85,16 +83,15 @@ class Plan:
         self._add(Task("tables", output, "taishin.report.trial_tables:tables", arguments, repeats.planner.stand_ins))
         return [Result(output)]
 
-    def _add_index(self, repeats: Repeats) -> list[Result]:
-        """Gives its path, if the study is of a paper."""
+    def _add_index(self, repeats: Repeats) -> None:
+        """Only the study of a paper has one."""
         entries = read_index(type(repeats.study))
         if not entries:
-            return []
+            return
         tasks = repeats.planner.tasks.values()
         folders = {task.stage: Result(task.output) for task in tasks if task.stage in ("figures", "tables")}
         output = f"{repeats.planner.folder}/index.csv"
         self._add(Task("index", output, "taishin.report.index:index", {"entries": entries, "folders": folders}))
-        return [Result(output)]
 
     def _add_workbook(self, planner: Planner, summary: Mapping[str, Any]) -> list[Result]:
         """Gives its path, unless the study has nothing to put in one."""
@@ -116,6 +113,7 @@ class Plan:
             "method": study.method,
             "preset": self.config.preset,
             "stand_ins": planner.stand_ins,
+            "has_index": bool(read_index(type(study))),
         }
         made = {task.stage: Result(task.output) for task in planner.tasks.values()}
         return {
@@ -135,7 +133,7 @@ class Plan:
         earlier = [name for name in others if (results_in / _summary_path(name)).is_file()]
         summaries = [Result(_summary_path(name)) for name in sorted(self.studies + earlier)]
         self._add(Task("ledger", LEDGER, "taishin.report.ledger:ledger", {"summaries": summaries}))
-        shown = [Result(output) for output in self.outputs("figures", "tables")]
+        shown = [Result(output) for output in self.outputs("figures", "tables", "index")]
         arguments = {"summaries": summaries, "earlier": earlier, "shown": shown}
         self._add(Task("report", REPORT, "taishin.report.pages:pages", arguments))
 
