@@ -88,6 +88,11 @@ trials:
       motions: [random-soil1]
       substeps: 4
     claims: ["*.model1.critical_angle", "*.model1.roof_ratio"]
+  other-phases:
+    title: Other seeds for the two waves of random phase
+    set: {angles: [0]}
+    motions: {tohoku-soil1: {seed: 3}, random-soil1: {seed: 4}}
+    claims: ["*.first_mode"]
 
 presets:
   quick:

@@ -123,6 +123,11 @@ trials:
     set: {specimen.top_slab_factor: 1.6, setups: [F-07], waves: [SAN]}
     refit: true
     claims: *bare_frame
+  cold-formed-columns:
+    title: Columns with the round corners of a cold-formed tube, in place of a welded box
+    set: {specimen.sections.C1.shape: BCP-400x400x25, setups: [F-07], waves: [SAN]}
+    refit: true
+    claims: *bare_frame
   less-damping:
     title: A damping of 1 %
     set: {specimen.damping: 0.01, waves: [EL2, SAN]}

@@ -36,7 +36,7 @@ def computed(path):
 
 def test_without_tests_the_study_draws_the_examples_and_says_how_to_supply_them(tmp_path):
     path = results(tmp_path, {})
-    assert [plot.caption[:6] for plot in figures(path, None, [], MATERIALS)] == [f"Fig. {n}" for n in (2, 3, 4, 5, 9)]
+    assert [plot.caption[:6] for plot in figures(path, None, [], MATERIALS)] == [f"Fig. {n}" for n in (1, 2, 3, 4, 5, 6, 7, 9)]
     assert "tests.file" in list(tables(path))[-1].rows[0]["What to do"]
     trends = dict.fromkeys(("ductility_trend", "strength_drop", "elongation"), True)
     assert computed(path) == trends | {"failure_drift": None, "test_over_model": None}
@@ -54,7 +54,7 @@ def test_the_trends_hold_at_the_ends_of_the_assumed_ranges(tmp_path, seed):
 def test_a_wall_that_fails_in_another_mode_misses_the_claims_and_is_still_drawn(tmp_path, bar_area):
     path = results(tmp_path, {"section.column_bar_area": bar_area, "section.axial_load": 1e6})
     assert not computed(path)["strength_drop"] and not computed(path)["elongation"]
-    assert len(list(figures(path, None, [], MATERIALS))) == 5
+    assert len(list(figures(path, None, [], MATERIALS))) == 8
 
 
 def test_a_table_of_tests_gives_figure_8_and_the_curve_over_measured_loops(tmp_path):
