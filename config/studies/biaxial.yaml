@@ -73,6 +73,11 @@ trials:
     set: {angles: [0, 45, 90], layout.damping_direction: y}
     motions: *soil2
     claims: *at_three_angles
+  other-phases:
+    title: Other random phases for the two stand-ins
+    set: {angles: [0, 45, 90]}
+    motions: {kobe-bedrock: {record: null, seed: 3}, taft-bedrock: {seed: 4}}
+    claims: *at_three_angles
   # The others need no time history, and cut it short.
   vertical-modes:
     title: Vertical masses, and their modes listed among those along y

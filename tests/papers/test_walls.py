@@ -36,7 +36,9 @@ def computed(path):
 
 def test_without_tests_the_study_draws_the_examples_and_says_how_to_supply_them(tmp_path):
     path = results(tmp_path, {})
-    assert [plot.caption[:6] for plot in figures(path, None, [], MATERIALS)] == [f"Fig. {n}" for n in (1, 2, 3, 4, 5, 6, 7, 9)]
+    assert [plot.caption[:6] for plot in figures(path, None, [], MATERIALS)] == [
+        f"Fig. {n}" for n in (1, 2, 3, 4, 5, 6, 7, 9)
+    ]
     assert "tests.file" in list(tables(path))[-1].rows[0]["What to do"]
     trends = dict.fromkeys(("ductility_trend", "strength_drop", "elongation"), True)
     assert computed(path) == trends | {"failure_drift": None, "test_over_model": None}

@@ -22,9 +22,9 @@ biaxial.10f.displacement_45: &soil_type_2
     The text names soil type 2, though its Table 7 has the peaks of the weaker bedrock waves that we use.
 biaxial.10f.a_dynamic: *soil_type_2
 biaxial.6f.displacement_45:
-  unexplained: >-
-    It stays below the printed range with the other damping and with soil type 2. Two of the three phases are stand-
-    ins.
+  trial: other-phases
+  cause: >-
+    It scatters with the phase, and two of the three phases are stand-ins.
 biaxial.6f.axial_scatter_static: &axial_scatter_static
   unexplained: >-
     Neither the other reading of R_T, nor the feet, the hardening or the number of bays moves it by more than 0.013.
