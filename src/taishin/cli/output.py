@@ -3,6 +3,7 @@
 import os
 from argparse import Namespace
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -59,12 +60,26 @@ def _names_a_file(value: object) -> bool:
     return isinstance(value, str | Path) and os.path.isfile(value)  # noqa: PTH113 (never raises)
 
 
-def save_plot(draw: Callable[[], "Figure"], path: Path) -> None:
-    """Draw a figure and save it. Nothing is drawn if the file's name is refused."""
+def save_plot(draw: Callable[[], "Figure"], path: Path, stand_ins: str = "") -> None:
+    """Draw a figure and save it, with any note on `stand_ins`. Nothing is drawn if the file's name is refused."""
     if path.suffix.lower() not in (".png", ".pdf", ".svg"):
         raise InputError(f"{path}: a plot's name must end in .png, .pdf or .svg")
-    with atomic_write(path) as scratch:
-        draw().savefig(scratch)
+    from taishin.presentation.plot import save_figure
+
+    with folder_style(), atomic_write(path) as scratch:
+        save_figure(draw(), [scratch], str(path), stand_ins=stand_ins)
+
+
+def folder_style() -> AbstractContextManager[None]:
+    """In a study folder, a command's figures and tables look like those of the studies."""
+    from taishin.presentation.style import styled
+    from taishin.workflow.appearance import check_language
+    from taishin.workflow.config import CONFIG, folder_config
+
+    figures = folder_config().figures
+    with located(CONFIG):
+        check_language(figures)
+    return styled(**figures.model_dump())
 
 
 def progress(items: list[Any]) -> Iterable[Any]:

@@ -21,6 +21,8 @@ class RecordFile(ReadOptions):
 class MotionRecipe(Settings):
     """A record, or a wave fitted to a `target`. The keys apply in the order in which they are listed."""
 
+    title: Annotated[str, Field(exclude=True)] = ""
+    """What figures and the report call it, in place of its name. A change of it solves nothing."""
     record: RecordFile | None = None
     """The motion itself or, with a `target`, its phase."""
     transverse: RecordFile | None = None

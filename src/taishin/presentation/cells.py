@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from taishin.io.files import write_text
+from taishin.language import plain_text
 
 _FORMULA = re.compile(r"[=+\-@\t\r＝＋－＠].", re.DOTALL)
 _SIGNED_NUMBER = re.compile(r"[-+]([\d.]+(e[-+]?\d+)?|inf)")
@@ -23,6 +24,8 @@ def cell_text(value: Any, digits: int = 6) -> str:
         return ""
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
+    if isinstance(value, str):
+        return plain_text(value)
     if not isinstance(value, Real) or isinstance(value, Integral):
         return str(value)
     if math.isnan(value):

@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from taishin.io.files import atomic_write
+from taishin.language import Phrase, motion_title, pieces_of, plain_text, sentences, tr, translated
 
 INDEX = "index.json"
+STAND_IN_MARK = "†"
 
 
 @dataclass(frozen=True)
@@ -20,18 +22,26 @@ class Item:
     motions: Sequence[str] | None = field(default=None, kw_only=True)
     """The motions behind it, so that stand-ins are named. None means all of the study's."""
 
-    def save(self, stem: Path, footnote: str) -> None:
+    def save(self, stem: Path, caption: Phrase, stand_ins: Phrase) -> dict[str, Any]:
+        """Write its files, and give what the index should say of them.
+
+        `caption` is its own, followed by the note on its `stand_ins`, which is empty if it has none.
+        """
         raise NotImplementedError
 
-    def index_entry(self) -> dict[str, Any]:
-        return {"name": self.name, "caption": self.caption}
+
+def stand_ins_among(stand_ins: Mapping[str, str], motions: Sequence[str] | None) -> dict[str, str]:
+    """Among `motions`, or among all of the study's motions if that is None."""
+    return {name: real for name, real in stand_ins.items() if motions is None or name in motions}
 
 
-def stand_in_note(stand_ins: Mapping[str, str], motions: Sequence[str] | None) -> str:
-    """Names the stand-ins among `motions`, or among all of the study's motions if that is None."""
-    return "; ".join(
-        f"{name} stands in for {real}" for name, real in stand_ins.items() if motions is None or name in motions
-    )
+def stand_in_note(stand_ins: Mapping[str, str]) -> Phrase:
+    """A sentence for each."""
+    notes = [
+        tr("“{motion}” stands in for {real}.", motion=motion_title(name), real=translated(real))
+        for name, real in stand_ins.items()
+    ]
+    return sentences(*dict.fromkeys(notes))
 
 
 def save_items(items: Iterable[Item], folder: Path, stand_ins: Mapping[str, str]) -> None:
@@ -39,7 +49,11 @@ def save_items(items: Iterable[Item], folder: Path, stand_ins: Mapping[str, str]
         scratch.mkdir()
         index = []
         for item in items:
-            note = stand_in_note(stand_ins, item.motions)
-            item.save(scratch / item.name, note)
-            index.append(item.index_entry() | {"stand_ins": note})
+            note = stand_in_note(stand_ins_among(stand_ins, item.motions))
+            own = translated(item.caption)
+            caption = sentences(own, note and tr("{mark} {note}", mark=STAND_IN_MARK, note=note))
+            entry = {"name": item.name, "caption": plain_text(caption), "stand_ins": plain_text(note)}
+            # The report sets the symbols, and puts the note apart.
+            entry["own_caption"] = pieces_of(own)
+            index.append(entry | item.save(scratch / item.name, caption, note))
         (scratch / INDEX).write_text(json.dumps(index, indent=1, ensure_ascii=False), encoding="utf-8")

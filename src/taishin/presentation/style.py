@@ -1,117 +1,141 @@
-"""One style for every figure.
+"""The style of figures: taishin's own, with a user's laid over it."""
 
-The colours are those of Okabe and Ito, which colour-blind readers can tell apart.
-"""
-
-import math
-from collections.abc import Sequence
+import logging
+import logging.handlers
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from pathlib import Path
 from typing import Any
 
 import matplotlib as mpl
+import matplotlib.style
 import numpy as np
-from cycler import cycler
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
-COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
-GREY = "#777777"
-PUBLISHED: dict[str, Any] = {
-    "color": "black",
-    "marker": "D",
-    "markerfacecolor": "none",
-    "linestyle": "none",
-    "label": "Published",
-}
-"""How to draw a value from a paper: `axes.plot(x, y, **PUBLISHED)`."""
-COLLAPSED: dict[str, Any] = {
-    "color": COLOURS[1],
-    "marker": "x",
-    "markersize": 7,
-    "linestyle": "none",
-    "label": "Collapsed",
-}
-"""How to mark a case that collapsed."""
-PAGE_WIDTH = 7.2
-"""In inches."""
+from taishin.errors import InputError
+from taishin.io.files import encoding_of
+from taishin.language import Phrase, language_tag, tr
+from taishin.presentation.catalogues import in_language
+from taishin.presentation.fonts import JAPANESE, with_fallbacks
+from taishin.presentation.settings import Figures
 
-mpl.rcParams.update(
-    {
-        "axes.prop_cycle": cycler(color=COLOURS),
-        "axes.grid": True,
-        "axes.axisbelow": True,
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "axes.titlesize": 9,
-        "font.size": 8,
-        "grid.color": "#e4e4e4",
-        "grid.linewidth": 0.6,
-        "legend.frameon": False,
-        "lines.linewidth": 1.2,
-        "lines.markersize": 4,
-        "pdf.fonttype": 42,
-        "savefig.dpi": 160,
+COLOURS = ("C0", "C1", "C2", "C3", "C4", "C5", "C6")
+"""The style's own, in order."""
+GREY = "#707070"
+INCH = 25.4
+"""In millimetres, in which figures are measured."""
+
+_MARKERS = "os^vPX*"
+_LINES = ("-", "--", "-.", ":", (0, (6, 1, 1, 1, 1, 1)), (0, (8, 2)))
+_OWN_STYLE = Path(__file__).parent / "taishin.mplstyle"
+_FIXED = {
+    # The saved width is the one that was asked for.
+    "savefig.bbox": "standard",
+    # Text stays text, and PDF embeds its fonts.
+    "pdf.fonttype": 42,
+    "pdf.use14corefonts": False,
+    "svg.fonttype": "none",
+    # LaTeX would run a user's names as commands.
+    "text.usetex": False,
+    "text.parse_math": True,
+    # Text is as wide in a picture as in a vector file, so one layout serves all formats.
+    "text.hinting": "no_hinting",
+    "figure.dpi": 200,
+    "figure.autolayout": False,
+    # The same results give the same file.
+    "svg.hashsalt": "taishin",
+}
+_DEFAULTS = Figures()
+FORMATS: ContextVar[Sequence[str]] = ContextVar("formats", default=tuple(_DEFAULTS.formats))
+
+
+@contextmanager
+def styled(
+    width: float = _DEFAULTS.width,
+    formats: Sequence[str] = tuple(_DEFAULTS.formats),
+    language: str = _DEFAULTS.language,
+    style: str | None = None,
+    motion_titles: Mapping[str, str] | None = None,
+) -> Iterator[None]:
+    """Figures are drawn and saved inside this. The arguments are the keys of `figures` in the config."""
+    inches = 1000 * width / INCH
+    token = FORMATS.set(formats)
+    try:
+        # A matplotlibrc of the user's is no input of the job, so it must not count.
+        with in_language(language, motion_titles), mpl.style.context(["default", _OWN_STYLE]):
+            if language_tag() == "ja":
+                mpl.rcParams["font.family"] = [JAPANESE, "sans-serif"]
+            if style:
+                mpl.rcParams.update(_read_style(Path(style)))
+            mpl.rcParams.update(_FIXED)  # type: ignore[arg-type]
+            mpl.rcParams["figure.figsize"] = (inches, 0.7 * inches)
+            mpl.rcParams["font.family"] = with_fallbacks(mpl.rcParams["font.family"])
+            yield
+    finally:
+        FORMATS.reset(token)
+
+
+def _read_style(path: Path) -> mpl.RcParams:
+    """matplotlib passes over a wrong line, and only logs it."""
+    if encoding_of(path) != "utf-8":
+        raise InputError(f"{path}: matplotlib reads a style only as UTF-8 without a byte-order mark; save it so")
+    logger = logging.getLogger("matplotlib")
+    complaints = logging.handlers.BufferingHandler(capacity=1_000_000)
+    complaints.setLevel(logging.WARNING)
+    logger.addHandler(complaints)
+    try:
+        keys = mpl.rc_params_from_file(path, use_default_template=False)
+    finally:
+        logger.removeHandler(complaints)
+    for record in complaints.buffer:
+        raise InputError(_style_problem(path, record.getMessage()))
+    return keys
+
+
+def _style_problem(path: Path, message: str) -> str:
+    """`message` is matplotlib's: `Bad value in file ..., line 2 ('font.size: big'): Could not convert ...`."""
+    found = re.match(r"\s*(.*?) in file .*?, line (\d+) (.*)", message)
+    return f"{path}, line {found[2]}: {found[1].lower()} {found[3]}" if found else f"{path}: {message.strip()}"
+
+
+def published(**changes: Any) -> dict[str, Any]:
+    """How to draw a value from a paper: `axes.plot(x, y, **published())`."""
+    marker = {"color": "black", "marker": "D", "markersize": 4, "markerfacecolor": "none", "linestyle": "none"}
+    return marker | {"label": tr("Published"), "zorder": 3} | changes
+
+
+def collapsed(**changes: Any) -> dict[str, Any]:
+    """How to mark a case that collapsed."""
+    marker = {"color": COLOURS[1], "marker": "x", "markersize": 7, "markeredgewidth": 1.2, "linestyle": "none"}
+    return marker | {"label": tr("Collapsed"), "zorder": 3} | changes
+
+
+def series(index: int, **changes: Any) -> dict[str, Any]:
+    """The colour, dashes and marker of one of several lines, so that they differ in grey too."""
+    look = {
+        "color": COLOURS[index % len(COLOURS)],
+        "linestyle": _LINES[index % len(_LINES)],
+        "marker": _MARKERS[index % len(_MARKERS)],
     }
-)
-
-
-def panels(
-    rows: int = 1,
-    columns: int = 1,
-    height: float = 2.8,
-    **options: Any,
-) -> tuple[Figure, Any]:
-    """A figure, and its axes as a 2D array.
-
-    `height` is that of one row, in inches. Several panels fill the page's width, unless the option
-    `width` is given. The other options go to `Figure.subplots`.
-    """
-    default_width = PAGE_WIDTH if columns > 1 or rows > 1 else 0.7 * PAGE_WIDTH
-    width = options.pop("width", default_width)
-    figure = Figure(figsize=(width, rows * height), layout="constrained")
-    return figure, figure.subplots(rows, columns, squeeze=False, **options)
-
-
-def wrapped_panels(
-    count: int,
-    across: int,
-    height: float = 2.8,
-    **options: Any,
-) -> tuple[Figure, list[Any]]:
-    """A figure, and a list of exactly `count` panels in rows of at most `across`."""
-    rows = math.ceil(count / across)
-    figure, grid = panels(rows, min(count, across), height, **options)
-    for unused in grid.flat[count:]:
-        unused.remove()
-    return figure, list(grid.flat[:count])
+    return look | changes
 
 
 def ramp(count: int) -> Any:
-    """Colours for an ordered series."""
-    return mpl.colormaps["viridis"](np.linspace(0, 0.88, count))
+    """Colours for an ordered series, from dark to light."""
+    return mpl.colormaps[mpl.rcParams["image.cmap"]](np.linspace(0, 0.85, count))
 
 
 def plain(text: object) -> str:
-    """A user's text, made safe for matplotlib.
+    """A user's text, made safe as a label.
 
     matplotlib reads text between dollar signs as mathematics, and leaves a label that starts with
     an underscore out of the legend.
     """
-    escaped = str(text).replace("$", r"\$")
+    escaped = text if isinstance(text, Phrase) else str(text).replace("$", r"\$")
     return f" {escaped}" if escaped.startswith("_") else escaped
 
 
-def legend_above(
-    figure: Figure, axes: Sequence[Axes] | None = None, columns: int = 6, title: str | None = None
-) -> None:
-    """Put one legend above the whole figure, with each label once."""
-    handle_of: dict[str, Any] = {}
-    for panel in figure.axes if axes is None else axes:
-        handles, labels = panel.get_legend_handles_labels()
-        handle_of.update(zip(labels, handles, strict=True))
-    figure.legend(
-        handle_of.values(),
-        handle_of.keys(),
-        loc="outside upper center",
-        ncols=min(columns, len(handle_of)),
-        title=title,
-    )
+def unlisted(label: str) -> str:
+    """The label of a line that has a name in the figure's numbers, and no entry in its legend."""
+    return f"_ {label}"

@@ -6,6 +6,7 @@ from itertools import chain, groupby
 from pathlib import Path
 from typing import Any
 
+from taishin.language import Phrase
 from taishin.presentation.cells import cell_text, write_csv
 from taishin.presentation.items import Item
 
@@ -55,16 +56,12 @@ class Table(Item):
     def headings(self) -> list[Heading]:
         return list(dict.fromkeys(chain.from_iterable(self.rows)))
 
-    def index_entry(self) -> dict[str, Any]:
-        return super().index_entry() | {"heading_rows": heading_rows(self.headings)}
-
-    def save(self, stem: Path, footnote: str) -> None:
+    def save(self, stem: Path, caption: Phrase, footnote: Phrase) -> dict[str, Any]:
         headings = self.headings
         body = []
         for row in self.rows:
             body.append([row.get(heading) for heading in headings])
 
-        caption = f"{self.caption} {footnote}." if footnote else self.caption
         Path(f"{stem}.tex").write_text(_latex_table(headings, body, caption), encoding="utf-8")
 
         # Programs expect one row of headings in CSV. It has no place for a footnote, so that becomes a column.
@@ -74,6 +71,7 @@ class Table(Item):
             for cells in body:
                 cells.append(footnote)
         write_csv(Path(f"{stem}.csv"), [joined, *body])
+        return {"heading_rows": heading_rows(self.headings)}
 
 
 def beside(group: Heading, ours: Any, printed: Any) -> dict[Heading, Any]:

@@ -10,6 +10,7 @@ from taishin.errors import InputError, located
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
 from taishin.motions.recipe import MotionRecipe
+from taishin.presentation.settings import Figures
 from taishin.registry import STUDY_KINDS, load_plugins
 from taishin.settings import Settings, suggestion
 from taishin.workflow.ensemble import Ensemble
@@ -31,6 +32,7 @@ class Config(Settings):
     ensemble: Ensemble = Ensemble()
     cases_per_job: Annotated[int, Field(ge=1)] = 48
     """How many time histories one job runs. It changes no number."""
+    figures: Figures = Figures()
     plugins: list[str] = Field(default_factory=list)
     """Modules of the study folder that define laws, sections, model kinds, record formats or kinds of study."""
     user: Any = Field(default_factory=dict)
@@ -56,10 +58,14 @@ def _merged(content: Any, overrides: Any) -> Any:
     return dict(content) | {key: _merged(content.get(key), value) for key, value in overrides.items()}
 
 
+def folder_config() -> Config:
+    """That of the working directory if it is a study folder, or else the defaults."""
+    return read_config({}) if CONFIG.is_file() and STUDIES.is_dir() else Config()
+
+
 def load_folder_plugins() -> None:
-    """Those of the working directory, if it is a study folder."""
-    if CONFIG.is_file() and STUDIES.is_dir():
-        plugins = read_config({}).plugins
+    plugins = folder_config().plugins
+    if plugins:
         with located(CONFIG):
             load_plugins(plugins)
 

@@ -23,8 +23,8 @@ WRITERS = {
     "model": "taishin.workflow.writers.models:write_model",
     "solve": "taishin.workflow.writers.datasets:write_dataset",
     "aggregate": "taishin.workflow.writers.datasets:write_dataset",
-    "figures": "taishin.workflow.writers.reports:write_items",
-    "tables": "taishin.workflow.writers.reports:write_items",
+    "figures": "taishin.workflow.writers.items:write_items",
+    "tables": "taishin.workflow.writers.items:write_items",
     "findings": "taishin.workflow.writers.reports:write_findings",
     "workbook": "taishin.workflow.writers.workbooks:write_sheets",
     "sample": "taishin.workflow.writers.reports:write_json",
@@ -77,7 +77,17 @@ def carry_out(
         converting = validate_call(config=ConfigDict(arbitrary_types_allowed=True))
         function = converting(pkgutil.resolve_name(settings["function"]))
         write = pkgutil.resolve_name(WRITERS[settings["stage"]])
-        write(function(**arguments), output, settings, lineage)
+        with _appearance(settings, paths):
+            write(function(**arguments), output, settings, lineage)
+
+
+def _appearance(settings: Mapping[str, Any], paths: Mapping[str, str]) -> AbstractContextManager[None]:
+    """The language and style of what is shown. A job that computes has none, so a change of them solves nothing."""
+    if "appearance" not in settings:
+        return nullcontext()
+    appearance = settings["appearance"]
+    apply = pkgutil.resolve_name(appearance["function"])
+    return apply(**_with_real_paths(appearance["arguments"], paths))
 
 
 def _with_real_paths(node: Any, paths: Mapping[str, str]) -> Any:

@@ -39,13 +39,16 @@ class Lineage:
 
 def job_record(settings: Mapping[str, Any], code: Mapping[str, Any]) -> dict[str, Any]:
     """What a job's params say of it. The job adds `files`, the `content_digest` of each user's file that it read."""
-    return {
+    record = {
         "function": settings["function"],
         "source_digest": code["digest"],
         "libraries": code["libraries"],
         "arguments": settings["arguments"],
         "stand_ins": settings["stand_ins"],
     }
+    if "appearance" in settings:
+        record["appearance"] = settings["appearance"]["arguments"]
+    return record
 
 
 def content_digest(path: Path) -> str:

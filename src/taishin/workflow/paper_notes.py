@@ -1,4 +1,4 @@
-"""The prose of a paper's study, in two files beside the module of its class: `causes.yaml` and `index.yaml`."""
+"""The prose of a paper's study, beside the module of its class: `abstract.yaml`, `causes.yaml` and `index.yaml`."""
 
 import inspect
 from pathlib import Path
@@ -10,6 +10,21 @@ from taishin.io.validation import validated
 from taishin.io.yaml_files import read_yaml
 from taishin.settings import Settings
 from taishin.workflow.study import Study
+
+
+class Abstract(Settings):
+    """What the report's first screen says of a paper."""
+
+    heading: str
+    """The authors and the subject, in a few words."""
+    paper: str
+    """Its authors and title."""
+    claim: str
+    """Its main conclusion, in a sentence."""
+    tested_by: list[str]
+    """Patterns of the ids of the claims that state this conclusion. Their verdicts say whether it holds."""
+    figure: str
+    """The name of the figure that shows it."""
 
 
 class Cause(Settings):
@@ -45,6 +60,10 @@ class IndexEntry(Settings):
         if not self.ours and not self.none_because:
             raise ValueError("give `ours`, or `none_because`")
         return self
+
+
+def read_abstract(kind: type[Study]) -> Abstract | None:
+    return _read(kind, "abstract.yaml", Abstract)
 
 
 def read_causes(kind: type[Study]) -> dict[str, Cause]:

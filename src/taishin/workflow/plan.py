@@ -6,6 +6,7 @@ from typing import Any
 
 from taishin.errors import InputError, located
 from taishin.registry import load_plugins
+from taishin.workflow.appearance import check_language, with_appearance
 from taishin.workflow.config import CLAIMS, CONFIG, read_config, read_motions, read_study, study_file, study_names
 from taishin.workflow.ensemble import plan_ensemble
 from taishin.workflow.paper_notes import read_causes, read_index
@@ -29,12 +30,16 @@ class Plan:
         self.config = read_config(overrides or {})
         with located(CONFIG):
             load_plugins(self.config.plugins)
+            check_language(self.config.figures)
         self.tasks: dict[str, Task] = {}
         """By output. Each comes after those that it reads."""
         self.studies = study_names() if self.config.studies is None else list(dict.fromkeys(self.config.studies))
         self._motions = read_motions()
+        self._motion_titles: dict[str, str] = {}
+        """Of the study that is being added, so that a new title redraws only the figures that show it."""
         for name in self.studies:
             self._add_study(name)
+        self._motion_titles = {name: recipe.title for name, recipe in self._motions.items() if recipe.title}
         self._add_report(results_in)
 
     def outputs(self, *stages: str) -> list[str]:
@@ -42,7 +47,7 @@ class Plan:
         return [task.output for task in self.tasks.values() if not stages or task.stage in stages]
 
     def _add(self, task: Task) -> None:
-        self.tasks[task.output] = task
+        self.tasks[task.output] = with_appearance(task, self.config.figures, self._motion_titles)
 
     def _add_study(self, name: str) -> None:
         study = read_study(name, self.config.preset)
@@ -51,7 +56,9 @@ class Plan:
             if check_name(name, "study") in _RESERVED:
                 raise InputError(f"a study cannot be called '{name}', which results/ uses for itself")
             study.plan(planner)
-        self.tasks |= planner.tasks
+        self._motion_titles = {name: recipe.title for name, recipe in planner.motions_used.items() if recipe.title}
+        for task in planner.tasks.values():
+            self._add(task)
 
         claims_file = CLAIMS / f"{name}.csv"
         claims = Source(claims_file) if claims_file.is_file() else None

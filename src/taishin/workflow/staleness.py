@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from taishin.io.provenance import checksum
-from taishin.workflow.config import MOTIONS, study_file
+from taishin.workflow.config import CONFIG, MOTIONS, study_file
 from taishin.workflow.lineage import Lineage, content_digest, job_record, read_lineage
 from taishin.workflow.planner import folder_of
 from taishin.workflow.rules import StudyFolder
@@ -123,6 +123,8 @@ class _Comparison:
         keys = _differing_keys(stored["arguments"], planned["arguments"])
         if stored["stand_ins"] != planned["stand_ins"]:
             causes.append(f"a `stand_in` in {self._folder.path / MOTIONS} has changed since")
+        if stored.get("appearance") != planned.get("appearance"):
+            causes.append(f"`figures` in {self._folder.path / CONFIG}, or a motion's `title`, has changed since")
         if keys:
             causes.append(f"{self._settings_file(task)} now gives other settings ({', '.join(keys)})")
         if (stored["function"], stored["source_digest"]) != (planned["function"], planned["source_digest"]):

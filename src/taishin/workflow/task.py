@@ -38,6 +38,14 @@ class Source(str):
 
 
 @dataclass(frozen=True)
+class Appearance:
+    """The language and style of a task's output: it runs inside `with function(**arguments)`."""
+
+    function: str
+    arguments: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
 class Task:
     """`function(**arguments)` returns what is written at `output`. Paths are from the study folder."""
 
@@ -51,6 +59,7 @@ class Task:
     """Files that it reads, besides those among its arguments."""
     other_modules: tuple[str, ...] = ()
     """Modules that it runs, besides those that its function imports."""
+    appearance: Appearance | None = None
 
     @property
     def module(self) -> str:
@@ -86,6 +95,8 @@ class Task:
             "results": self.results,
             "output": self.output,
         }
+        if self.appearance:
+            content["appearance"] = vars(self.appearance)
         return json.dumps(content, ensure_ascii=False, default=_as_plain_values)
 
 

@@ -1,4 +1,4 @@
-"""Writes what is shown: figures, tables, findings, summaries, the ledger and the report's pages."""
+"""Writes findings, summaries, the ledger and the report's pages."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -6,27 +6,26 @@ from pathlib import Path
 from typing import Any
 
 from taishin.io.files import atomic_write, write_text
-from taishin.presentation.items import Item, save_items, stand_in_note
+from taishin.language import plain_text, to_json, translated
+from taishin.presentation.items import stand_ins_among
 from taishin.workflow.findings import Finding
-from taishin.workflow.lineage import HIDDEN_FILE, KEY, Lineage
-
-
-def write_items(items: Iterable[Item], output: Path, settings: Mapping[str, Any], lineage: Lineage) -> None:
-    with atomic_write(output) as scratch:
-        save_items(items, scratch, settings["stand_ins"])
-        write_text(scratch / HIDDEN_FILE, lineage.as_json())
+from taishin.workflow.lineage import KEY, Lineage
 
 
 def write_findings(findings: Iterable[Finding], output: Path, settings: Mapping[str, Any], lineage: Lineage) -> None:
-    rows = [
-        {
+    rows = []
+    for finding in findings:
+        stand_ins = stand_ins_among(settings["stand_ins"], finding.motions)
+        row = {
             "id": finding.id,
             "computed": None if finding.computed is None else float(finding.computed),
-            "note": finding.note,
-            "stand_ins": stand_in_note(settings["stand_ins"], finding.motions),
+            "note": plain_text(finding.note),
+            "stand_ins": "; ".join(f"{name} stands in for {real}" for name, real in stand_ins.items()),
+            # The report says both again in its own language.
+            "note_phrase": to_json(translated(finding.note)),
+            "stand_in_motions": list(stand_ins),
         }
-        for finding in findings
-    ]
+        rows.append(row)
     write_json({"findings": rows}, output, settings, lineage)
 
 
