@@ -7,57 +7,69 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from taishin.analysis.limits import DEMAND_NAMES
-from taishin.presentation.style import (
-    COLLAPSED,
-    COLOURS,
-    GREY,
-    legend_above,
-    plain,
-    ramp,
-    wrapped_panels,
-)
+from taishin.language import Phrase, tr, translated
+from taishin.presentation.axes import drift_axis
+from taishin.presentation.layout import is_narrow, legend_above, panels
+from taishin.presentation.style import COLOURS, GREY, collapsed, plain, ramp, series, unlisted
 
 _HEADROOM = 2.0
 """A demand is shown up to this many times its limit."""
-_DESIGN_WAVE: dict[str, Any] = {"markerfacecolor": "white", "markersize": 5}
-_BEFORE_COLLAPSE: dict[str, Any] = {**COLLAPSED, "label": "Last run before collapse"}
+_DESIGN_WAVE: dict[str, Any] = {"marker": "s", "markerfacecolor": "white", "markersize": 5, "linestyle": "none"}
+_AT_LIMIT: dict[str, Any] = {"marker": "o", "markersize": 5, "linestyle": "none"}
 
 
 def incremental_figure(curves: Mapping[str, xr.Dataset], limits: Sequence[str]) -> Figure:
     """A panel for each limit, with the demand against V_E. `curves` holds the analyses by label."""
-    figure, grid = wrapped_panels(len(limits), across=3, height=3.0)
+    count = len(limits)
+    if is_narrow():
+        figure, grid = panels(count, height=60 if count == 1 else 50, narrowest=60 if count <= 4 else 40)
+    else:
+        figure, grid = panels(count, height=85 if count == 1 else 62, across=2 if count == 4 else 3)
     colours = COLOURS if len(curves) <= len(COLOURS) else ramp(len(curves))
     first_analysis = next(iter(curves.values()))
     for axes, name in zip(grid, limits, strict=True):
-        limit = first_analysis["limit_value"].sel(limit=name).item()
-        for colour, (label, analysis) in zip(colours, curves.items(), strict=False):
-            _draw_curve(axes, analysis.sel(limit=name), limit, colour, label)
-        axes.plot([], [], "s", color=GREY, label="Design wave", **_DESIGN_WAVE)  # For the legend.
-        axes.axhline(limit, color="black", linestyle="--", linewidth=0.8, label="Safety limit")
-        axes.set(
-            xlabel="$V_E$ (m/s)",
-            ylabel=DEMAND_NAMES[name],
-            xlim=(0, None),
-            ylim=(0, _HEADROOM * limit),
-        )
-    legend_above(figure, columns=4)
+        factor = 100 if name == "drift" else 1
+        limit = factor * first_analysis["limit_value"].sel(limit=name).item()
+        for index, (label, analysis) in enumerate(curves.items()):
+            look = series(index, color=colours[index], marker=".", label=plain(label))
+            _draw_curve(axes, analysis.sel(limit=name), factor, look)
+        axes.axhline(limit, color="black", linewidth=0.6, label=tr("Safety limit"))
+        axes.set(xlabel=tr("$V_E$ (m/s)"), xlim=(0, None), ylim=(0, _HEADROOM * limit))
+        if name == "drift":
+            drift_axis(axes, "y", tr("Peak storey drift ratio (%)"))
+        else:
+            axes.set_ylabel(_demand_title(name))
+    marks: dict[str, Any] = {
+        tr("Design wave"): Line2D([], [], color=GREY, **_DESIGN_WAVE),
+        tr("Limit reached"): Line2D([], [], color=GREY, **_AT_LIMIT),
+    }
+    legend_above(figure, extra=marks)
     return figure
 
 
-def _draw_curve(axes: Axes, case: xr.Dataset, limit: float, colour: Any, label: str) -> None:
+def _demand_title(name: str) -> Phrase:
+    return translated(DEMAND_NAMES[name])
+
+
+def _draw_curve(axes: Axes, case: xr.Dataset, factor: float, look: dict[str, Any]) -> None:
     """The runs that did not collapse, with marks for the design wave, the limit and a collapse."""
     standing = case.isel(run=case["run_collapsed"].values == 0)
     velocity = standing["run_velocity"].values
-    demand = standing["run_demand"].values
+    demand = factor * standing["run_demand"].values
+    axes.plot(velocity, demand, **look)
+
+    def mark(what: Phrase) -> dict[str, Any]:
+        return {"color": look["color"], "label": unlisted(f"{look['label']}: {what}")}
+
     is_design = standing["run_scale"].values == 1
-    axes.plot(velocity, demand, marker=".", color=colour, label=plain(label))
-    axes.plot(velocity[is_design], demand[is_design], "s", color=colour, **_DESIGN_WAVE)
+    axes.plot(velocity[is_design], demand[is_design], **_DESIGN_WAVE, **mark(tr("Design wave")))
     if case["outcome"].item() == "reached":
-        axes.plot(case["limit_velocity"], limit, "o", color=colour, markersize=5)
+        axes.plot(case["limit_velocity"], factor * case["limit_value"], **_AT_LIMIT, **mark(tr("Limit reached")))
     if (case["run_collapsed"] == 1).any():
-        axes.plot(velocity[-1], demand[-1], **_BEFORE_COLLAPSE)
+        axes.plot(velocity[-1:], demand[-1:], **collapsed(label=tr("Last run before collapse")))
 
 
 def limit_rows(analysis: xr.Dataset) -> list[dict[str, Any]]:
@@ -68,13 +80,14 @@ def limit_rows(analysis: xr.Dataset) -> list[dict[str, Any]]:
 
 
 def _limit_row(case: xr.Dataset) -> dict[str, Any]:
+    outcomes = {"reached": tr("reached"), "not reached": tr("not reached"), "collapse": tr("collapse")}
     return {
-        "Demand": DEMAND_NAMES[case["limit"].item()],
-        "Limit": case["limit_value"].item(),
-        "Under the design wave": None if case["run_collapsed"] else case["run_demand"].item(),
-        "Outcome": case["outcome"].item(),
-        "Scale at the limit": case["limit_scale"].item(),
-        "V_E at the limit (m/s)": case["limit_velocity"].item(),
-        "V_E of the design wave (m/s)": case["design_velocity"].item(),
-        "Margin": case["margin"].item(),
+        tr("Demand"): _demand_title(case["limit"].item()),
+        tr("Limit"): case["limit_value"].item(),
+        tr("Under the design wave"): None if case["run_collapsed"] else case["run_demand"].item(),
+        tr("Outcome"): outcomes[case["outcome"].item()],
+        tr("Scale at the limit"): case["limit_scale"].item(),
+        tr("$V_E$ at the limit (m/s)"): case["limit_velocity"].item(),
+        tr("$V_E$ of the design wave (m/s)"): case["design_velocity"].item(),
+        tr("Margin"): case["margin"].item(),
     }

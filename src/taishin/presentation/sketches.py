@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
 from taishin.constants import AXES, Axis
+from taishin.language import tr
 from taishin.models.column import Column
 from taishin.models.dampers import FrameDampers
 from taishin.models.frame import FrameModel
@@ -19,6 +20,9 @@ Segment = tuple[tuple[float, float], tuple[float, float]]
 
 MEMBER = "member"
 WALL = "wall"
+BARS = "bars"
+SPRINGS = "springs: "
+"""The name of a group of springs follows it."""
 
 # The sideways offsets of a spring's symbol, at even heights from its foot to its head.
 _ZIGZAG = (0, 0, 0, 1, -1, 1, 0, 0, 0)
@@ -54,7 +58,7 @@ def elevations(model: Model) -> list[Elevation]:
 
 
 def _shear_model(model: ShearModel) -> Elevation:
-    sketch = Elevation("Storey springs", to_scale=False)
+    sketch = Elevation(tr("Storey springs"), to_scale=False)
     levels = _floor_levels(model.storeys)
     width = levels[-1] / 2
     for number, (foot, head) in enumerate(pairwise(levels), 1):
@@ -67,7 +71,7 @@ def _shear_model(model: ShearModel) -> Elevation:
 
 def _plane_frame(model: FrameModel, index: int) -> Elevation:
     frame = model.frames[index]
-    sketch = Elevation(f"Frame {model.frame_names[index]}", frame.direction, frame.offset)
+    sketch = Elevation(tr("Frame {name}", name=model.frame_names[index]), frame.direction, frame.offset)
     levels = _floor_levels(model.storeys)
     frame_dampers = [damper for damper in model.dampers if model.frame_index(damper) == index]
     # A frame that has no bay is drawn as wide as its first storey is high.
@@ -88,14 +92,14 @@ def _space_frame(model: SpaceFrame) -> list[Elevation]:
     sketches = []
     for axis, letter, offsets in zip(AXES, "YX", (model.grid.y, model.grid.x), strict=True):
         for line, offset in enumerate(offsets):
-            sketch = Elevation(f"Frame {letter}{line + 1}", axis, offset)
+            sketch = Elevation(tr("Frame {name}", name=f"{letter}{line + 1}"), axis, offset)
             _add_grid_line(sketch, model, axis, line)
             sketches.append(sketch)
     return sketches
 
 
 def _column(model: Column) -> Elevation:
-    sketch = Elevation(f"Column: {model.formulation}")
+    sketch = Elevation(tr("Lattice column") if model.formulation == "lattice" else tr("Fibre column"))
     mesh = model.mesh
     verticals = [0.0, model.depth]
     if model.formulation == "lattice":
@@ -105,7 +109,7 @@ def _column(model: Column) -> Elevation:
     for height in mesh.y.tolist():
         sketch.add(MEMBER, 0, height, model.depth, height)
     for place, _ in model.bars.layers:
-        sketch.add("bars", place, 0, place, model.height)
+        sketch.add(BARS, place, 0, place, model.height)
     return sketch
 
 
@@ -131,7 +135,7 @@ def _add_springs(
         points = []
         for step, side in enumerate(_ZIGZAG):
             points.append((middle + side * swing, foot + height * step / (len(_ZIGZAG) - 1)))
-        sketch.parts[f"springs: {group}"] += pairwise(points)
+        sketch.parts[SPRINGS + group] += pairwise(points)
 
 
 def _add_members(
@@ -159,7 +163,7 @@ def _add_braces(
     for damper in dampers:
         if not damper.bay:
             continue
-        part = f"springs: {damper.group}"
+        part = SPRINGS + damper.group
         left = frame.lines[damper.bay - 1]
         right = frame.lines[damper.bay]
         if damper.brace == "chevron":

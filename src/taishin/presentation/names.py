@@ -1,0 +1,36 @@
+"""What figures and tables call the things that a study names: its motions, and its groups of springs."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from taishin.language import Phrase, language_tag, motion_title, tr
+from taishin.presentation.catalogues import SOURCE_LANGUAGE
+
+
+def motion_titles(names: Iterable[str]) -> dict[str, Phrase]:
+    """The title of each motion. Motions that have the same title are numbered."""
+    titles = {name: motion_title(name) for name in names}
+    counts = Counter(titles.values())
+    seen: Counter[str] = Counter()
+    for name, title in titles.items():
+        if counts[title] > 1:
+            seen[title] += 1
+            titles[name] = tr("{title} ({number})", title=title, number=seen[title])
+    return titles
+
+
+def group_title(group: str) -> Phrase:
+    """The groups that taishin names itself are put in words. A user's name stays as it is."""
+    own = {
+        "beam": tr("Beams"),
+        "column": tr("Columns"),
+        "damper": tr("Dampers"),
+        "frame": tr("Main frame"),
+        "wall": tr("Walls"),
+    }
+    return own.get(group) or tr("{name}", name=str(group))
+
+
+def name_or_words(name: str, words: Phrase) -> str:
+    """A cell that programs read. In English it keeps the name that the config or the dataset has."""
+    return name if language_tag() == SOURCE_LANGUAGE else words
