@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from numbers import Integral, Real
 from typing import Any, NamedTuple
@@ -34,6 +34,15 @@ class Grid(NamedTuple):
     def columns(self) -> list[list[Cell]]:
         return [[row[index] for row in self.rows] for index in range(len(self.heading_rows[-1]))]
 
+    def of_columns(self, kept: Sequence[int]) -> "Grid":
+        """With those columns alone, each under its groups."""
+        heading_rows = []
+        for row in self.heading_rows:
+            owners = [index for index, (_, span) in enumerate(row) for _ in range(span)]
+            groups = groupby(owners[column] for column in kept)
+            heading_rows.append([(row[index][0], len(list(members))) for index, members in groups])
+        return self._replace(heading_rows=heading_rows, rows=[[row[column] for column in kept] for row in self.rows])
+
     def is_numeric(self) -> list[bool]:
         """By column: whether it has as many numbers as texts. A text such as "none" may stand for a number."""
         found = []
@@ -57,6 +66,14 @@ class Grid(NamedTuple):
 
 def shown(cell: Cell, rounding: Rounding) -> list[Piece]:
     return cell if isinstance(cell, list) else rounded_pieces(cell, rounding)
+
+
+def spanned(row: Sequence[tuple[list[Piece], int]]) -> Iterator[tuple[list[Piece], range]]:
+    """Each heading of a row, and the columns under it."""
+    first = 0
+    for text, span in row:
+        yield text, range(first, first + span)
+        first += span
 
 
 def grid_of(headings: Sequence[Heading], rows: Sequence[Mapping[Any, Any]]) -> Grid:
@@ -104,7 +121,7 @@ def _cell(value: Any, is_unit: bool) -> Cell:
 def _text(text: str) -> list[Piece]:
     """A unit in brackets at the end of our own text gets its powers."""
     pieces = [piece for piece in pieces_of(text) if piece.text]
-    if not (_is_ours(text) and _source(text).endswith(")")):
+    if not _is_ours(text) or not _source(text).endswith(")"):
         return pieces
     for index, (words, is_symbol) in reversed(list(enumerate(pieces))):
         if not is_symbol and (found := re.fullmatch(r"(.*)([(（].*)", words)):

@@ -14,6 +14,7 @@ _LATEX_ESCAPES = {
     "^": r"\textasciicircum{}",
     "|": r"\textbar{}",
     '"': r"\texttt{\char34}",
+    "`": r"\textasciigrave{}",
     "<": "$<$",
     ">": "$>$",
     "&": r"\&",
@@ -26,11 +27,16 @@ _LATEX_ESCAPES = {
 }
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 # pdfLaTeX knows these only as mathematics.
-_LATEX_SYMBOLS = {"−": "-", "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "∞": r"\infty", "√": r"\surd"}
+_LATEX_SYMBOLS = {"−": "-", "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "∞": r"\infty", "√": r"\surd", "≠": r"\ne"}
+_LATEX_SYMBOLS |= {"′": "{}'", "″": "{}''", "∑": r"\Sigma", "ϕ": r"\phi", "ς": r"\varsigma", "ο": "o"}
+# luatexja would set these as wide as a kanji.
+_LATEX_SYMBOLS |= {"×": r"{\times}", "·": r"{\cdot}", "±": r"\pm", "°": r"{}^\circ", "†": r"{}^\dagger", "→": r"\to"}
+_LATEX_SYMBOLS |= {letter: f"{{}}^{digit}" for digit, letter in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")} | {"⁻": "{}^-"}
 for _letter in _GREEK:
     _name = unicodedata.name(_letter).split()[-1].lower().replace("lamda", "lambda")
     _LATEX_SYMBOLS[_letter] = "\\" + (_name.title() if _letter.isupper() else _name)
 
+_BEYOND_PDFLATEX = re.compile(r"[^\n -~\xa0À-ÏÑ-Ýß-ïñ-ýÿŌōŪū–—‘’“”…§µ‰]")
 _SYMBOL_PART = re.compile(r"([_^]?)(?:\{?\\mathrm\{([^{}]*)\}\}?|\{([^{}]*)\}|(\\?.))")
 _LEVELS: dict[str, Literal["", "sub", "sup"]] = {"": "", "_": "sub", "^": "sup"}
 
@@ -70,8 +76,19 @@ def as_latex(pieces: Iterable[Piece]) -> str:
             letters = [f"{_LATEX_SYMBOLS[letter]} " if letter in _LATEX_SYMBOLS else letter for letter in text]
             parts.append(f"${''.join(letters)}$")
         else:
-            parts += map(_latex_letter, text)
+            # Two hyphens would be joined into a dash.
+            parts.append(re.sub("-(?=-)", r"-\\mbox{}", "".join(map(_latex_letter, text))))
     return "".join(parts)
+
+
+def suits_pdflatex(latex: str) -> bool:
+    """Whether pdfLaTeX has all of its letters."""
+    return not _BEYOND_PDFLATEX.search(latex)
+
+
+def is_wide(letter: str) -> bool:
+    """As a kanji is."""
+    return unicodedata.east_asian_width(letter) in "WF"
 
 
 def _latex_letter(letter: str) -> str:

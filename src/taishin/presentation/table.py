@@ -1,7 +1,7 @@
 """A table, saved as CSV for programs and as LaTeX for a paper."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -31,9 +31,12 @@ class Table(Item):
         stand side by side under a group's heading have tuples, as in `("X", "Period (s)")`.
     motions
         The motions behind it, so that stand-ins are named. None means all of the study's.
+    short_note
+        What people read in place of the note on its stand-ins, where another table has that in full.
     """
 
     rows: Sequence[Mapping[Any, Any]]
+    short_note: str = field(default="", kw_only=True)
 
     @property
     def headings(self) -> list[Heading]:
@@ -41,12 +44,13 @@ class Table(Item):
 
     def save(self, stem: Path, caption: Phrase, stand_ins: Phrase) -> dict[str, Any]:
         headings = self.headings
+        note = translated(self.short_note) if stand_ins and self.short_note else stand_ins
         grid = grid_of(headings, self.rows)
         save_grid(grid, stem)
-        latex = latex_table(grid, self.name, translated(self.caption), stand_ins)
-        Path(f"{stem}.tex").write_text(latex, encoding="utf-8")
+        Path(f"{stem}.tex").write_text(latex_table(grid, self.name, translated(self.caption), note), encoding="utf-8")
         write_csv(Path(f"{stem}.csv"), self._csv_rows(stand_ins))
-        return {"heading_rows": [[(plain_text(text), span) for text, span in row] for row in heading_rows(headings)]}
+        above = [[(plain_text(text), span) for text, span in row] for row in heading_rows(headings)]
+        return {"heading_rows": above, "stand_ins": plain_text(note)}
 
     def _csv_rows(self, stand_ins: Phrase) -> list[list[Any]]:
         """Programs expect one row of headings. CSV has no place for a footnote, so that becomes a column."""
