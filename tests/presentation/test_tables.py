@@ -74,6 +74,12 @@ def wide_table():
     return Table("wide", "Wide.", rows)
 
 
+def has_luatexja():
+    if not shutil.which("lualatex"):
+        return False
+    return subprocess.run(["kpsewhich", "luatexja.sty", "xkeyval.sty"], capture_output=True).returncode == 0
+
+
 def compiled(folder, names, engine="pdflatex", package=""):
     """LaTeX's log, for a page 170 mm wide."""
     inputs = "".join(rf"\input{{tables/{name}.tex}}" for name in names)
@@ -119,6 +125,7 @@ def test_a_table_names_the_stand_ins_of_its_own_motions_alone(tmp_path):
         ([1981, 2000, 123456789], "1981 2000 123456789"),
         ([1.23456, 4.5, -2], "1.23 4.50 −2.00"),
         ([2.414, 1.5], "2.414 1.500"),
+        ([58.0, 6.5, 0.47], "58 6.5 0.47"),
         ([0.59812, 1.23456, 0.0], "0.598 1.235 0.000"),
         ([12345.678, 987.6], "12346 988"),
         ([0.1 + 0.2, 9.999999999999], "0.3 10.0"),
@@ -142,6 +149,11 @@ def test_no_number_is_shown_more_than_five_per_cent_off_and_so_none_as_zero(valu
 def test_rows_of_unlike_quantities_are_rounded_each_by_itself(tmp_path):
     rows = [{"": tr("Period (s)"), "A": 0.59812}, {"": tr("Acceleration (m/s²)"), "A": 12.3456}, {"": "Bars", "A": 8}]
     assert [row[1] for row in as_shown(tmp_path, rows)[1:]] == ["0.598", "12.3", "8"]
+
+
+def test_rows_of_one_quantity_share_their_decimals(tmp_path):
+    rows = [{tr("Quantity"): name, "A": value} for name, value in (("a", 0.3), ("b", 0.0245), ("a", 0.31))]
+    assert [row[1] for row in as_shown(tmp_path, rows)[1:]] == ["0.30", "0.0245", "0.31"]
 
 
 def test_our_own_headings_get_symbols_and_powers_and_a_users_do_not(tmp_path):
@@ -191,6 +203,15 @@ def test_any_text_and_any_size_compile_and_stay_on_the_page(tmp_path):
     assert text_of(tmp_path, "hostile.tex").startswith("% Needs no package.")
     log = compiled(tmp_path, ["hostile", "empty", "wide", "long"])
     assert not re.findall("Overfull.*|Float too large.*|Missing character.*", log)
+
+
+@pytest.mark.skipif(not has_luatexja(), reason="needs LuaLaTeX with luatexja")
+def test_a_japanese_table_compiles(tmp_path):
+    with in_language("ja"):
+        rows = [{"名前": f"柱の{text}"} | beside(tr("Acceleration (m/s²)"), 1e-9, True) for text in HOSTILE]
+        saved(tmp_path, Table("names", "表3\u3000名前", rows), stand_ins={"波": "Taft"})
+    log = compiled(tmp_path, ["names"], "lualatex", r"\usepackage{luatexja}")
+    assert not re.findall("Overfull.*|Missing character.*", log)
 
 
 def test_a_sheet_has_merged_groups_subscripts_and_full_numbers_under_a_format(tmp_path):

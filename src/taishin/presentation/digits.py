@@ -14,6 +14,7 @@ _FEWEST_DIGITS = 2
 # Outside these powers of ten, a number is written with its power.
 _PLAIN_POWERS = range(-4, 7)
 _MOST_DECIMALS = 6
+_WIDEST_RATIO = 30
 
 
 class Rounding(NamedTuple):
@@ -24,7 +25,7 @@ class Rounding(NamedTuple):
 
 def number_pieces(value: float, digits: int = 4) -> list[Piece]:
     """One number for people, to `digits` significant digits but without needless zeros. NaN is empty."""
-    return rounded_pieces(value, rounding_alone(value, digits, digits))
+    return rounded_pieces(value, _rounding_alone(value, digits, digits))
 
 
 def rounded_pieces(value: float, rounding: Rounding) -> list[Piece]:
@@ -41,7 +42,7 @@ def rounded_pieces(value: float, rounding: Rounding) -> list[Piece]:
     return [Piece(f"{sign}{abs(value):.{rounding.decimals}f}")]
 
 
-def rounding_alone(value: float, digits: int = _USUAL_DIGITS, most_digits: int = _MOST_DIGITS) -> Rounding:
+def _rounding_alone(value: float, digits: int = _USUAL_DIGITS, most_digits: int = _MOST_DIGITS) -> Rounding:
     """To `digits`. A number that is exact in up to `most_digits`, as a printed one is, keeps those that it has."""
     if isinstance(value, Integral) or not math.isfinite(value) or value == 0:
         return Rounding()
@@ -58,9 +59,9 @@ def column_roundings(values: Sequence[float]) -> list[Rounding]:
     sizes = [abs(value) for value in values if math.isfinite(value) and value != 0]
     decimals = _shared_decimals(sizes)
     if decimals is None:
-        return [rounding_alone(value) for value in values]
+        return [_rounding_alone(value) for value in values]
     return [
-        rounding_alone(value, _FEWEST_DIGITS, _FEWEST_DIGITS) if _is_hidden(value, decimals) else Rounding(decimals)
+        _rounding_alone(value, _FEWEST_DIGITS, _FEWEST_DIGITS) if _is_hidden(value, decimals) else Rounding(decimals)
         for value in values
     ]
 
@@ -70,10 +71,12 @@ def _shared_decimals(sizes: Sequence[float]) -> int | None:
     if not sizes or _power(max(sizes)) not in _PLAIN_POWERS:
         return None
     most = min(max(_MOST_DIGITS - 1 - _power(max(sizes)), 0), _MOST_DECIMALS)
+    is_spread = max(sizes) > _WIDEST_RATIO * min(sizes)
     exact = max(map(_exact_decimals, sizes))
     if exact <= most:
-        return exact
-    if _power(statistics.median_low(sizes)) + 1 + most < _USUAL_DIGITS and max(sizes) > 30 * min(sizes):
+        # Beside a printed 0.47, a printed 58 must not become 58.00.
+        return None if is_spread and exact - _exact_decimals(max(sizes)) > 1 else exact
+    if is_spread and _power(statistics.median_low(sizes)) + 1 + most < _USUAL_DIGITS:
         return None
     return min(max(_USUAL_DIGITS - 1 - _power(min(sizes)), 0), most)
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from numbers import Integral, Real
@@ -10,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from taishin.language import Phrase, Piece, pieces_of, tr
-from taishin.presentation.digits import Rounding, column_roundings, rounded_pieces, rounding_alone
+from taishin.presentation.digits import Rounding, column_roundings, rounded_pieces
 
 Heading = str | tuple[str, ...]
 """A column's own heading, or that after the headings of its groups."""
@@ -27,8 +28,8 @@ _LAST_BRACKET = re.compile(r"\(([^()]*)\)$")
 class Grid(NamedTuple):
     heading_rows: HeadingRows
     rows: list[list[Cell]]
-    mixes_quantities: bool = False
-    """Whether each row is of another quantity, so that a column cannot share its decimals."""
+    quantities: Sequence[str] = ()
+    """What each row is of, if the rows are of unlike quantities. Only rows of one quantity share their decimals."""
 
     @property
     def columns(self) -> list[list[Cell]]:
@@ -54,11 +55,15 @@ class Grid(NamedTuple):
 
     def roundings(self) -> list[tuple[Rounding, ...]]:
         """By row and column. That of a text means nothing."""
-        by_column = []
-        for column in self.columns:
-            values = [math.nan if isinstance(cell, list) else cell for cell in column]
-            by_column.append(list(map(rounding_alone, values)) if self.mixes_quantities else column_roundings(values))
-        return list(zip(*by_column, strict=True)) or [() for _ in self.rows]
+        alike = defaultdict(list)
+        for index in range(len(self.rows)):
+            alike[self.quantities[index] if self.quantities else ""].append(index)
+        found: dict[int, tuple[Rounding, ...]] = {}
+        for indices in alike.values():
+            columns = zip(*(self.rows[index] for index in indices), strict=True)
+            numbers = ([math.nan if isinstance(cell, list) else cell for cell in column] for column in columns)
+            found |= zip(indices, zip(*map(column_roundings, numbers), strict=True), strict=False)
+        return [found.get(index, ()) for index in range(len(self.rows))]
 
     def rounded_rows(self) -> list[list[list[Piece]]]:
         return [list(map(shown, row, roundings)) for row, roundings in zip(self.rows, self.roundings(), strict=True)]
@@ -83,7 +88,7 @@ def grid_of(headings: Sequence[Heading], rows: Sequence[Mapping[Any, Any]]) -> G
     for row in rows:
         cells.append([_cell(row.get(heading), is_unit=heading in units) for heading in headings])
     above = [[(_text(text), span) for text, span in row] for row in heading_rows(headings)]
-    return Grid(above, cells, _mixes_quantities(headings, rows))
+    return Grid(above, cells, _quantities(headings, rows))
 
 
 def heading_rows(headings: Sequence[Heading]) -> list[list[tuple[str, int]]]:
@@ -136,16 +141,15 @@ def _with_powers(piece: Piece) -> Piece:
     return Piece(_POWER.sub(lambda found: found[1] + _SUPERSCRIPTS[found[2]], piece.text))
 
 
-def _mixes_quantities(headings: Sequence[Heading], rows: Sequence[Mapping[Any, Any]]) -> bool:
-    """A column names the quantity or the unit of each row, or else our own labels of the rows have unlike units."""
-    if any(_source(heading) in ("Quantity", "Unit") for heading in headings):
-        return True
+def _quantities(headings: Sequence[Heading], rows: Sequence[Mapping[Any, Any]]) -> list[str]:
+    """From the columns that name each row's quantity or unit, or that have our own labels with unlike units."""
+    naming = []
     for heading in headings:
         labels = [row[heading] for row in rows if _is_ours(row.get(heading))]
         units = {found[1] for label in labels if (found := _LAST_BRACKET.search(label.source))}
-        if len(units) > 1:
-            return True
-    return False
+        if len(units) > 1 or _source(heading) in ("Quantity", "Unit"):
+            naming.append(heading)
+    return [" ".join(str(row.get(heading)) for heading in naming) for row in rows] if naming else []
 
 
 def _is_ours(text: object) -> bool:

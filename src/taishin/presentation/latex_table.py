@@ -14,9 +14,11 @@ from taishin.presentation.markup import as_latex, is_wide, suits_pdflatex
 
 # In mm.
 _COLUMN_WIDTH = 84
-_PAGE_HEIGHT = 205
+_PAGE_HEIGHT = 215
 _NARROWEST_NOTE = 70
 _BETWEEN_BLOCKS = 4
+
+_CAPTION_SIZE = 11
 _FLOATS_AT_A_TIME = 12
 """LaTeX can hold only so many back."""
 
@@ -33,7 +35,9 @@ def latex_table(grid: Grid, name: str, caption: Phrase, note: Phrase) -> str:
     type_ = blocks[0].type
     title = _without_number(caption) + ([Piece(STAND_IN_MARK)] if note else [])
     footnote = [Piece(f"{STAND_IN_MARK} "), *note.pieces] if note else []
-    room = max(_PAGE_HEIGHT - _height(title, 11) - _height(footnote, type_.size), _PAGE_HEIGHT / 2)
+    text_width = max(blocks[0].width, _NARROWEST_NOTE)
+    around = _height(title, _CAPTION_SIZE, text_width) + _height(footnote, type_.size, text_width)
+    room = max(_PAGE_HEIGHT - around, _PAGE_HEIGHT / 2)
     parts = [part for block in blocks for part in tabulars(block, room)]
     width = max(part.width for part in parts)
     environment = "table" if width <= _COLUMN_WIDTH else "table*"
@@ -73,9 +77,9 @@ def _after(text: Text, count: int) -> Text:
     return [piece for piece in kept if piece.text]
 
 
-def _height(text: Text, size: float) -> float:
-    """In mm, at the most: in lines as wide as a narrow table."""
-    return 1.3 * size * POINT * ceil(width_of(text) * size * POINT / _NARROWEST_NOTE)
+def _height(text: Text, size: float, width: float) -> float:
+    """In mm, in lines `width` mm wide."""
+    return 1.3 * size * POINT * ceil(width_of(text) * size * POINT / (0.9 * width))
 
 
 def _floats(parts: Sequence[Tabular], room: float) -> list[list[Tabular]]:

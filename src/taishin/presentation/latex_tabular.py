@@ -11,6 +11,8 @@ from taishin.presentation.markup import as_latex, is_wide
 _TOP_RULE = r"\noalign{\hrule height 0.8pt \vskip 2pt}"
 _MIDDLE_RULE = r"\noalign{\vskip 1pt \hrule height 0.4pt \vskip 2pt}"
 _BOTTOM_RULE = r"\noalign{\vskip 1pt \hrule height 0.8pt}"
+_BETWEEN_ROWS = 2
+"""In points."""
 
 
 class Tabular(NamedTuple):
@@ -56,10 +58,13 @@ def tabulars(block: Block, most_height: float) -> Iterator[Tabular]:
 
     leading = block.type.leading * POINT
     above = leading * sum(1 + max(len(heading.lines) for heading in row) for row in headings)
-    heights = [leading * _line_count(row, widths, is_wrapped) for row in rows]
+    # Where cells wrap, some space tells the rows apart.
+    between = rf" \noalign{{\vskip {_BETWEEN_ROWS}pt}}" if any(is_wrapped) else ""
+    heights = [leading * _line_count(row, widths, is_wrapped) + bool(between) * _BETWEEN_ROWS * POINT for row in rows]
+    rooms = [width if wraps else None for width, wraps in zip(widths, is_wrapped, strict=True)]
     width = block.type.in_mm(sum(widths) + len(widths) * block.type.gap)
     for part in _even_parts(heights, most_height - above):
-        body = [_row(list(map(_cell, row, is_wrapped, block.is_numeric))) for row in rows[part]]
+        body = [_row(list(map(_cell, row, rooms, block.is_numeric))) + between for row in rows[part]]
         yield Tabular([*start, *body, _BOTTOM_RULE, r"\end{tabular}"], width, above + sum(heights[part]))
 
 
@@ -121,15 +126,25 @@ def _stacked(lines: Sequence[Text], letter: str) -> str:
     return rf"\begin{{tabular}}[b]{{@{{}}{letter}@{{}}}}{body}\end{{tabular}}"
 
 
-def _cell(text: Text, is_wrapped: bool, is_numeric: bool) -> str:
-    if not is_wrapped or not text:
+def _cell(text: Text, room: float | None, is_numeric: bool) -> str:
+    """`room` is None in a column that does not wrap."""
+    if room is None or not text:
         return as_latex(text)
+    ragged = r"\raggedleft" if is_numeric else r"\raggedright"
+    lines = list(map(as_latex, lines_of(text, room)))
+    # LaTeX would cut a Japanese term anywhere, which looks wrong in a short text.
+    if len(lines) == 2 and all(lines) and any(map(is_wide, "".join(lines))):
+        return rf"{ragged} {lines[0]}\\{_guarded(lines[1])}"
+    return f"{ragged} {_breakable(text)}"
+
+
+def _breakable(text: Text) -> str:
     latex = ""
     for word in words_of(text):
         # LaTeX ends a line only at a space or in Japanese, and a long name has neither.
         may_end = not latex or latex.endswith(" ") or is_wide(latex[-1]) or is_wide(word[0].text[0])
         latex += as_latex(word) if may_end else rf"\allowbreak{{}}{as_latex(word)}"
-    return rf"\raggedleft {latex}" if is_numeric else rf"\raggedright {latex}"
+    return latex
 
 
 def _row(cells: Sequence[str]) -> str:

@@ -15,7 +15,7 @@ POINT = 25.4 / 72.27
 """In mm."""
 # In ems.
 _SHORT_HEADING = 8.0
-_SHORT_TEXT = 9.0
+_SHORT_TEXT = 6.0
 _MOST_LABELS = 3
 
 
@@ -60,6 +60,11 @@ class Block(NamedTuple):
     """In ems."""
     type: Type
 
+    @property
+    def width(self) -> float:
+        """In mm, at the most."""
+        return self.type.in_mm(sum(self.widths) + len(self.widths) * self.type.gap)
+
 
 class _Needs(NamedTuple):
     """By column, in ems."""
@@ -73,7 +78,7 @@ def blocks_of(grid: Grid) -> list[Block]:
     is_numeric = grid.is_numeric()
     texts = Grid(grid.heading_rows, grid.rounded_rows())  # type: ignore[arg-type]
     needs = _needs(texts)
-    for type_, tightness in ((_USUAL, 0.85), (_SMALL, 1.0), (_SMALLEST, 1.0)):
+    for type_, tightness in ((_USUAL, 0.7), (_SMALL, 1.0), (_SMALLEST, 1.0)):
         if _total(needs.wanted, type_) <= type_.room or _total(needs.least, type_) <= tightness * type_.room:
             return [Block(texts, is_numeric, _shared(needs, type_), type_)]
     blocks = []
@@ -100,7 +105,7 @@ def _needs_of_cells(cells: Sequence[Text]) -> tuple[float, float]:
         return widest, widest
     word = max(widest_word(list(text)) for text, width in widths.items() if width > _SHORT_TEXT)
     # A long text should not become a tall, thin strip.
-    return max(word, _SHORT_TEXT, min(1.8 * widest**0.5, 20)), widest
+    return max(word, _SHORT_TEXT, min(1.6 * widest**0.5, 20)), widest
 
 
 def _needs_of_heading(text: Text) -> tuple[float, float]:

@@ -26,6 +26,8 @@ _OTHER_WIDTH = 0.77
 _SCRIPT_SCALE = 0.8
 _BETWEEN_SCRIPTS = 0.25
 """luatexja puts this between a Japanese letter and a Latin one."""
+_LONGEST_NAME = 7.0
+"""A longer word may be cut after its dots and hyphens."""
 _LONGEST_WORD = 9.0
 
 # Stands for a symbol, which is never cut.
@@ -88,7 +90,7 @@ def _filled(words: Sequence[Text], room: float) -> list[Text]:
 
 
 def _cut_if_too_long(word: str) -> Iterator[str]:
-    if _width_of_letters(word) <= _LONGEST_WORD:
+    if _width_of_letters(word) <= _LONGEST_NAME:
         yield word
         return
     for part in _PART_OF_A_NAME.findall(word):

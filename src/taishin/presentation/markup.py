@@ -76,8 +76,9 @@ def as_latex(pieces: Iterable[Piece]) -> str:
             letters = [f"{_LATEX_SYMBOLS[letter]} " if letter in _LATEX_SYMBOLS else letter for letter in text]
             parts.append(f"${''.join(letters)}$")
         else:
-            # Two hyphens would be joined into a dash.
-            parts.append(re.sub("-(?=-)", r"-\\mbox{}", "".join(map(_latex_letter, text))))
+            # LaTeX joins two hyphens into a dash, and luatexja would set a dash itself as wide as a kanji.
+            apart = re.sub("[-–](?=[-–])", r"\g<0>\\mbox{}", "".join(map(_latex_letter, text)))
+            parts.append(apart.replace("–", "--"))
     return "".join(parts)
 
 

@@ -43,7 +43,7 @@ def read_grid(folder: Path, entry: Mapping[str, Any]) -> Grid:
     stored = read_json(path)
     heading_rows = [[(stored_pieces(text), span) for text, span in row] for row in stored["heading_rows"]]
     rows = [[stored_pieces(cell) if isinstance(cell, list) else cell for cell in row] for row in stored["rows"]]
-    return Grid(heading_rows, rows, stored["mixes_quantities"])
+    return Grid(heading_rows, rows, stored.get("quantities", ()))
 
 
 def stored_pieces(stored: list[Any]) -> list[Piece]:
@@ -62,7 +62,8 @@ def _grid_from_csv(folder: Path, entry: Mapping[str, Any]) -> Grid:
     headings = [str(cell_value(text)) if text.startswith("'") else text for text in lines[0]]
     texts = entry.get("heading_rows", [[(heading, 1) for heading in headings]])
     heading_rows = [[(_pieces(text), span) for text, span in row] for row in texts]
-    return Grid(heading_rows, [list(map(_csv_cell, line)) for line in lines[1:]], "Quantity" in headings)
+    quantities = [line[headings.index("Quantity")] for line in lines[1:]] if "Quantity" in headings else []
+    return Grid(heading_rows, [list(map(_csv_cell, line)) for line in lines[1:]], quantities)
 
 
 def _csv_cell(text: str) -> Cell:

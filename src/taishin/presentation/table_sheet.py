@@ -18,6 +18,7 @@ _CAPTION_LETTERS = 90
 _PIXELS_A_LETTER = 7
 _PIXELS_A_LINE = 20
 _POINTS_A_LINE = 15
+_A4 = 9
 _SCRIPTS = {"": 0, "sup": 1, "sub": 2}
 
 Style = Callable[..., Any]
@@ -46,6 +47,7 @@ def fill_with_table(sheet: Any, style: Style, table: TableSheet) -> None:
     depth = len(grid.heading_rows)
     sheet.freeze_panes(depth, 0)
     sheet.repeat_rows(0, depth - 1)
+    sheet.set_paper(_A4)
     sheet.fit_to_pages(1, 0)
     for row, (cells, roundings) in enumerate(zip(grid.rows, grid.roundings(), strict=True), depth):
         look = {"valign": "top", "bottom": int(row == depth + len(grid.rows) - 1)}

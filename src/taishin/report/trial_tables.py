@@ -13,6 +13,7 @@ from taishin.report.claim_cells import Claim, claims_by_id, quantity_of, unit_of
 from taishin.report.claims import verdict
 from taishin.report.terms import basis_names, verdict_names
 
+_MOST_DESCRIBED = 8
 _TITLE_OF_A_READING = re.compile(r"The other reading of (.*?): (.*)", re.DOTALL)
 
 
@@ -94,19 +95,25 @@ def _overview_row(trial: Draw, moves: list[_Move]) -> dict[str, Any]:
         tr("Trial"): trial["name"],
         tr("What it changes"): _title(trial),
         tr("Values that move"): len(moves),
-        tr("Verdicts that change"): sentences(*map(_changed_verdict, moves)),
+        tr("Verdicts that change"): _changed_verdicts(moves),
         tr("Moves furthest"): furthest and furthest.claim and _named(furthest.claim),
         tr("Change over the tolerance"): furthest and furthest.over_tolerance,
         tr("Failure"): trial["failure"],
     }
 
 
-def _changed_verdict(move: _Move) -> str:
-    """Empty if it stays."""
-    if move.claim is None or verdict(move.claim, move.before) == verdict(move.claim, move.after):
-        return ""
-    outcome = verdict_names()[verdict(move.claim, move.after)]
-    return tr("{claim}: now {verdict}.", claim=_named(move.claim), verdict=outcome)
+def _changed_verdicts(moves: list[_Move]) -> Phrase:
+    """Many are given by their ids alone, or the cell would not fit a page. The trial's own table describes them."""
+    changed = [
+        (claim, verdict(claim, after))
+        for _, claim, before, after in moves
+        if claim and verdict(claim, before) != verdict(claim, after)
+    ]
+    parts = []
+    for claim, outcome in changed:
+        name = _named(claim) if len(changed) <= _MOST_DESCRIBED else claim["id"]
+        parts.append(tr("{claim}: now {verdict}.", claim=name, verdict=verdict_names()[outcome]))
+    return sentences(*parts)
 
 
 def _named(claim: Claim) -> Phrase:
