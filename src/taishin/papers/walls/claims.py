@@ -8,13 +8,10 @@ import xarray as xr
 
 from taishin.assessment.walls.comparison import scatter
 from taishin.io.datasets import read_dataset
+from taishin.language import listed, sentences, tr
 from taishin.papers.walls.dataset import example_walls
 from taishin.workflow.findings import Finding
 
-HOW_TO_SUPPLY_TESTS = (
-    "To draw Fig. 8, set tests.file in the study's YAML to a wall table with the column measured_drift, "
-    "or to the ACI 445B shear wall database."
-)
 # The load holds while it is above this share of the load at yield.
 _HOLDING_SHARE = 0.95
 # The load has dropped when it is below this share of its peak.
@@ -25,17 +22,19 @@ def findings(dataset: Path) -> Iterator[Finding]:
     data = read_dataset(dataset)
     walls = example_walls(data)
 
-    note = "Eq. 7 over eq. 5 falls at every step of the shear stress, for each assumed example wall."
+    note = tr("Eq. 7 over eq. 5 falls at every step of the shear stress, for each assumed example wall.")
     yield Finding("walls.ductility_trend", all(_ductility_falls(wall) for wall in walls), note)
 
-    note = (
-        f"On each assumed example wall, the load stays above {_HOLDING_SHARE:.0%} of that at yield until shear "
-        f"failure, and then falls below {_DROPPED_SHARE:.0%} of its peak. How fast it falls is set by the assumed "
-        "softening curve."
+    note = tr(
+        "On each assumed example wall, the load stays above {holding:.0%} of that at yield until shear "
+        "failure, and then falls below {dropped:.0%} of its peak. How fast it falls is set by the assumed "
+        "softening curve.",
+        holding=_HOLDING_SHARE,
+        dropped=_DROPPED_SHARE,
     )
     yield Finding("walls.strength_drop", all(_holds_then_drops(wall) for wall in walls), note)
 
-    note = (
+    note = tr(
         "The lengthening comes from plane sections. The shortening follows from the assumed mode of crushing, so it "
         "is no independent check."
     )
@@ -78,16 +77,23 @@ def _lengthens_then_shortens(wall: xr.Dataset) -> bool:
 
 
 def _failure_drift_note(data: xr.Dataset) -> str:
-    note = "The paper does not describe its test walls."
+    note = tr("The paper does not describe its test walls.")
     drifts = [f"{drift:.4f}" for drift in data["failure_drift"].values if np.isfinite(drift)]
-    if drifts:
-        note += f" The assumed example walls fail at {', '.join(drifts)}."
-    return note
+    if not drifts:
+        return note
+    return sentences(note, tr("The assumed example walls fail at {drifts}.", drifts=listed(drifts)))
 
 
 def _tests_note(data: xr.Dataset) -> str:
-    note = "The paper gives no data of its 33 specimens."
-    if "specimen" not in data.dims:
-        return f"{note} {HOW_TO_SUPPLY_TESTS}"
-    statistics = scatter(data["measured_over_computed"])
-    return f"{note} The {statistics['count']} tests that the study names give a mean of {statistics['mean']:.2f}."
+    if "specimen" in data.dims:
+        statistics = scatter(data["measured_over_computed"])
+        count = statistics["count"]
+        rest = tr(
+            "The {count} tests that the study names give a mean of {mean:.2f}.", count=count, mean=statistics["mean"]
+        )
+    else:
+        rest = tr(
+            "To draw Fig. 8, set tests.file in the study's YAML to a wall table with the column measured_drift, "
+            "or to the ACI 445B shear wall database."
+        )
+    return sentences(tr("The paper gives no data of its 33 specimens."), rest)

@@ -1,11 +1,12 @@
 """The figures that set the method beside laboratory tests."""
 
+from collections.abc import Mapping
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
-from matplotlib.ticker import NullFormatter
 
 from taishin.arrays import Floats
 from taishin.assessment.walls.comparison import scatter
@@ -18,57 +19,69 @@ from taishin.io.columns import read_columns
 from taishin.io.files import MOST_TEXT_BYTES
 from taishin.io.lines import Lines
 from taishin.io.tables import FORCE, LENGTH
+from taishin.language import sentences, tr
+from taishin.papers.walls.figures.examples import failure_style
+from taishin.papers.walls.figures.point_names import name_points
 from taishin.papers.walls.settings import Loops
+from taishin.presentation.axes import GUIDE, drift_axis, log_axis
+from taishin.presentation.layout import is_narrow, legend_above, panels
 from taishin.presentation.plot import Plot
-from taishin.presentation.style import COLOURS, GREY, legend_above, panels, plain
+from taishin.presentation.style import COLOURS, GREY, plain, series
 
 _MOST_NAMED_POINTS = 12
-_DRIFT_TICKS = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50)
 
 
 def comparison_plot(data: xr.Dataset) -> Plot:
     """Fig. 8: the measured ultimate drift of each tested wall against the computed one."""
     computed = 100 * data["computed_drift"].values
     measured = 100 * data["measured_drift"].values
-    lower = 0.7 * np.nanmin([computed, measured])
-    upper = 1.4 * np.nanmax([computed, measured])
-
-    figure, ((axes,),) = panels(height=4.2, width=4.2)
-    axes.plot([lower, upper], [lower, upper], color=GREY, linewidth=0.8)
     within = data["within_range"].values
-    outside = ~within
-    axes.plot(computed[within], measured[within], "o", color=COLOURS[0], label="Within the paper's range")
-    axes.plot(computed[outside], measured[outside], "o", color=COLOURS[0], markerfacecolor="white", label="Outside it")
-    if len(computed) <= _MOST_NAMED_POINTS:
-        for name, x, y in zip(data["specimen"].values, computed, measured, strict=True):
-            axes.annotate(plain(name), (x, y), xytext=(4, 3), textcoords="offset points", fontsize=7)
-    axes.set(xlabel="Computed ultimate drift (%)", ylabel="Measured ultimate drift (%)")
-    _set_equal_log_scales(axes, lower, upper)
+    names = data["specimen"].values.tolist()
+    limits = (0.7 * np.nanmin([computed, measured]), 1.4 * np.nanmax([computed, measured]))
+    computed_label = tr("Computed ultimate drift (%)")
+    measured_label = tr("Measured ultimate drift (%)")
+    within_label = tr("Within the paper's range")
+
+    figure, (axes,) = panels(height=76 if is_narrow() else 110)
+    groups = ((within, COLOURS[0], within_label), (~within, "white", tr("Outside the paper's range")))
+    for members, fill, label in groups:
+        if members.any():
+            axes.plot(computed[members], measured[members], "o", color=COLOURS[0], markerfacecolor=fill, label=label)
+    axes.plot(limits, limits, color=GREY, linewidth=0.8, zorder=1, gid=GUIDE, label=tr("Measured = computed"))
+    log_axis(axes, "x")
+    log_axis(axes, "y")
+    axes.set(xlim=limits, ylim=limits)
+    drift_axis(axes, "x", computed_label)
+    drift_axis(axes, "y", measured_label)
     legend_above(figure)
-    return Plot("fig08-tests", _comparison_caption(data), figure)
+    if len(names) <= _MOST_NAMED_POINTS:
+        name_points(axes, names, computed, measured)
 
-
-def _set_equal_log_scales(axes: Axes, lower: float, upper: float) -> None:
-    axes.set(xscale="log", yscale="log")
-    ticks = [tick for tick in _DRIFT_TICKS if lower <= tick <= upper]
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_ticks(ticks, [f"{tick:g}" for tick in ticks])
-        axis.set_minor_formatter(NullFormatter())
-    axes.set(xlim=(lower, upper), ylim=(lower, upper), aspect="equal")
+    headings = (tr("Specimen"), computed_label, measured_label, within_label)
+    rows = [dict(zip(headings, cells, strict=True)) for cells in zip(names, computed, measured, within, strict=True)]
+    return Plot("fig08-tests", _comparison_caption(data), figure, numbers=rows)
 
 
 def _comparison_caption(data: xr.Dataset) -> str:
     statistics = scatter(data["measured_over_computed"])
     count = statistics["count"]
-    caption = f"Fig. 8. Measured against computed ultimate drift of {count} tested walls, not the paper's."
+    parts = [
+        tr("Fig. 8. Measured against computed ultimate drift of {count} tested walls, not the paper's.", count=count)
+    ]
     if count > 1:
         mean = statistics["mean"]
         variation = statistics["variation"]
-        caption += f" Their ratio has mean {mean:.2f} and coefficient of variation {variation:.2f}."
+        parts.append(
+            tr(
+                "Their ratio has mean {mean:.2f} and coefficient of variation {variation:.2f}.",
+                mean=mean,
+                variation=variation,
+            )
+        )
     left_out = data.sizes["specimen"] - count
     if left_out:
-        caption += f" {left_out} more would fail in shear before yield, and have no computed drift."
-    return caption
+        parts.append(tr("{count} more would fail in shear before yield, and have no computed drift.", count=left_out))
+    return sentences(*parts)
 
 
 def loops_plot(number: int, tests: Path, loops: Loops, materials: Materials) -> Plot:
@@ -80,25 +93,30 @@ def loops_plot(number: int, tests: Path, loops: Loops, materials: Materials) -> 
     displacement, force = _read_loops(loops)
     drift = displacement / wall.height
 
-    figure, ((axes,),) = panels(height=3.8, width=6.0)
-    axes.plot(100 * drift, force / KN, color=GREY, linewidth=0.5, label="Measured")
-    curve = wall_curve(wall, materials, plane_sections=False)
-    _draw_both_directions(axes, curve, COLOURS[0], "Closed-form assumptions, with the tabled strength")
+    figure, (axes,) = panels(height=70 if is_narrow() else 100)
+    axes.plot(100 * drift, force / KN, color=GREY, linewidth=0.4, label=tr("Measured"))
+    curves = {
+        tr("Closed-form assumptions, with the tabled strength"): wall_curve(wall, materials, plane_sections=False)
+    }
     if wall.has_bars:
-        curve = wall_curve(wall, materials)
-        _draw_both_directions(axes, curve, COLOURS[1], "Plane sections, from the bars alone")
-    axes.set(xlabel="Drift (%)", ylabel="Lateral force (kN)", title=plain(specimen.full_name))
-    legend_above(figure, columns=2)
-    caption = f"The computed curve over the measured loops of {specimen.full_name}."
+        curves[tr("Plane sections, from the bars alone")] = wall_curve(wall, materials)
+    _draw_both_directions(axes, curves)
+    drift_axis(axes, "x", tr("Storey drift ratio $R$ (%)"))
+    axes.set(ylabel=tr("Lateral force $Q$ (kN)"), title=plain(specimen.full_name))
+    legend_above(figure)
+    caption = tr("Computed load-drift curves over the measured loops of {specimen}.", specimen=specimen.full_name)
     return Plot(f"loops-{number}", caption, figure)
 
 
-def _draw_both_directions(axes: Axes, curve: xr.Dataset, colour: str, label: str) -> None:
-    for sign in (1, -1):
-        axes.plot(sign * 100 * curve["drift"], sign * curve["shear"] / KN, color=colour, label=label)
+def _draw_both_directions(axes: Axes, curves: Mapping[str, xr.Dataset]) -> None:
+    """`curves` are by label."""
+    for (index, (label, curve)), sign in product(enumerate(curves.items()), (1, -1)):
+        look = series(index, marker=None, linewidth=1.3)
+        axes.plot(sign * 100 * curve["drift"], sign * curve["shear"] / KN, label=label, **look)
+    for curve, sign in product(curves.values(), (1, -1)):
         failure_drift = sign * 100 * curve["failure_drift"]
         failure_shear = sign * curve["failure_shear"] / KN
-        axes.plot(failure_drift, failure_shear, "v", color="black", label="Computed shear failure")
+        axes.plot(failure_drift, failure_shear, **failure_style(tr("Computed shear failure")))
 
 
 def _read_loops(loops: Loops) -> tuple[Floats, Floats]:
