@@ -8,14 +8,14 @@ settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=
 settings.load_profile("seeded")
 
 TESTS = Path(__file__).parent
-SHARE_A_RUN = ("workflow", "report")
+SHARE_A_RUN = ("workflow", "quick", "report")
 """The folders whose tests start from one finished study, which only one of the processes should have to run."""
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Keep the tests of a file in one process. The longest group goes first, so that all end together."""
-    items.sort(key=lambda item: item.path.parent.name != "workflow")
+    """Keep the tests of a file in one process. The longest groups go first, so that all end together."""
+    items.sort(key=lambda item: item.path.parent.name not in SHARE_A_RUN[:2])
     for item in items:
         folder = item.path.parent.name
         item.add_marker(pytest.mark.xdist_group(folder if folder in SHARE_A_RUN else f"{folder}.{item.path.stem}"))

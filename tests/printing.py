@@ -31,9 +31,9 @@ def flaws_at_every_size(draw, names=()):
     return [flaw for width in WIDTHS for language in LANGUAGES for flaw in flaws_at(draw, width, language, names)]
 
 
-def flaws_at(draw, width, language, names=()):
+def flaws_at(draw, width, language, names=(), motion_titles=None):
     found = []
-    with styled(width=width / 1000, language=language):
+    with styled(width=width / 1000, language=language, motion_titles=motion_titles):
         plots = list(draw())
         assert plots
         for plot in plots:
@@ -92,6 +92,8 @@ def english_words(texts, names=()):
     """Words of three letters or more, outside symbols. Those in capitals are taken for abbreviations."""
     known = LATIN_IN_JAPANESE | {word for name in names for word in re.findall("[A-Za-z]+", name)}
     prose = [piece.text for text in texts if isinstance(text, str) for piece in pieces_of(text) if not piece.is_symbol]
+    # A trial's name or a command stands between quotes.
+    prose = [re.sub(r"「[\w-]+」|`.*?`", "", text, flags=re.ASCII) for text in prose]
     words = {word for text in prose for word in re.findall("[A-Za-z]+", text)}
     return sorted(word for word in words - known if re.fullmatch("[A-Za-z][a-z]{2,}", word))
 

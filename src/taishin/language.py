@@ -150,4 +150,4 @@ def _joined(template: str, parts: Iterable[str]) -> Phrase:
 
 def _bare(symbol: str) -> str:
     spaced = re.sub(r"\\[, ;]", " ", symbol)
-    return re.sub(r"\\math\w\w|[{}\\]", "", spaced)
+    return re.sub(r"\\math\w\w|[{}\\]", "", spaced).removeprefix("_")

@@ -4,6 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import xarray as xr
+from printing import flaws_at_every_size
 
 from taishin.analysis.dampers import damper_levels
 from taishin.errors import InputError
@@ -15,11 +16,14 @@ from taishin.motions.read import read_record
 from taishin.papers.edefense.building import member_model
 from taishin.papers.edefense.claims import findings
 from taishin.papers.edefense.dataset import IN_FRAME, gather, reference_case
+from taishin.papers.edefense.figures.beam_ends import draw_beam_ends, draw_hinge_map
+from taishin.papers.edefense.figures.method import draw_floor_transfer
 from taishin.papers.edefense.plan import EDefense
 from taishin.papers.edefense.published import STOREY_COLUMNS, read_printed, velocity_gap
 from taishin.papers.edefense.runs import shake
-from taishin.papers.edefense.settings import InputWave
+from taishin.papers.edefense.settings import BEAM_ENDS, InputWave
 from taishin.papers.edefense.tables import tables
+from taishin.presentation.plot import Plot
 from taishin.solver.modes import modes
 
 ROOT = Path(__file__).parents[2]
@@ -111,9 +115,25 @@ def test_every_claim_has_a_finding_and_cases_not_run_have_no_value(small_run):
 def test_table_15_sets_each_result_beside_its_printed_value(small_run):
     data, path, inputs = small_run
     rows = next(table for table in tables(path, PUBLISHED, inputs, STUDY.specimen) if table.name == "table15-y").rows
-    assert [row["F-07", "SAN"] for row in rows[1::2]] == [500, 1180, 2633, 403, 576, 591, 463, 6064, 3.74, 2.41]
+    ours, printed = (list(row.values()) for row in rows[:2])
+    assert printed == ["F-07", "SAN", "Printed", 500, 1180, 2633, 403, 576, 591, 463, 6064, 3.74, 2.41]
     energies = data["storey_energy"].sel(axis="y", setup="F-07", model="member", wave="SAN").values
-    assert [row["F-07", "SAN"] for row in rows[:14:2]] == pytest.approx(np.flip(energies) / 1e3, abs=0.5)
+    assert ours[3:10] == pytest.approx(np.flip(energies) / 1e3, abs=0.5)
+
+
+def test_the_figures_of_both_directions_are_fit_to_print(small_run):
+    # The quick preset has Y alone. Here Y's results are drawn as X's too, on the frames along X.
+    data, _, _ = small_run
+    case = reference_case(data)
+    renamed = case.isel(end=slice(len(BEAM_ENDS["x"]))).assign_coords(axis=["x"], end=BEAM_ENDS["x"])
+    both = xr.concat([renamed, case], "axis", data_vars="minimal", join="outer")
+
+    def draw():
+        yield Plot("fig35", "", draw_floor_transfer(both))
+        yield Plot("fig36", "", draw_beam_ends(STUDY.specimen, both, read_printed(PUBLISHED["table17"])))
+        yield Plot("hinges", "", draw_hinge_map(STUDY.specimen, both))
+
+    assert flaws_at_every_size(draw) == []
 
 
 def test_a_study_without_the_bare_frame_is_refused():

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from browser import opened
+from browser import PHONE, opened
 
 from taishin import create_folder, read_dataset
 
@@ -43,3 +43,18 @@ def test_a_jobs_warning_reaches_the_terminal_the_dataset_and_the_report(tmp_path
     results = folder / "results"
     assert "storey 1 has 800 kg" in read_dataset(results / "tonnes" / "tonnes.nc").attrs["warnings"]
     assert "storey 1 has 800 kg" in opened(results / "report" / "study-tonnes.html")["text"]
+
+
+def test_a_title_an_input_and_a_name_stay_text_in_japanese_and_on_a_phone(results, study_name, folder_name, tmp_path):
+    folder = shutil.copytree(results.parent, tmp_path / "study")
+    (folder / "config" / "config.yaml").write_text("ensemble: {samples: 4}\nfigures: {language: ja, formats: [pdf]}\n")
+    command = [Path(sys.executable).with_name("taishin"), "run", study_name, "walls", "--preset", "ensemble"]
+    subprocess.run(command, cwd=folder, capture_output=True, check=True)
+    overview = opened(folder / "results" / "report" / "index.html", PHONE)
+    page = opened(folder / "results" / "report" / f"study-{folder_name}.html", PHONE)
+    assert study_name in overview["text"]
+    assert "<script>document.title = 'run'</script>" in page["text"]
+    assert "<i>A guess</i>" in page["text"]
+    assert "アンサンブル" in page["text"]
+    assert page["images"]
+    assert [(seen["scripts"], seen["overflow"]) for seen in (overview, page)] == [(0, 0)] * 2

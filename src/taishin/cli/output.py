@@ -2,7 +2,7 @@
 
 import os
 from argparse import Namespace
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -60,14 +60,22 @@ def _names_a_file(value: object) -> bool:
     return isinstance(value, str | Path) and os.path.isfile(value)  # noqa: PTH113 (never raises)
 
 
-def save_plot(draw: Callable[[], "Figure"], path: Path, stand_ins: str = "") -> None:
-    """Draw a figure and save it, with any note on `stand_ins`. Nothing is drawn if the file's name is refused."""
+def check_plot_name(path: Path) -> None:
     if path.suffix.lower() not in (".png", ".pdf", ".svg"):
         raise InputError(f"{path}: a plot's name must end in .png, .pdf or .svg")
+
+
+def save_plot(draw: Callable[[], "Figure"], path: Path, stand_ins: Mapping[str, str] | None = None) -> None:
+    """Draw a figure and save it. Nothing is drawn if the file's name is refused.
+
+    `stand_ins` says what each motion stands in for, by its name. The figure is then marked.
+    """
+    check_plot_name(path)
+    from taishin.presentation.items import stand_in_note
     from taishin.presentation.plot import save_figure
 
     with folder_style(), atomic_write(path) as scratch:
-        save_figure(draw(), [scratch], str(path), stand_ins=stand_ins)
+        save_figure(draw(), [scratch], str(path), stand_ins=stand_in_note(stand_ins or {}))
 
 
 def folder_style() -> AbstractContextManager[None]:

@@ -37,6 +37,7 @@ def drift_axis(axes: Axes, along: Literal["x", "y"], label: str | None = None) -
         opposite = axes.secondary_yaxis("right").yaxis
     opposite.set_major_locator(_FractionLocator(axes, along))
     opposite.set_major_formatter(FuncFormatter(_fraction))
+    opposite.set_ticks([], minor=True)  # A logarithmic axis would label them.
 
 
 def log_axis(axes: Axes, along: Literal["x", "y"]) -> None:
@@ -84,6 +85,11 @@ def _rule(axes: Axes, periods: Floats, velocities: Floats, label: str, taken: li
         for place in places
         if 0.11 <= place[1] <= 0.83 and all(math.dist(place, other) > _LABEL_DISTANCE for other in taken)
     ]
+    # Spectra that are drawn already need no guess: a label keeps off them.
+    spectra = [line.get_xydata() for line in axes.lines if line.get_gid() != GUIDE]
+    if spectra:
+        drawn = (axes.transScale + axes.transLimits).transform(np.vstack(spectra))
+        free = [place for place in free if not (np.hypot(*(drawn - place).T) < 0.1).any()]
     if not free:
         return
     across, up = max(free, key=lambda place: abs(place[1] - min(0.15 + 1.2 * place[0], 0.75)))

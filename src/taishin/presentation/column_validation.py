@@ -1,8 +1,9 @@
 """The figures and tables of a validation on column tests."""
 
+import math
 import textwrap
 from collections.abc import Iterator
-from itertools import cycle
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -11,68 +12,96 @@ from matplotlib.figure import Figure
 
 from taishin.assessment.column_validation import COMPLETE, statistics
 from taishin.constants import KN
+from taishin.language import Phrase, tr, translated
 from taishin.presentation.items import Item
+from taishin.presentation.layout import is_narrow, legend_above, page_width, panels
+from taishin.presentation.names import name_or_words
 from taishin.presentation.plot import Plot
-from taishin.presentation.style import COLOURS, GREY, legend_above, panels, plain, wrapped_panels
+from taishin.presentation.style import COLOURS, GREY, collapsed, plain, series, unlisted
 from taishin.presentation.table import Table
 
+_LOOPS_WIDTH = 42
+"""The least, in mm."""
 _LOOPS_ACROSS = 3
-_LOOPS_ON_A_PAGE = 15
-_MARKERS = "os^v"
-_RATIOS = {"peak_ratio": "peak force", "energy_ratio": "energy"}
-_HEADINGS = {
-    "specimen": "File",
-    "name": "Test",
-    "failure": "Observed failure",
-    "span_ratio": "Height over depth",
-    "axial_ratio": "Axial load ratio",
-    "measured_peak": "Measured peak (N)",
-    "computed_peak": "Computed peak (N)",
-    "peak_ratio": "Peak ratio",
-    "energy_ratio": "Energy ratio",
-    "outcome": "Outcome",
-    "share_run": "Share of the history run",
-    "note": "Note",
-}
+_ROWS_ON_A_PAGE = 5
+_WORDS = ("failure", "outcome", "note")
+"""The variables whose texts a catalogue may have."""
 
 
 def validation_items(results: xr.Dataset) -> Iterator[Item]:
     """Two tables, the figure of the ratios, and as many pages of loops as are needed."""
-    caption = "Measured over computed peak force and dissipated energy."
+    caption = tr("Measured over computed peak force and dissipated energy.")
     count = results.sizes["specimen"]
     yield Table("columns", caption, [_test_row(results, index) for index in range(count)])
-    yield Table("statistics", "Measured over computed, by the failure observed.", statistics(results))
+    rows = [{_statistic_title(heading): _cell(value) for heading, value in row.items()} for row in statistics(results)]
+    yield Table("statistics", tr("Measured over computed, by the failure observed."), rows)
     yield Plot("ratios", caption, _ratios_figure(results))
-    for page, start in enumerate(range(0, count, _LOOPS_ON_A_PAGE), 1):
-        tests = results.isel(specimen=slice(start, start + _LOOPS_ON_A_PAGE))
-        yield Plot(f"loops-{page}", "Computed loops over measured ones.", _loops_figure(tests))
+
+    caption = tr("Computed loops over measured ones, with the ratios of measured to computed peak force and energy.")
+    across = max(1, min(_LOOPS_ACROSS, math.floor(page_width() / _LOOPS_WIDTH + 1e-6)))
+    on_a_page = across * _ROWS_ON_A_PAGE
+    for page, start in enumerate(range(0, count, on_a_page), 1):
+        tests = results.isel(specimen=slice(start, start + on_a_page))
+        yield Plot(f"loops-{page}", caption, _loops_figure(tests))
+
+
+def _statistic_title(heading: str) -> str:
+    return name_or_words(heading, tr("Number of columns")) if heading == "Columns" else translated(heading)
+
+
+def _cell(value: Any) -> Any:
+    return translated(str(value)) if isinstance(value, str) else value
 
 
 def _test_row(results: xr.Dataset, index: int) -> dict[str, object]:
-    return {heading: results[name].values[index] for name, heading in _HEADINGS.items()}
+    headings = {
+        "specimen": tr("File"),
+        "name": tr("Test"),
+        "failure": tr("Observed failure"),
+        "span_ratio": tr("Height over depth"),
+        "axial_ratio": tr("Axial load ratio"),
+        "measured_peak": tr("Measured peak (N)"),
+        "computed_peak": tr("Computed peak (N)"),
+        "peak_ratio": tr("Peak ratio"),
+        "energy_ratio": tr("Energy ratio"),
+        "outcome": tr("Outcome"),
+        "share_run": tr("Share of the history run"),
+        "note": tr("Note"),
+    }
+    row: dict[str, object] = {}
+    for name, heading in headings.items():
+        value = results[name].values[index]
+        row[heading] = _cell(value) if name in _WORDS else value
+    return row
+
+
+def _failure_title(failure: str) -> Phrase:
+    return translated(str(failure)) if failure else tr("not given")
 
 
 def _ratios_figure(results: xr.Dataset) -> Figure:
-    figure, grid = panels(1, 2)
-    for axes, (name, quantity) in zip(grid.flat, _RATIOS.items(), strict=True):
-        for failure, marker in zip(np.unique(results["failure"]), cycle(_MARKERS)):
+    labels = {
+        "peak_ratio": tr("Measured over computed peak force"),
+        "energy_ratio": tr("Measured over computed energy"),
+    }
+    figure, grid = panels(2, height=55 if is_narrow() else 68, narrowest=60, sharex=True)
+    for axes, (name, label) in zip(grid, labels.items(), strict=True):
+        for index, failure in enumerate(np.unique(results["failure"])):
             tests = results.isel(specimen=(results["failure"] == failure).values)
-            axes.plot(tests["axial_ratio"], tests[name], marker, label=plain(failure or "not given"))
-        axes.axhline(1, color=GREY, linewidth=0.8)
-        axes.set(xlabel="Axial load ratio", ylabel=f"Measured over computed {quantity}")
-    legend_above(figure)
+            look = series(index, linestyle="none", markerfacecolor="none", markersize=4.5, markeredgewidth=0.9)
+            axes.plot(tests["axial_ratio"], tests[name], label=plain(_failure_title(failure)), **look)
+        axes.axhline(1, color=GREY, linewidth=0.8, label=unlisted(tr("Exact agreement")))
+        axes.set(xlabel=tr("Axial load ratio"), ylabel=label)
+    legend_above(figure, title=tr("Observed failure"))
     return figure
 
 
 def _loops_figure(results: xr.Dataset) -> Figure:
     count = results.sizes["specimen"]
-    figure, grid = wrapped_panels(count, _LOOPS_ACROSS, height=2.0)
+    height = 46 if count > 2 else 65
+    figure, grid = panels(count, height=height, narrowest=_LOOPS_WIDTH, across=_LOOPS_ACROSS)
     for index, axes in enumerate(grid):
         _draw_loops(axes, results.isel(specimen=index))
-        is_lowest = index >= count - _LOOPS_ACROSS
-        is_leftmost = index % _LOOPS_ACROSS == 0
-        axes.set_xlabel("Drift (%)" if is_lowest else "")
-        axes.set_ylabel("Force (kN)" if is_leftmost else "")
     legend_above(figure)
     return figure
 
@@ -81,18 +110,21 @@ def _draw_loops(axes: Axes, test: xr.Dataset) -> None:
     drift = (100 * test["displacement"] / test["height"]).values
     measured = test["measured_force"].values / KN
     computed = test["computed_force"].values / KN
-    axes.plot(drift, measured, color="black", linewidth=0.5, label="Measured")
-    axes.plot(drift, computed, color=COLOURS[1], linewidth=0.5, label="Computed")
+    axes.plot(drift, measured, color="#b0b0b0", linewidth=0.9, label=tr("Measured"))
+    axes.plot(drift, computed, color=COLOURS[0], linewidth=0.5, label=tr("Computed"))
     if test["outcome"].item() != COMPLETE:
         last_step = np.flatnonzero(np.isfinite(computed))[-1:]  # Empty if no step was computed.
-        axes.plot(
-            drift[last_step],
-            computed[last_step],
-            "x",
-            color=COLOURS[0],
-            markersize=7,
-            label="Analysis stopped",
-        )
-    name = textwrap.shorten(test["name"].item(), 40, placeholder="…")
-    ratios = f"peak {test['peak_ratio'].item():.2f}, energy {test['energy_ratio'].item():.2f}"
-    axes.set_title(plain(f"{name}\n{test['failure'].item():.20}: {ratios}"), fontsize=7)
+        axes.plot(drift[last_step], computed[last_step], **collapsed(label=tr("Analysis stopped")))
+    title = tr(
+        "{name}\n{failure}: peak {peak}, energy {energy}",
+        name=textwrap.shorten(test["name"].item(), 60, placeholder="…"),
+        failure=_failure_title(test["failure"].item()[:20]),
+        peak=_ratio_text(test["peak_ratio"].item()),
+        energy=_ratio_text(test["energy_ratio"].item()),
+    )
+    axes.set_title(title, fontsize="small")
+    axes.set(xlabel=tr("Drift ratio (%)"), ylabel=tr("Lateral force (kN)"))
+
+
+def _ratio_text(ratio: float) -> str:
+    return f"{ratio:.2f}" if math.isfinite(ratio) else "–"

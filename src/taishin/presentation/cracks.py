@@ -1,10 +1,13 @@
 """The mesh of a lattice model, and its cracks."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 
 from taishin.arrays import Floats
+from taishin.language import Phrase, tr
 from taishin.presentation.style import COLOURS
 
 # Principal strains: where a crack is first drawn, where its line is thickest, and where an element
@@ -13,8 +16,15 @@ CRACKING_STRAIN = 1e-4
 WIDE_CRACK_STRAIN = 0.02
 CRUSHING_STRAIN = -0.0035
 
-CRACK_LEGEND = "A line lies along the cracks and thickens as they open; a shaded element has shortened by over 0.35 %."
 _MESH_COLOUR = "#bbbbbb"
+
+
+def crack_legend() -> Phrase:
+    """For the caption of a figure with cracks."""
+    return tr(
+        "A line lies along the cracks and thickens as they open; a shaded element has shortened by over {strain:g} %.",
+        strain=-100 * CRUSHING_STRAIN,
+    )
 
 
 def draw_cracks(axes: Axes, x: Floats, y: Floats, strain: Floats | None = None) -> None:
@@ -30,6 +40,19 @@ def draw_cracks(axes: Axes, x: Floats, y: Floats, strain: Floats | None = None) 
         sides = x[strip : strip + 2]
         axes.fill_between(sides, y[row], y[row + 1], color=COLOURS[4], alpha=0.6, linewidth=0)
     axes.add_collection(_crack_lines(x, y, tension, tension_angle))
+
+
+def crack_numbers(x: Floats, y: Floats, strain: Floats) -> Iterator[dict[str, float]]:
+    """What `draw_cracks` shows, as a row for each element. A crack's angle is counter-clockwise from x."""
+    tension, compression, tension_angle = _principal_strains(strain)
+    for row, strip in np.ndindex(tension.shape):
+        yield {
+            tr("Distance from the axis (m)"): (x[strip] + x[strip + 1]) / 2,
+            tr("Height (m)"): (y[row] + y[row + 1]) / 2,
+            tr("Larger principal strain"): tension[row, strip],
+            tr("Smaller principal strain"): compression[row, strip],
+            tr("Crack angle (deg)"): np.degrees(tension_angle[row, strip]) + 90,
+        }
 
 
 def _principal_strains(strain: Floats) -> tuple[Floats, Floats, Floats]:
@@ -53,4 +76,4 @@ def _crack_lines(x: Floats, y: Floats, tension: Floats, tension_angle: Floats) -
     ends = centres + half_length * directions
     opening = np.minimum(tension[is_cracked] / WIDE_CRACK_STRAIN, 1.0)
     segments = list(np.stack([starts, ends], axis=1))
-    return LineCollection(segments, colors="black", linewidths=0.3 + 1.5 * np.sqrt(opening))
+    return LineCollection(segments, colors="black", linewidths=0.3 + 1.0 * np.sqrt(opening))

@@ -114,6 +114,13 @@ def _box_of(axes: Axes) -> Bbox:
     return axes.get_position().transformed(axes.figure.transSubfigure)
 
 
+def _with_long_label(axes: Axes, direction: int) -> Bbox:
+    """A title that is wider than its panel, or a label that is taller, reaches among the neighbours' labels."""
+    box = _box_of(axes)
+    label = (axes.title, axes.yaxis.label)[direction].get_window_extent()
+    return Bbox.union([box, label]) if label.size[direction] > box.size[direction] else box
+
+
 def _room(axes: Axes, direction: int) -> float:
     """In pixels, for a label that is centred on the panel: up to the figure's edge, or half way to a neighbour."""
     figure = axes.get_figure(root=True)
@@ -123,7 +130,7 @@ def _room(axes: Axes, direction: int) -> float:
     side = 1 - direction
     overhangs = [start, figure.bbox.size[direction] - end]
     for other in figure.axes:
-        box = _box_of(other).get_points()
+        box = _with_long_label(other, side).get_points()
         is_in_line = box[0, side] < own[1, side] and box[1, side] > own[0, side]
         gap = max(box[0, direction] - end, start - box[1, direction])
         if is_in_line and gap >= 0:

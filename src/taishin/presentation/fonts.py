@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from importlib.metadata import distribution
 
 from matplotlib import cbook
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
 from matplotlib.text import Text
 
+from taishin.presentation.japanese_font import JAPANESE, font_file
 from taishin.warning import some_of, warn
 
-JAPANESE = "IPAexGothic"
 SMALLEST_SIZE = 6.0
 """In points. Journals ask that no letter be smaller, in a subscript too."""
 _SUBSCRIPT_SCALE = 0.7
@@ -20,9 +19,7 @@ _FOR_RARE_SYMBOLS = "DejaVu Sans"
 
 @cache
 def _add_japanese_font() -> None:
-    """Importing its package would change matplotlib's settings for the whole process."""
-    file = distribution("matplotlib-fontja").locate_file("matplotlib_fontja/fonts/ipaexg.ttf")
-    fontManager.addfont(str(file))
+    fontManager.addfont(font_file())
     # It has one weight. Listing it as bold too spares a complaint about every bold label, Japanese or not.
     fontManager.ttflist.append(replace(fontManager.ttflist[-1], weight=700))
 

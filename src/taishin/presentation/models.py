@@ -2,136 +2,104 @@
 
 import math
 from collections.abc import Sequence
-from itertools import cycle
 from typing import Any
 
-import numpy as np
 import xarray as xr
-from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import Rectangle
 
+from taishin.language import tr
 from taishin.models.model import Model
-from taishin.presentation.sketches import MEMBER, WALL, Elevation, Segment, elevations
-from taishin.presentation.style import COLOURS, GREY, PAGE_WIDTH, legend_above, plain
+from taishin.presentation.elevations import Grid, draw_elevations, draw_plan, grid_for, part_looks
+from taishin.presentation.layout import blank_figure, is_narrow, legend_above, page_width
+from taishin.presentation.sketches import Elevation, distinct, elevations
+from taishin.presentation.style import INCH, plain, series
+from taishin.presentation.wrapping import wrapped
 
 _MOST_ELEVATIONS = 23
-_PANELS_ACROSS = 4
-_WALL_FILL = "#cccccc"
-_SHAPES = {"shape_x": "Along x", "shape_y": "Along y", "shape_rz": "Twist × radius of gyration"}
+# Lengths on the page are in mm.
+_MODE_WIDTH = 26
+_MODE_HEIGHT = 36
+_LABELS_HEIGHT = 9
+_SHARE_BESIDE_MODES = 0.38
 
 
 def model_figure(model: Model, modes: xr.Dataset | None) -> Figure:
-    """The model's elevations, with its plan if there are several, above its mode shapes."""
+    """The model's elevations, with its plan if there are several, and its mode shapes."""
     sketches = elevations(model)
-    has_plan = len(sketches) > 1
-    panel_count = min(len(sketches), _MOST_ELEVATIONS)
-    if has_plan:
-        panel_count += 1
-    rows = math.ceil(panel_count / _PANELS_ACROSS)
-    columns = min(panel_count, _PANELS_ACROSS)
+    shown = distinct(sketches)[:_MOST_ELEVATIONS]
+    count = len(shown) + (len(sketches) > 1)
+    grid = grid_for(shown, count) if sketches else Grid(0, 0, 0)
+    is_beside = count == 1 and not is_narrow()
+    mode_grid = _mode_grid(modes, page_width() * (1 - _SHARE_BESIDE_MODES if is_beside else 1))
 
-    heights = [2.6 if panel_count == 1 else 2.0 * max(1, rows)]
-    if modes is not None:
-        heights.append(2.7)
-    figure = Figure(figsize=(PAGE_WIDTH, sum(heights) + 0.4), layout="constrained")
-    figure.suptitle(plain(model.title or f"A model of the kind {model.kind}"))
-    upper, *lower = figure.subfigures(len(heights), height_ratios=heights, squeeze=False)[:, 0]
+    heights = [grid.height, mode_grid.height]
+    if not all(heights):
+        figure = blank_figure(max(*heights, _MODE_HEIGHT))
+        places: Any = [figure, figure]
+    elif is_beside:
+        figure = blank_figure(max(heights))
+        places = figure.subfigures(1, 2, width_ratios=(_SHARE_BESIDE_MODES, 1 - _SHARE_BESIDE_MODES))
+    else:
+        figure = blank_figure(sum(heights))
+        places = figure.subfigures(2, height_ratios=heights)
 
-    colours = _part_colours(sketches)
-    panels = [upper.add_subplot(rows, columns, index + 1) for index in range(panel_count)]
-    if has_plan:
-        _draw_plan(panels.pop(0), sketches, colours, model)
-    for axes, sketch in zip(panels, sketches, strict=False):
-        _draw_elevation(axes, sketch, colours)
-    if any(map(_has_labels, upper.axes)):
-        legend_above(upper)
+    if sketches:
+        panels = [places[0].add_subplot(grid.rows, grid.columns, index + 1) for index in range(count)]
+        _draw_sketches(panels, sketches, shown, model)
     if modes is not None:
-        _draw_modes(lower[0], modes)
+        _draw_modes(places[1], mode_grid, modes)
+    legend_above(figure)
+    if model.title:
+        _add_title(figure, model.title)
     return figure
 
 
-def _part_colours(sketches: Sequence[Elevation]) -> dict[str, str]:
-    """Members are black and walls are grey. Each other part takes the next colour."""
-    colours = {MEMBER: "black", WALL: GREY}
-    palette = cycle(COLOURS)
-    for sketch in sketches:
-        for part in sketch.parts:
-            if part not in colours:
-                colours[part] = next(palette)
-    return colours
+def _mode_grid(modes: xr.Dataset | None, width: float) -> Grid:
+    if modes is None:
+        return Grid(0, 0, 0)
+    rows = math.ceil(modes.sizes["mode"] / max(1, int(width / _MODE_WIDTH)))
+    columns = math.ceil(modes.sizes["mode"] / rows)
+    return Grid(rows, columns, max(rows, 1.25) * _MODE_HEIGHT + _LABELS_HEIGHT)
 
 
-def _has_labels(axes: Any) -> bool:
-    _, labels = axes.get_legend_handles_labels()
-    return bool(labels)
+def _add_title(figure: Figure, words: str) -> None:
+    """The title takes the top, so the legend moves to the bottom."""
+    title = figure.suptitle("")
+    title.set_text(wrapped(title, plain(words), 0.96 * figure.bbox.width))
+    figure.set_figheight(figure.get_figheight() + title.get_window_extent().height / figure.dpi + 2 / INCH)
+    for legend in figure.legends:
+        legend.set_loc("outside lower center")
 
 
-def _draw_elevation(axes: Any, sketch: Elevation, colours: dict[str, str]) -> None:
-    for part, segments in sketch.parts.items():
-        if part == WALL:
-            for diagonal in segments:
-                axes.add_patch(_wall_rectangle(diagonal))
-        else:
-            label = "" if part == MEMBER else plain(part)
-            lines = LineCollection(segments, color=colours[part], linewidth=0.9, label=label)
-            axes.add_collection(lines)
-    axes.autoscale()
-    axes.set(title=plain(sketch.name), ylabel="Height (m)", ylim=(0, None))
-    axes.set_aspect("equal", adjustable="box")
-    axes.set_xticks(axes.dataLim.intervalx if sketch.to_scale and sketch.parts else [])
-    axes.set_xlabel(f"{sketch.direction} (m)" if sketch.to_scale else "")
-    axes.xaxis.set_major_formatter("{x:.3g}")
-    axes.grid(False)
+def _draw_sketches(panels: list[Any], sketches: Sequence[Elevation], shown: Sequence[Elevation], model: Model) -> None:
+    looks = part_looks(sketches)
+    if len(sketches) > 1:
+        centres = [storey.centre for storey in getattr(model, "storeys", []) if storey.centre]
+        draw_plan(panels.pop(0), sketches, looks, centres)
+    draw_elevations(panels, shown, looks)
 
 
-def _wall_rectangle(diagonal: Segment) -> Rectangle:
-    (left, foot), (right, head) = diagonal
-    return Rectangle((left, foot), right - left, head - foot, color=_WALL_FILL, label="wall")
-
-
-def _draw_plan(
-    axes: Any,
-    sketches: Sequence[Elevation],
-    colours: dict[str, str],
-    model: Model,
-) -> None:
-    for sketch in sketches:
-        for part, segments in sketch.parts.items():
-            lines = _seen_from_above(sketch, segments)
-            width = 0.6 if part == MEMBER else 3
-            axes.add_collection(LineCollection(lines, color=colours[part], linewidth=width))
-            columns = [start for start, end in lines if start == end]
-            if part == MEMBER and columns:
-                axes.plot(*np.transpose(columns), "ks", markersize=2.5)
-    centres = [storey.centre for storey in getattr(model, "storeys", []) if storey.centre]
-    if centres:
-        x, y = np.transpose(centres)
-        axes.plot(x, y, "+", color=COLOURS[1], markersize=9, label="centre of mass")
-    axes.autoscale()
-    axes.set(title="Plan", xlabel="x (m)", ylabel="y (m)", aspect="equal")
-    axes.grid(False)
-
-
-def _seen_from_above(sketch: Elevation, segments: Sequence[Segment]) -> list[Segment]:
-    """The segments of an elevation in plan, each once. A column becomes a point."""
-    spans = {(left, right) for (left, _), (right, _) in segments}
-    if sketch.direction == "x":
-        return [((left, sketch.offset), (right, sketch.offset)) for left, right in spans]
-    return [((sketch.offset, left), (sketch.offset, right)) for left, right in spans]
-
-
-def _draw_modes(figure: Any, modes: xr.Dataset) -> None:
-    panels = figure.subplots(1, modes.sizes["mode"], sharex=True, sharey=True, squeeze=False)[0]
+def _draw_modes(place: Any, grid: Grid, modes: xr.Dataset) -> None:
+    labels = {
+        "shape_x": tr("Mode shape along $x$"),
+        "shape_y": tr("Mode shape along $y$"),
+        "shape_rz": tr("Twist × radius of gyration"),
+    }
+    panels = list(place.subplots(grid.rows, grid.columns, sharex=True, sharey=True, squeeze=False).flat)
+    while len(panels) > modes.sizes["mode"]:
+        panels.pop().remove()
+        panels[-grid.columns].xaxis.set_tick_params(labelbottom=True)
+    heights = [0, *modes["elevation"].values]
     for axes, number in zip(panels, modes["mode"].values, strict=True):
         mode = modes.sel(mode=number)
-        for (name, label), colour in zip(_SHAPES.items(), COLOURS, strict=False):
+        for index, (name, label) in enumerate(labels.items()):
             if name in mode:
-                shape = [0, *mode[name].values]
-                heights = [0, *mode["elevation"].values]
-                axes.plot(shape, heights, marker="o", markersize=2, color=colour, label=label)
-        title = f"Mode {number}: {mode['period'].item():.3g} s"
-        axes.set(title=title, xlabel="Shape", xlim=(-1.15, 1.15))
-        axes.set_box_aspect(1.8)
-    panels[0].set(ylabel="Height (m)", ylim=(0, None))
-    legend_above(figure)
+                # The colours belong to the springs.
+                look = series(index, color=("black", "#505050", "#909090")[index], markersize=2.2, linewidth=0.8)
+                axes.plot([0, *mode[name].values], heights, markevery=math.ceil(len(heights) / 16), label=label, **look)
+        title = tr("Mode {number}: {period:.3g} s", number=number, period=mode["period"].item())
+        axes.set_title(title, fontsize="small")
+        axes.set(xlabel=tr("Amplitude"), ylabel=tr("Height (m)"), xlim=(-1.25, 1.25), xticks=(-1, 0, 1))
+    panels[0].set_ylim(0, None)
+    if len(panels) == 1:
+        panels[0].set_box_aspect(1.2)

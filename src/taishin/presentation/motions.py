@@ -19,6 +19,7 @@ from taishin.presentation.layout import blank_figure, is_narrow, legend_above
 from taishin.presentation.motion_words import source_title, target_title
 from taishin.presentation.names import motion_titles, name_or_words
 from taishin.presentation.style import plain, series, unlisted
+from taishin.presentation.table import Table
 
 _SHORTEST = 0.05
 _LONGEST = 10.0
@@ -88,6 +89,10 @@ def _draw_spectra(acceleration: Axes, velocity: Axes, records: Mapping[str, Reco
 
     period_axis(acceleration, _SHORTEST, _LONGEST)
     acceleration.set(title=tr("Acceleration spectra, 5 % damping"), ylabel=tr("$S_A$ (m/s²)"), ylim=(0, None))
+    acceleration.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+    # The first period would touch the zero of the other axis.
+    acceleration.tick_params(axis="x", pad=4)
+    velocity.tick_params(axis="x", pad=4)
     velocity.set_title(tr("Pseudo-velocity spectra, 5 % damping"))
     tripartite(velocity, (_SHORTEST, _LONGEST), _velocity_range(velocity))
 
@@ -97,6 +102,12 @@ def _velocity_range(axes: Axes) -> tuple[float, float]:
     lowest, highest = axes.dataLim.intervaly
     top = 2 * highest or 1.0
     return float(np.clip(0.8 * lowest, top / 10_000, top / 100)), top
+
+
+def waves_table(records: Mapping[str, Record]) -> Table:
+    """Of a user's own study."""
+    caption = tr("The motions, and their spectra over their targets from 0.1 to 5 s.")
+    return Table("waves", caption, wave_rows(records, by_name=True))
 
 
 def wave_rows(records: Mapping[str, Record], *, by_name: bool = False) -> list[dict[str, Any]]:

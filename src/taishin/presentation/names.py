@@ -24,9 +24,11 @@ def group_title(group: str) -> Phrase:
     own = {
         "beam": tr("Beams"),
         "column": tr("Columns"),
+        "column_shear": tr("Column shear springs"),
         "damper": tr("Dampers"),
         "frame": tr("Main frame"),
         "wall": tr("Walls"),
+        "wall_shear": tr("Wall shear springs"),
     }
     return own.get(group) or tr("{name}", name=str(group))
 

@@ -1,9 +1,7 @@
 """A figure, saved in each format with its caption in the metadata, and its numbers as CSV."""
 
 import re
-import warnings
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -52,8 +50,7 @@ class Plot(Item):
         if not picture:
             picture = stem.parent / PREVIEWS / f"{stem.name}.png"
             picture.parent.mkdir(exist_ok=True)
-            with _without_glyph_warnings():
-                self.figure.savefig(picture, dpi=_PREVIEW_DPI)
+            self.figure.savefig(picture, dpi=_PREVIEW_DPI)
         return {
             "formats": [*files, "csv"],
             "picture": picture.relative_to(stem.parent).as_posix(),
@@ -75,20 +72,10 @@ class Plot(Item):
 
 def save_figure(figure: Figure, paths: Sequence[Path], name: str, caption: str = "", stand_ins: str = "") -> None:
     """Each path's suffix is its format. `name` is for warnings. A figure with `stand_ins` gets a mark."""
-    with _without_glyph_warnings():
-        fit(figure, tr("{mark} Stand-in motion", mark=STAND_IN_MARK) if stand_ins else "")
-        for path in paths:
-            figure.savefig(path, metadata=_metadata(path.suffix.lower(), caption, stand_ins))
-        figure.draw_without_rendering()
-        warn_of_flaws(figure, name)
-
-
-@contextmanager
-def _without_glyph_warnings() -> Iterator[None]:
-    """matplotlib gives one for each letter and each drawing. Ours is given once, and kept."""
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing from")
-        yield
+    fit(figure, tr("{mark} Stand-in motion", mark=STAND_IN_MARK) if stand_ins else "")
+    warn_of_flaws(figure, name)
+    for path in paths:
+        figure.savefig(path, metadata=_metadata(path.suffix.lower(), caption, stand_ins))
 
 
 def _metadata(suffix: str, caption: str, stand_ins: str) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from taishin.warning import some_of, warn
 
 
 def warn_of_flaws(figure: Figure, name: str) -> None:
-    """The figure has been drawn, so its texts are in their places."""
+    figure.draw_without_rendering()
     texts = shown_texts(figure)
     missing = sorted({letter for text in texts for letter in missing_letters(text)})
     if missing:

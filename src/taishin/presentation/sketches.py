@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
 
 from taishin.constants import AXES, Axis
-from taishin.language import tr
+from taishin.language import listed, tr
 from taishin.models.column import Column
 from taishin.models.dampers import FrameDampers
 from taishin.models.frame import FrameModel
@@ -39,6 +39,10 @@ class Elevation:
     parts: dict[str, list[Segment]] = field(default_factory=lambda: defaultdict(list))
     """The segments by what they show: members, the diagonals of walls, or a group of springs."""
     to_scale: bool = True
+    frame: str = ""
+    """The frame's own name."""
+    line: int = 0
+    """The index of a plane frame in its model, or of a space frame's grid line."""
 
     def add(self, part: str, left: float, foot: float, right: float, head: float) -> None:
         self.parts[part].append(((left, foot), (right, head)))
@@ -57,6 +61,25 @@ def elevations(model: Model) -> list[Elevation]:
     return []
 
 
+def distinct(sketches: Iterable[Elevation]) -> list[Elevation]:
+    """One of each set of frames that look alike, under the names of them all."""
+    alike = defaultdict(list)
+    for sketch in sketches:
+        parts = tuple((part, tuple(segments)) for part, segments in sketch.parts.items())
+        alike[sketch.direction, parts].append(sketch)
+    return [replace(frames[0], name=_name_of_all(frames)) for frames in alike.values()]
+
+
+def _name_of_all(sketches: Sequence[Elevation]) -> str:
+    first = sketches[0]
+    last = sketches[-1]
+    if len(sketches) == 1:
+        return first.name
+    if len(sketches) > 3 and last.line - first.line + 1 == len(sketches):
+        return tr("Frames {first} to {last}", first=first.frame, last=last.frame)
+    return tr("Frames {names}", names=listed(sketch.frame for sketch in sketches))
+
+
 def _shear_model(model: ShearModel) -> Elevation:
     sketch = Elevation(tr("Storey springs"), to_scale=False)
     levels = _floor_levels(model.storeys)
@@ -71,7 +94,8 @@ def _shear_model(model: ShearModel) -> Elevation:
 
 def _plane_frame(model: FrameModel, index: int) -> Elevation:
     frame = model.frames[index]
-    sketch = Elevation(tr("Frame {name}", name=model.frame_names[index]), frame.direction, frame.offset)
+    name = model.frame_names[index]
+    sketch = Elevation(tr("Frame {name}", name=name), frame.direction, frame.offset, frame=name, line=index)
     levels = _floor_levels(model.storeys)
     frame_dampers = [damper for damper in model.dampers if model.frame_index(damper) == index]
     # A frame that has no bay is drawn as wide as its first storey is high.
@@ -92,7 +116,8 @@ def _space_frame(model: SpaceFrame) -> list[Elevation]:
     sketches = []
     for axis, letter, offsets in zip(AXES, "YX", (model.grid.y, model.grid.x), strict=True):
         for line, offset in enumerate(offsets):
-            sketch = Elevation(tr("Frame {name}", name=f"{letter}{line + 1}"), axis, offset)
+            name = f"{letter}{line + 1}"
+            sketch = Elevation(tr("Frame {name}", name=name), axis, offset, frame=name, line=line)
             _add_grid_line(sketch, model, axis, line)
             sketches.append(sketch)
     return sketches
@@ -145,6 +170,8 @@ def _add_members(
     foot: float,
     head: float,
 ) -> None:
+    for lines in frame.wall_lines(storey):
+        sketch.add(WALL, frame.lines[lines[0]], foot, frame.lines[lines[-1]], head)
     for index, place in enumerate(frame.lines):
         if frame.section_name("column", storey, index):
             sketch.add(MEMBER, place, foot, place, head)

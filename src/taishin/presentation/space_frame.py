@@ -10,19 +10,23 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 
 from taishin.constants import Axis
+from taishin.language import tr
 from taishin.models.space.description import Node, label
 from taishin.models.space_frame import SpaceFrame
-from taishin.presentation.style import COLOURS, GREY
+from taishin.presentation.style import COLOURS, GREY, unlisted
 
 Point = tuple[float, float]
 
+ELEVATION_MARGIN = 1.2
+"""Beside and above an elevation, in m. It is the same for all, so that neighbours can have one scale."""
+
 _WALL_FILL = "#d9d9d9"
 _UNIT_SQUARE = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
-# The label, the marker and the colour of a hinge, by the variable that says whether it has yielded.
+# The marker and the colour of a hinge, by the variable that says whether it has yielded.
 _HINGES = {
-    "beam_ductility": ("Beam end", "o", COLOURS[0]),
-    "column_yield": ("Column bars", "s", COLOURS[1]),
-    "wall_yield": ("Wall bars", "^", COLOURS[2]),
+    "beam_ductility": ("o", COLOURS[0]),
+    "column_yield": ("s", COLOURS[1]),
+    "wall_yield": ("^", "black"),
 }
 
 
@@ -44,11 +48,14 @@ def draw_plan(axes: Axes, model: SpaceFrame, level: int = 1) -> None:
         if column:
             columns.append(grid.position(node) + _UNIT_SQUARE * column.size)
 
-    axes.add_collection(LineCollection(beams, color=GREY))
-    axes.add_collection(LineCollection(walls, color=COLOURS[0], linewidth=3))
-    axes.add_collection(PolyCollection(columns, color="black", zorder=3))
-    axes.set(xlabel="x (m)", ylabel="y (m)", aspect="equal", xticks=grid.x, yticks=grid.y)
-    axes.margins(0.06, 0.25)
+    axes.add_collection(LineCollection(beams, color=GREY, label=tr("Beam")))
+    axes.add_collection(LineCollection(walls, color=COLOURS[0], linewidth=2.2, label=tr("Shear wall")))
+    axes.add_collection(PolyCollection(columns, color="black", zorder=3, label=tr("Column")))
+    axes.set(xlabel="$X$ (m)", ylabel="$Y$ (m)", aspect="equal", xticks=grid.x, yticks=grid.y)
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.margins(0.06, 0.3)
+    axes.grid(False)
 
 
 def draw_elevation(
@@ -63,16 +70,39 @@ def draw_elevation(
     A negative index counts from the last line. `state`, from `hinge_state`, marks what has yielded.
     """
     frame = _frame_on_line(model, axis, line, state)
-    walls = PolyCollection(frame.walls, facecolor=_WALL_FILL, edgecolor=GREY, linewidth=0.6)
+    walls = PolyCollection(frame.walls, facecolor=_WALL_FILL, edgecolor=GREY, linewidth=0.5)
+    walls.set_label(unlisted(tr("Shear wall")))
     axes.add_collection(walls)
-    axes.add_collection(LineCollection(frame.members, color=GREY, linewidth=0.9))
-    for variable, (name, marker, colour) in _HINGES.items():
+    axes.add_collection(LineCollection(frame.members, color=GREY, linewidth=0.7, label=unlisted(tr("Frame"))))
+    for variable, (marker, colour) in _HINGES.items():
         if frame.hinges[variable]:
             places, heights = np.transpose(frame.hinges[variable])
-            axes.plot(places, heights, marker, color=colour, markersize=2.8, label=name)
-    axes.margins(0.08, 0.04)
-    axes.set(xlabel=f"{axis} (m)", aspect="equal", ylim=(0, None))
+            look: dict[str, Any] = {"color": colour, "markersize": 2.8, "markeredgewidth": 0, "clip_on": False}
+            axes.plot(places, heights, marker, label=_hinge_name(variable), **look)
+    left, right = axes.dataLim.intervalx
+    axes.set(xlim=(left - ELEVATION_MARGIN, right + ELEVATION_MARGIN), ylim=(0, axes.dataLim.y1 + ELEVATION_MARGIN))
+    axes.set(xlabel="$X$ (m)" if axis == "x" else "$Y$ (m)", ylabel=tr("Height (m)"), aspect="equal")
+    axes.spines[["top", "right"]].set_visible(False)
     axes.grid(False)
+
+
+def hinge_rows(model: SpaceFrame, axis: Axis, line: int, state: xr.Dataset) -> list[dict[str, Any]]:
+    """A row for each hinge that `draw_elevation` marks, with the place of its mark."""
+    return [
+        {
+            tr("Direction"): axis.upper(),
+            tr("Yielded part"): _hinge_name(variable),
+            tr("Position along the frame (m)"): place,
+            tr("Height (m)"): height,
+        }
+        for variable, marks in _frame_on_line(model, axis, line, state).hinges.items()
+        for place, height in marks
+    ]
+
+
+def _hinge_name(variable: str) -> str:
+    names = {"beam_ductility": tr("Beam end"), "column_yield": tr("Column bars"), "wall_yield": tr("Wall bars")}
+    return names[variable]
 
 
 @dataclass

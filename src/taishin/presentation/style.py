@@ -3,6 +3,8 @@
 import logging
 import logging.handlers
 import re
+import tempfile
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -14,10 +16,11 @@ import matplotlib.style
 import numpy as np
 
 from taishin.errors import InputError
-from taishin.io.files import encoding_of
+from taishin.io.files import read_text
 from taishin.language import Phrase, language_tag, tr
 from taishin.presentation.catalogues import in_language
-from taishin.presentation.fonts import JAPANESE, with_fallbacks
+from taishin.presentation.fonts import with_fallbacks
+from taishin.presentation.japanese_font import JAPANESE
 from taishin.presentation.settings import Figures
 
 COLOURS = ("C0", "C1", "C2", "C3", "C4", "C5", "C6")
@@ -63,7 +66,13 @@ def styled(
     token = FORMATS.set(formats)
     try:
         # A matplotlibrc of the user's is no input of the job, so it must not count.
-        with in_language(language, motion_titles), mpl.style.context(["default", _OWN_STYLE]):
+        with (
+            in_language(language, motion_titles),
+            mpl.style.context(["default", _OWN_STYLE]),
+            warnings.catch_warnings(),
+        ):
+            # matplotlib warns for each letter and each drawing. `warn_of_flaws` says it once, and that is kept.
+            warnings.filterwarnings("ignore", "Glyph .* missing from")
             if language_tag() == "ja":
                 mpl.rcParams["font.family"] = [JAPANESE, "sans-serif"]
             if style:
@@ -78,14 +87,16 @@ def styled(
 
 def _read_style(path: Path) -> mpl.RcParams:
     """matplotlib passes over a wrong line, and only logs it."""
-    if encoding_of(path) != "utf-8":
-        raise InputError(f"{path}: matplotlib reads a style only as UTF-8 without a byte-order mark; save it so")
     logger = logging.getLogger("matplotlib")
     complaints = logging.handlers.BufferingHandler(capacity=1_000_000)
     complaints.setLevel(logging.WARNING)
     logger.addHandler(complaints)
     try:
-        keys = mpl.rc_params_from_file(path, use_default_template=False)
+        with tempfile.TemporaryDirectory() as scratch:
+            # matplotlib reads only UTF-8, and only without a byte-order mark.
+            copy = Path(scratch, "style")
+            copy.write_text(read_text(path), encoding="utf-8")
+            keys = mpl.rc_params_from_file(copy, use_default_template=False)
     finally:
         logger.removeHandler(complaints)
     for record in complaints.buffer:
@@ -96,7 +107,10 @@ def _read_style(path: Path) -> mpl.RcParams:
 def _style_problem(path: Path, message: str) -> str:
     """`message` is matplotlib's: `Bad value in file ..., line 2 ('font.size: big'): Could not convert ...`."""
     found = re.match(r"\s*(.*?) in file .*?, line (\d+) (.*)", message)
-    return f"{path}, line {found[2]}: {found[1].lower()} {found[3]}" if found else f"{path}: {message.strip()}"
+    if not found:
+        return f"{path}: {message.strip()}"
+    problem, line, details = found.groups()
+    return f"{path}, line {line}: {problem[0].lower()}{problem[1:]} {details}"
 
 
 def published(**changes: Any) -> dict[str, Any]:

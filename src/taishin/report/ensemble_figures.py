@@ -1,37 +1,96 @@
 """Every sample's distance from the published value, for each prediction."""
 
-from collections.abc import Iterator
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
+from matplotlib.figure import Figure
 
+from taishin.arrays import Floats
+from taishin.language import Phrase, sentences, tr, translated
+from taishin.presentation.categories import wrapped_names
+from taishin.presentation.layout import is_narrow, legend_above, page_width, panels
 from taishin.presentation.plot import Plot
-from taishin.presentation.style import COLOURS, PAGE_WIDTH, legend_above, panels, plain
+from taishin.presentation.style import COLOURS, plain
 from taishin.report.bands import read_draws, values_of
 from taishin.report.claims import read_claims
 
 FURTHEST = 10
+# Lengths on the page are in mm.
+_LINE_HEIGHT = 3.2
+_ROW_GAP = 1.4
+_LABELS_HEIGHT = 16
+_TALLEST_ROWS = 200
+
+
+class _Row(NamedTuple):
+    name: Phrase
+    distances: Floats
+    """Of the samples from the published value, in tolerances."""
 
 
 def figures(claims: Path | None, samples: list[Path], variations: list[Path]) -> Iterator[Plot]:
-    draws = read_draws(samples)
-    distances = {}
-    for claim in read_claims(claims) if claims else []:
-        computed = values_of(claim["id"], draws)
-        if claim["basis"] == "predicted" and float(claim["tolerance"]) and computed:
-            distances[claim["id"]] = (np.array(computed) - float(claim["published"])) / float(claim["tolerance"])
-    if not distances:
+    """One figure, or several if the predictions do not fit on a page."""
+    rows = _predictions(claims, samples)
+    if not rows:
         return
-    figure, ((axes,),) = panels(height=1.0 + 0.17 * len(distances), width=PAGE_WIDTH)
-    axes.axvspan(-1, 1, color=COLOURS[2], alpha=0.15, linewidth=0, label="Agrees with the paper")
-    for row, values in enumerate(distances.values()):
-        shown = np.clip(values, -FURTHEST, FURTHEST)
-        axes.plot(shown, [row] * len(shown), "o", color=COLOURS[0], alpha=0.5, markersize=3, label="Sample")
-        axes.plot(np.median(shown), row, "|", color=COLOURS[1], markersize=9, markeredgewidth=1.5, label="Median")
-    axes.set_yticks(range(len(distances)), [plain(name.partition(".")[2] or name) for name in distances])
-    axes.set(xlabel="Computed less published, over the tolerance", ylim=(len(distances) - 0.4, -0.6))
+    for number, page in enumerate(_pages(rows), start=1):
+        caption = tr("The numerical predictions over {count} samples of the assumed inputs.", count=len(samples))
+        if any(np.abs(row.distances).max() > FURTHEST for row in page):
+            clipped = tr("A sample more than {most} tolerances away is drawn at {most}.", most=FURTHEST)
+            caption = sentences(caption, clipped)
+        yield Plot("bands" if number == 1 else f"bands-{number}", caption, _figure(page), numbers=_numbers(page))
+
+
+def _predictions(claims: Path | None, samples: list[Path]) -> list[_Row]:
+    draws = read_draws(samples)
+    predicted = [claim for claim in (read_claims(claims) if claims else []) if claim["basis"] == "predicted"]
+    counts = Counter(claim["quantity"] for claim in predicted)
+    rows = []
+    for claim in predicted:
+        computed = values_of(claim["id"], draws)
+        if not (computed and float(claim["tolerance"])):
+            continue
+        name = translated(claim["quantity"])
+        if counts[claim["quantity"]] > 1:
+            # Only their ids tell such claims apart.
+            name = tr("{quantity} [{id}]", quantity=name, id=claim["id"].partition(".")[2] or claim["id"])
+        rows.append(_Row(name, (np.array(computed) - float(claim["published"])) / float(claim["tolerance"])))
+    return rows
+
+
+def _names_and_heights(rows: Sequence[_Row]) -> tuple[list[str], Floats]:
+    _, (trial,) = panels()
+    names = wrapped_names(trial, [plain(row.name) for row in rows], (0.56 if is_narrow() else 0.6) * page_width())
+    return names, np.array([_ROW_GAP + _LINE_HEIGHT * (1 + name.count("\n")) for name in names])
+
+
+def _pages(rows: Sequence[_Row]) -> list[list[_Row]]:
+    """As few as hold the rows, filled evenly."""
+    ends = np.cumsum(_names_and_heights(rows)[1])
+    count = math.ceil(ends[-1] / _TALLEST_ROWS)
+    page_of_row = np.minimum(count * ends // ends[-1], count - 1)
+    return [[rows[index] for index in np.flatnonzero(page_of_row == page)] for page in np.unique(page_of_row)]
+
+
+def _figure(rows: Sequence[_Row]) -> Figure:
+    names, heights = _names_and_heights(rows)
+    places = np.cumsum(heights) - heights / 2
+    figure, (axes,) = panels(height=max(heights.sum(), 12) + _LABELS_HEIGHT)
+    axes.axvspan(-1, 1, color=COLOURS[2], alpha=0.2, linewidth=0, label=tr("Agrees with the paper"))
+    for place, row in zip(places, rows, strict=True):
+        shown = np.clip(row.distances, -FURTHEST, FURTHEST)
+        axes.plot(shown, [place] * len(shown), "o", color=COLOURS[0], alpha=0.5, markersize=3, label=tr("Sample"))
+        axes.plot(np.median(shown), place, "|", color="black", markersize=8, markeredgewidth=1.3, label=tr("Median"))
+    axes.set_yticks(places, names)
+    axes.set(xlabel=tr("Computed less published, over the tolerance"), ylim=(heights.sum(), 0))
     legend_above(figure)
-    caption = f"The numerical predictions over {len(samples)} samples of the assumed inputs."
-    if any(np.abs(values).max() > FURTHEST for values in distances.values()):
-        caption += f" A sample more than {FURTHEST} tolerances away is drawn at {FURTHEST}."
-    yield Plot("bands", caption, figure)
+    return figure
+
+
+def _numbers(rows: Sequence[_Row]) -> list[dict[str, Any]]:
+    distance = tr("Computed less published, over the tolerance")
+    return [{tr("Quantity"): row.name, distance: value} for row in rows for value in row.distances]

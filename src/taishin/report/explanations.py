@@ -3,23 +3,22 @@
 from collections.abc import Mapping, Sequence
 from fnmatch import fnmatchcase
 
+from taishin.language import Phrase, sentences, tr, translated
 from taishin.presentation.cells import cell_text
 from taishin.report.bands import Draw
 from taishin.report.claims import verdict
+from taishin.report.terms import verdict_names
 from taishin.report.trial_tables import has_moved
 from taishin.workflow.paper_notes import Cause
 
 Claim = Mapping[str, str]
 
-UNEXPLAINED = "Unexplained."
-_REFIT = "Cause: the inputs are not those that it was fitted with; run `taishin calibrate`."
 
-
-def other_readings(claim: Claim, trials: Sequence[Draw]) -> list[str]:
+def other_readings(claim: Claim, trials: Sequence[Draw]) -> list[Phrase]:
     """A sentence for each reading that moves the claim."""
     name = claim["id"]
     return [
-        f"The reading '{trial['name']}' {_gives(claim, trial)}."
+        tr("The reading '{name}' {gives}.", name=trial["name"], gives=_gives(claim, trial))
         for trial in trials
         if trial["is_reading"]
         and name in trial["values"]
@@ -27,31 +26,39 @@ def other_readings(claim: Claim, trials: Sequence[Draw]) -> list[str]:
     ]
 
 
-def explanation(claim: Claim, causes: Mapping[str, Cause], trials: Sequence[Draw]) -> str:
+def explanation(claim: Claim, causes: Mapping[str, Cause], trials: Sequence[Draw]) -> Phrase:
     """Of a claim that differs. A cause stands only while its trial brings the claim to agree."""
+    unexplained = tr("Unexplained.")
     cause = next((cause for pattern, cause in causes.items() if fnmatchcase(claim["id"], pattern)), None)
+    if cause is None and claim["basis"] == "calibrated":
+        return tr("Cause: the inputs are not those that it was fitted with; run `taishin calibrate`.")
     if cause is None:
-        return _REFIT if claim["basis"] == "calibrated" else UNEXPLAINED
+        return unexplained
     if cause.unexplained:
-        return f"{UNEXPLAINED} {cause.unexplained}"
-    if not cause.trial:
-        return f"Cause: {cause.cause}" if claim["basis"] == "arithmetic" else f"{UNEXPLAINED} Untried: {cause.cause}"
+        return sentences(unexplained, translated(cause.unexplained))
 
+    stated = tr("Cause: {cause}", cause=translated(cause.cause))
+    if not cause.trial:
+        untried = tr("Untried: {cause}", cause=translated(cause.cause))
+        return stated if claim["basis"] == "arithmetic" else sentences(unexplained, untried)
     trial = next((trial for trial in trials if trial["name"] == cause.trial), None)
     if trial is None:
-        return (
-            f"Cause: {cause.cause} With the shipped inputs, the trial '{cause.trial}' shows it; this run did not check."
+        unchecked = tr(
+            "With the shipped inputs, the trial '{name}' shows it; this run did not check.", name=cause.trial
         )
-    evidence = f"The trial '{cause.trial}' {_gives(claim, trial)}."
-    if verdict(claim, trial["values"].get(claim["id"])) == "agrees":
-        return f"Cause: {cause.cause} {evidence}"
-    return f"{UNEXPLAINED} {evidence}"
+        return sentences(stated, unchecked)
+    evidence = tr("The trial '{name}' {gives}.", name=cause.trial, gives=_gives(claim, trial))
+    agrees = verdict(claim, trial["values"].get(claim["id"])) == "agrees"
+    return sentences(stated if agrees else unexplained, evidence)
 
 
-def _gives(claim: Claim, trial: Draw) -> str:
+def _gives(claim: Claim, trial: Draw) -> Phrase:
     value = trial["values"].get(claim["id"])
     if value is None or not cell_text(value):
-        return "gives no value"
-    shown = cell_text(bool(value) if claim["unit"] == "yes/no" else value, 3)
+        return tr("gives no value")
+    yes_or_no = tr("yes") if value else tr("no")
+    shown = yes_or_no if claim["unit"] == "yes/no" else cell_text(value, 3)
     outcome = verdict(claim, value)
-    return f"gives {shown}" if outcome == "untestable" else f"gives {shown}, which {outcome}"
+    if outcome == "untestable":
+        return tr("gives {value}", value=shown)
+    return tr("gives {value}, which {verdict}", value=shown, verdict=verdict_names()[outcome])

@@ -8,6 +8,7 @@ from taishin.presentation.items import INDEX
 from taishin.workflow.paper_notes import IndexEntry
 
 COLUMNS = ("item", "shows", "ours", "note")
+NONE = "None. "
 NOT_MADE = "These settings leave out what it needs."
 
 
@@ -19,6 +20,6 @@ def index(entries: list[IndexEntry], folders: dict[str, Path]) -> str:
     rows = [COLUMNS]
     for entry in entries:
         ours = [name for name in entry.ours if name in made]
-        note = entry.note if ours else f"None. {entry.none_because or NOT_MADE}"
+        note = entry.note if ours else NONE + (entry.none_because or NOT_MADE)
         rows.append((entry.item, entry.shows, " ".join(ours), note))
     return csv_text(rows)

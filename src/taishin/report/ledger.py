@@ -8,6 +8,7 @@ from typing import Any
 from taishin.errors import InputError
 from taishin.io.files import read_json
 from taishin.io.origins import Declaration, read_inputs
+from taishin.language import from_json, plain_text, sentences, to_json
 from taishin.presentation.cells import csv_text
 from taishin.report.bands import bands, read_draws
 from taishin.report.claims import PUBLISHED_COLUMNS, read_claims, verdict
@@ -31,12 +32,13 @@ def judged(
             raise InputError(f"{claims}: the study computes no claim '{claim['id']}'")
         finding = found[claim["id"]]
         outcome = verdict(claim, finding["computed"])
-        sentences = [finding["note"], *other_readings(claim, tried)]
+        notes = [from_json(finding.get("note_phrase", finding["note"])), *other_readings(claim, tried)]
         if outcome == "differs":
-            sentences.append(explanation(claim, causes, tried))
-        note = " ".join(sentences).strip()
-        computed = {"computed": finding["computed"], "verdict": outcome, "stand_ins": finding["stand_ins"]}
-        rows.append(claim | computed | {"note": note})
+            notes.append(explanation(claim, causes, tried))
+        stand_ins = {key: finding[key] for key in ("stand_ins", "stand_in_motions") if key in finding}
+        rows.append(
+            claim | stand_ins | {"computed": finding["computed"], "verdict": outcome, "note": sentences(*notes)}
+        )
     return rows
 
 
@@ -61,10 +63,11 @@ def summary(
     for file, declarations in declared.items():
         for key, declaration in declarations.items():
             inputs.append({"file": file, "key": key, **declaration.model_dump(mode="json")})
+    rows = judged(claims, findings, causes, trials) if claims and findings else []
     return about | {
         "format_version": SUMMARY_VERSION,
         "inputs": inputs,
-        "claims": judged(claims, findings, causes, trials) if claims and findings else [],
+        "claims": [row | {"note": plain_text(row["note"]), "note_phrase": to_json(row["note"])} for row in rows],
         "trials": len(trials),
         "samples": len(samples),
         "failures": [draw["failure"] for draw in read_draws(samples) if draw["failure"]],

@@ -9,7 +9,7 @@ from taishin.registry import load_plugins
 from taishin.workflow.appearance import check_language, with_appearance
 from taishin.workflow.config import CLAIMS, CONFIG, read_config, read_motions, read_study, study_file, study_names
 from taishin.workflow.ensemble import plan_ensemble
-from taishin.workflow.paper_notes import read_causes, read_index
+from taishin.workflow.paper_notes import read_abstract, read_causes, read_index
 from taishin.workflow.planner import RESULTS, Planner, check_name, folder_of
 from taishin.workflow.repeats import Repeats
 from taishin.workflow.task import Result, Source, Task
@@ -120,6 +120,7 @@ class Plan:
             "method": study.method,
             "preset": self.config.preset,
             "stand_ins": planner.stand_ins,
+            "abstract": read_abstract(type(study)),
             "has_index": bool(read_index(type(study))),
         }
         made = {task.stage: Result(task.output) for task in planner.tasks.values()}

@@ -10,7 +10,7 @@ from taishin.cli.options import (
     add_table_options,
     number_within,
 )
-from taishin.cli.output import progress, save_result, say_read
+from taishin.cli.output import check_plot_name, progress, save_plot, save_result, say_read
 from taishin.errors import located
 
 
@@ -41,6 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="on the way to --drift; 200 by default",
     )
     parser.add_argument("--springs", action="store_true", help="add each spring's ductility")
+    parser.add_argument("--plot", type=Path, metavar="OUT.png", help="draw the curve, and the hinges of a frame")
     add_output(parser)
 
 
@@ -49,6 +50,8 @@ def execute(options: Namespace) -> None:
     from taishin.analysis.pushover import pushover
     from taishin.models.model import read_model
 
+    if options.plot:
+        check_plot_name(options.plot)
     model = read_model(options.model)
     protocol = None
     if options.protocol:
@@ -57,14 +60,20 @@ def execute(options: Namespace) -> None:
         )
         say_read(reading)
     with located(options.model):
+        structure = model.build()
         result = pushover(
-            model,
+            structure,
             options.angle,
             options.drift,
             protocol,
             steps=options.steps,
             pattern=options.pattern,
-            springs=options.springs,
+            springs=options.springs or bool(options.plot and structure.springs),
             progress=progress,
         )
-    save_result(result, options, model_content=model.content())
+    saved = result if options.springs else result.drop_dims("spring", errors="ignore")
+    save_result(saved, options, model_content=model.content())
+    if options.plot:
+        from taishin.presentation.pushover import pushover_figure
+
+        save_plot(lambda: pushover_figure(model, result, structure.floors[-1].elevation), options.plot)

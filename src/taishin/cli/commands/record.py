@@ -41,7 +41,9 @@ def execute(options: Namespace) -> None:
     if options.plot:
         from taishin.presentation.motions import waves_figure
 
-        save_plot(lambda: waves_figure({Path(options.file).name: record}), options.plot)
+        file_name = Path(options.file).name
+        real = record.notes.get("stand_in")
+        save_plot(lambda: waves_figure({file_name: record}), options.plot, {file_name: real} if real else None)
     if options.output:
         save_result(record.to_dataset(), options)
     if options.json:

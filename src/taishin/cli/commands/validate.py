@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from taishin.cli.output import RESULT_SUFFIXES, progress
+from taishin.cli.output import RESULT_SUFFIXES, folder_style, progress
 from taishin.errors import InputError
 from taishin.io.files import atomic_write
 from taishin.warning import warn
@@ -62,11 +62,13 @@ def _save_figures_and_tables(results: "xr.Dataset", folder: Path) -> None:
     """The files are replaced one by one, because the folder may hold the user's own files too."""
     import tempfile
 
+    from taishin.language import translated
     from taishin.presentation.column_validation import validation_items
 
-    with tempfile.TemporaryDirectory() as temporary:
+    with folder_style(), tempfile.TemporaryDirectory() as temporary:
         for item in validation_items(results):
-            item.save(Path(temporary) / item.name, "")
-        for path in Path(temporary).iterdir():
+            item.save(Path(temporary) / item.name, translated(item.caption), translated(""))
+        # Hidden files and previews serve only the report of a study.
+        for path in filter(Path.is_file, Path(temporary).glob("[!.]*")):
             with atomic_write(folder / path.name) as scratch:
                 scratch.write_bytes(path.read_bytes())

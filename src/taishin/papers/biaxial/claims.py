@@ -11,6 +11,7 @@ from taishin.analysis.hinges import has_beam_mechanism, wall_bases_yield
 from taishin.assessment.interaction import is_at_a_limit
 from taishin.assessment.oblique import DriftMeasure
 from taishin.io.datasets import read_dataset
+from taishin.language import listed, sentences, tr
 from taishin.motions.read import read_record
 from taishin.papers.biaxial.dataset import of_kind
 from taishin.workflow.findings import Finding
@@ -18,10 +19,6 @@ from taishin.workflow.findings import Finding
 _BLOCKS = ["6F", "10F"]
 # The wave for which the paper gives each block's peak shear at 0°.
 _WAVE_AT_0 = {"6F": "T", "10F": "J"}
-_DRIFT_NOTES = {
-    "along_load": "R_T is the floor's displacement along the load.",
-    "resultant": "R_T is the floor's whole displacement, which leans towards x.",
-}
 
 MotionNames = Mapping[str, str]
 """The name of each motion that was run, by the paper's letter for the wave."""
@@ -53,9 +50,9 @@ def _periods(block: xr.Dataset, prefix: str, lists_vertical_modes: bool) -> Iter
             vertical = block["period"].sel(direction="vertical").dropna("mode").values
             periods = -np.sort(-np.append(periods, vertical))
         for mode, period in enumerate(periods[:3], start=1):
-            note = "Of the elastic model."
+            note = tr("Of the elastic model.")
             if direction == "y" and mode > 1:
-                note += f" {_vertical_mass_note(block)}"
+                note = sentences(note, _vertical_mass_note(block))
             yield Finding(f"{prefix}.period_{direction}{mode}", period, note, motions=[])
 
 
@@ -63,71 +60,82 @@ def _vertical_mass_note(block: xr.Dataset) -> str:
     periods = block["period_with_vertical_mass"]
     second = periods.sel(direction="y", mode=2).item()
     vertical = periods.sel(direction="vertical", mode=1).item()
-    return (
-        f"With vertical masses, the second period along y is {second:.3f} s here, "
-        f"and the first vertical period {vertical:.3f} s."
+    return tr(
+        "With vertical masses, the second period along y is {second:.3f} s here, "
+        "and the first vertical period {vertical:.3f} s.",
+        second=second,
+        vertical=vertical,
     )
 
 
 def _pushovers(cases: xr.Dataset, prefix: str, measure: DriftMeasure, was_run: bool) -> Iterator[Finding]:
-    note = _DRIFT_NOTES[measure]
+    if measure == "along_load":
+        note = tr("R_T is the floor's displacement along the load.")
+    else:
+        note = tr("R_T is the floor's whole displacement, which leans towards x.")
     for angle in (0, 45, 90):
         capacity = cases["shear_coefficient"].sel(angle=angle).item()
         yield Finding(f"{prefix}.capacity_{angle}", capacity, note, motions=[])
 
     has_mechanisms = has_beam_mechanism(cases.sel(angle=0)) and wall_bases_yield(cases.sel(angle=90))
-    note = "At 0 deg most beam ends yield and no storey sways alone; at 90 deg every wall foot yields; nothing shears."
+    note = tr(
+        "At 0 deg most beam ends yield and no storey sways alone; at 90 deg every wall foot yields; nothing shears."
+    )
     yield Finding(f"{prefix}.mechanism", has_mechanisms if was_run else None, note, motions=[])
 
     least_ratio = cases["ds_ratio"].min().item()
-    note = f"The least capacity over the ellipse is {least_ratio:.2f}."
+    note = tr("The least capacity over the ellipse is {ratio:.2f}.", ratio=least_ratio)
     yield Finding(f"{prefix}.meets_ds", least_ratio >= 1 if was_run else None, note, motions=[])
 
     for exponent in ("alpha", "beta"):
         residual = cases[f"{exponent}_residual"].item()
-        note = f"Least squares on the radial distance, with a residual of {residual:.3f}."
+        note = tr("Least squares on the radial distance, with a residual of {residual:.3f}.", residual=residual)
         yield Finding(f"{prefix}.{exponent}_static", cases[exponent].item(), note, motions=[])
 
-    note = "Mean of the oblique angles."
+    note = tr("Mean of the oblique angles.")
     yield Finding(f"{prefix}.axial_static", cases["mean_axial_ratio"].item(), note, motions=[])
-    note = "Over the oblique angles."
+    note = tr("Over the oblique angles.")
     yield Finding(f"{prefix}.axial_scatter_static", cases["axial_ratio_scatter"].item(), note, motions=[])
 
 
 def _time_histories(cases: xr.Dataset, prefix: str, motion_names: MotionNames, wave_at_0: str) -> Iterator[Finding]:
     shears = cases["shear_coefficient"]
-    note = "The peak restoring shear of the first storey."
+    note = tr("The peak restoring shear of the first storey.")
     yield _under_one_wave(f"{prefix}.peak_shear_0", shears.sel(angle=0), note, wave_at_0, motion_names)
     yield _under_one_wave(f"{prefix}.peak_shear_90", shears.sel(angle=90), note, "E", motion_names)
 
     for exponent in ("alpha", "beta"):
         residual = cases[f"{exponent}_residual"].max().item()
-        note = f"A fit that the points do not determine is left out. The largest residual is {residual:.3f}."
+        note = tr(
+            "A fit that the points do not determine is left out. The largest residual is {residual:.3f}.",
+            residual=residual,
+        )
         is_determined = [not is_at_a_limit(value) for value in cases[exponent].values]
         exponents = cases[exponent].where(xr.DataArray(is_determined, dims="wave"))
         yield _mean_of_waves(f"{prefix}.{exponent}_dynamic", exponents, note)
 
     displacements = cases["peak_displacement"]
     ratios = displacements.sel(angle=45) / displacements.sel(angle=0)
-    note = "The largest distance of the control floor from rest."
+    note = tr("The largest distance of the control floor from rest.")
     yield _mean_of_waves(f"{prefix}.displacement_45", ratios, note)
 
-    note = "Mean of the oblique angles."
+    note = tr("Mean of the oblique angles.")
     yield _under_one_wave(f"{prefix}.axial_dynamic", cases["mean_axial_ratio"], note, "E", motion_names)
-    note = "Over the oblique angles."
+    note = tr("Over the oblique angles.")
     yield _under_one_wave(f"{prefix}.axial_scatter_dynamic", cases["axial_ratio_scatter"], note, "E", motion_names)
 
 
 def _under_one_wave(claim: str, values: xr.DataArray, note: str, wave: str, motion_names: MotionNames) -> Finding:
     if wave not in motion_names:
-        return Finding(claim, None, f"Wave {wave} was not run.", motions=[])
+        return Finding(claim, None, tr("Wave {letter} was not run.", letter=wave), motions=[])
     return Finding(claim, values.sel(wave=wave).item(), note, motions=[motion_names[wave]])
 
 
 def _mean_of_waves(claim: str, values: xr.DataArray, note: str) -> Finding:
     by_wave = zip(values["wave"].values, values.values, strict=True)
-    listed = ", ".join(f"{wave} {value:.2f}" for wave, value in by_wave if not math.isnan(value))
-    return Finding(claim, values.mean().item(), f"Mean of {listed or 'no wave'}. {note}")
+    known = listed(f"{wave} {value:.2f}" for wave, value in by_wave if not math.isnan(value))
+    mean_note = tr("Mean of {waves}.", waves=known) if known else tr("Mean of no wave.")
+    return Finding(claim, values.mean().item(), sentences(mean_note, note))
 
 
 def _orthogonal_coefficients(ten_storeys_at_45: xr.Dataset) -> Iterator[Finding]:
@@ -137,11 +145,11 @@ def _orthogonal_coefficients(ten_storeys_at_45: xr.Dataset) -> Iterator[Finding]
             claim = f"biaxial.10f.{symbol}_{kind}"
             direct = case[symbol].mean().item()
             on_curve = case[f"{symbol}_on_curve"].mean().item()
-            note = f"The direct ratio; the curve of alpha gives {on_curve:.2f}."
+            note = tr("The direct ratio; the curve of alpha gives {value:.2f}.", value=on_curve)
             if kind == "static":
                 yield Finding(claim, direct, note, motions=[])
             else:
-                yield Finding(claim, direct, f"{note} Mean of the waves.")
+                yield Finding(claim, direct, sentences(note, tr("Mean of the waves.")))
 
 
 def _elcentro_peaks(motions: Mapping[str, Path], motion_names: MotionNames) -> Iterator[Finding]:
@@ -152,7 +160,7 @@ def _elcentro_peaks(motions: Mapping[str, Path], motion_names: MotionNames) -> I
         record = read_record(motions["E"])
         pga = 100 * record.pga
         pgv = 100 * record.pgv
-    note = "The bedrock spectrum was chosen over that of soil type 2 for these peaks."
+    note = tr("The bedrock spectrum was chosen over that of soil type 2 for these peaks.")
     used = [motion_names.get("E", "")]
     yield Finding("biaxial.wave.elcentro.pga", pga, note, motions=used)
     yield Finding("biaxial.wave.elcentro.pgv", pgv, note, motions=used)

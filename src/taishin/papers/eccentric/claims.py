@@ -7,9 +7,11 @@ import xarray as xr
 
 from taishin.arrays import Floats
 from taishin.io.datasets import read_dataset
+from taishin.language import Phrase, listed, tr
 from taishin.papers.eccentric.building import fails_in_shear, floor_properties
 from taishin.papers.eccentric.dataset import by_model, linearised_estimate, peak_over_ultimate_drift, spring_tags
 from taishin.papers.eccentric.settings import Design
+from taishin.papers.eccentric.wording import critical_column, drift_limit
 from taishin.workflow.findings import Finding
 
 
@@ -52,13 +54,15 @@ def _ultimate_point(model: xr.Dataset, prefix: str) -> Iterator[Finding]:
     critical = ultimate["critical"].item()
     frame = model["flexible_frame"].item()
     is_expected = critical.startswith(f"{frame} column") and " storey 1 " in critical
-    note = (
-        f"The push ends at: {critical}. The walls were placed so that this frame is the flexible one of its direction."
+    column = critical_column(critical)
+    note = tr(
+        "The push ends at: {end}. The walls were placed so that this frame is the flexible one of its direction.",
+        end=tr("{frame} column {place} storey {storey} shear", **column) if column else drift_limit(critical),
     )
     yield Finding(f"{prefix}.critical_frame", is_expected, note, motions=[])
 
     case1, case2 = model["limit_scale"].values
-    note = f"{case2:.3f} over {case1:.3f}, each the largest of eq. 13 on the way."
+    note = tr("{case2:.3f} over {case1:.3f}, each the largest of eq. 13 on the way.", case1=case1, case2=case2)
     yield Finding(f"{prefix}.limit_ratio", case2 / case1, note, motions=[])
 
 
@@ -73,11 +77,15 @@ def _worst_angle(model: xr.Dataset, prefix: str) -> Iterator[Finding]:
     worst_angle = runs["input_angle"].values[peaks.argmax()]
     axis = ultimate["principal_axis"].item()
     angle_from_axis = abs((worst_angle - axis + 90) % 180 - 90)
-    note = f"Input at {worst_angle % 360:.1f} and the axis at {axis:.1f} degrees, counter-clockwise from x."
+    note = tr(
+        "Input at {angle:.1f} and the axis at {axis:.1f} degrees, counter-clockwise from x.",
+        angle=worst_angle % 360,
+        axis=axis,
+    )
     yield Finding(f"{prefix}.critical_angle", angle_from_axis, note, motions=[motion])
 
     ultimate_roof = abs(ultimate["frame_roof_displacement"].sel(frame=frame).item())
-    note = f"{peaks.max():.4f} m over {ultimate_roof:.4f} m."
+    note = tr("{peak:.4f} m over {ultimate:.4f} m.", peak=peaks.max(), ultimate=ultimate_roof)
     yield Finding(f"{prefix}.roof_ratio", peaks.max() / ultimate_roof, note, motions=[motion])
 
 
@@ -89,10 +97,9 @@ def _safety_of_cases(model: xr.Dataset, prefix: str) -> Iterator[Finding]:
 
 def _first_mode(model: xr.Dataset, prefix: str) -> Finding:
     ratios = model["axis_peak_modal_displacement"] / linearised_estimate(model)
-    note = f"The single runs give {ratios.min().item():.2f} to {ratios.max().item():.2f}."
+    note = tr("The single runs give {least:.2f} to {most:.2f}.", least=ratios.min().item(), most=ratios.max().item())
     return Finding(f"{prefix}.first_mode", ratios.mean().item(), note)
 
 
-def _drift_note(ratios: Floats) -> str:
-    listed = ", ".join(f"{ratio:.2f}" for ratio in ratios)
-    return f"Over the ultimate drift, by wave: {listed}."
+def _drift_note(ratios: Floats) -> Phrase:
+    return tr("Over the ultimate drift, by wave: {ratios}.", ratios=listed(f"{ratio:.2f}" for ratio in ratios))

@@ -9,24 +9,16 @@ import xarray as xr
 
 from taishin.constants import MM
 from taishin.io.datasets import read_dataset
+from taishin.language import Phrase, motion_title, tr
 from taishin.motions.read import read_record
 from taishin.papers.eccentric.building import sections
 from taishin.papers.eccentric.dataset import by_model, linearised_estimate, peak_over_ultimate_drift, shear_failures
 from taishin.papers.eccentric.settings import Design
+from taishin.papers.eccentric.wording import critical_column, drift_limit, member_title, model_title
 from taishin.presentation.motions import wave_rows
 from taishin.presentation.table import Table
 
 Row = dict[Any, Any]
-
-_MEMBERS = {
-    "upper-column": "Columns above the first storey",
-    "first-column": "Columns of the first storey",
-    "roof-inner": "Roof beams",
-    "floor-inner": "Floor beams",
-    "foundation-inner": "Foundation beams",
-    "wall": "Walls",
-}
-_BAR_AREAS = {"tension_area": "One face", "total_area": "All", "top_area": "Top", "bottom_area": "Bottom"}
 
 
 def tables(dataset: Path, motions: dict[str, Path], design: Design) -> Iterator[Table]:
@@ -36,45 +28,76 @@ def tables(dataset: Path, motions: dict[str, Path], design: Design) -> Iterator[
     def of_all_models(rows_of: Callable[[xr.Dataset], Iterator[Row]]) -> list[Row]:
         rows = []
         for name, model in models.items():
-            rows += [{"Model": name, **row} for row in rows_of(model)]
+            rows += [{tr("Model"): model_title(name), **row} for row in rows_of(model)]
         return rows
 
-    caption = "Table 1. The bars. The paper's table is lost, so ours are assumed or fitted."
+    caption = tr("Table 1. Sections and bars of the members. The bars are assumed or fitted, as the paper's are lost.")
     yield Table("table01-bars", caption, list(_bar_rows(design)), motions=[])
 
-    caption = "Table 2. The waves, and their spectra over the target from 0.1 to 5 s."
+    caption = tr("Table 2. The waves, and their spectra over the target from 0.1 to 5 s.")
     yield Table("table02-waves", caption, wave_rows(records))
 
-    caption = "Failure modes. The margin is the shear strength over the shear at flexural yield."
+    caption = tr("Failure modes of the members. The margin is the shear strength over the shear at flexural yield.")
     yield Table("members", caption, of_all_models(_member_rows), motions=[])
 
-    yield Table("modes", "Elastic modes.", of_all_models(_mode_rows), motions=[])
+    caption = tr("Periods and principal axes of the elastic modes.")
+    yield Table("modes", caption, of_all_models(_mode_rows), motions=[])
 
-    caption = "Shear failures in the pushover, in their order."
+    caption = tr("Shear failures in the pushover, in their order.")
     yield Table("failures", caption, of_all_models(_failure_rows), motions=[])
 
-    caption = "The ultimate point and the limit scale factors."
+    caption = tr("The equivalent SDOF systems at the ultimate point, and the limit scale factors.")
     yield Table("ultimate", caption, of_all_models(_ultimate_rows), motions=[])
 
-    caption = "The flexible frame's largest first-storey drift over all input angles."
+    caption = tr(
+        "The flexible frame's largest first-storey drift over all input angles, which are counter-clockwise from X."
+    )
     yield Table("peaks", caption, of_all_models(_peak_rows))
 
-    caption = "Section 5. The first-mode component, with input along the ultimate axis."
+    caption = tr("Peaks of the first-mode component, with input along the ultimate principal axis (section 5).")
     yield Table("first-mode", caption, of_all_models(_first_mode_rows))
 
 
 def _bar_rows(design: Design) -> Iterator[Row]:
     """From the sections of the model itself."""
+    members = {
+        "upper-column": tr("Columns above the first storey"),
+        "first-column": tr("Columns of the first storey"),
+        "roof-inner": tr("Roof beams"),
+        "floor-inner": tr("Floor beams"),
+        "foundation-inner": tr("Foundation beams"),
+        "wall": tr("Shear walls"),
+    }
+    areas = {
+        "tension_area": tr("One face"),
+        "total_area": tr("All bars"),
+        "top_area": tr("Top bars"),
+        "bottom_area": tr("Bottom bars"),
+    }
     by_name = sections(design)
-    for name, member in _MEMBERS.items():
+    for name, member in members.items():
         section = by_name[name]
         bars = section["bars"]
         sizes = [section[key] for key in ("width", "depth", "thickness") if key in section]
-        row: Row = {"Member": member, "Size (mm)": " x ".join(f"{size / MM:.0f}" for size in sizes)}
-        for key, heading in _BAR_AREAS.items():
-            row["Main bars (mm2)", heading] = round(bars[key] / MM**2) if key in bars else None
-        row["Hoops or mesh (%)"] = 100 * section.get("hoops", bars)["ratio"]
+        row: Row = {tr("Member"): member, tr("Size (mm)"): " × ".join(f"{size / MM:.0f}" for size in sizes)}
+        for key, heading in areas.items():
+            row[tr("Main bars (mm2)"), heading] = round(bars[key] / MM**2) if key in bars else None
+        row[tr("Hoops or mesh (%)")] = 100 * section.get("hoops", bars)["ratio"]
         yield row
+
+
+def _section_title(section: str) -> Phrase:
+    """The storey stands beside it, so it need not say where the member is in height."""
+    titles = {
+        "first-column": tr("Column"),
+        "upper-column": tr("Column"),
+        "wall": tr("Shear wall"),
+        "floor-edge": tr("Beam with spandrel"),
+        "floor-inner": tr("Inner beam"),
+        "roof-edge": tr("Perimeter beam"),
+        "roof-inner": tr("Inner beam"),
+    }
+    return titles[section]
 
 
 def _member_rows(model: xr.Dataset) -> Iterator[Row]:
@@ -84,48 +107,53 @@ def _member_rows(model: xr.Dataset) -> Iterator[Row]:
     members = springs[springs["spring_part"] != "end"]
     for (storey, _, section, failure), margins in members.groupby(keys)["spring_shear_margin"]:
         yield {
-            "Storey": int(storey),
-            "Section": section,
-            "Fails in": failure,
-            "Count in all frames": len(margins),
-            "Least margin": margins.min(),
-            "Largest margin": margins.max(),
+            tr("Storey"): int(storey),
+            tr("Member"): _section_title(section),
+            tr("Fails in"): tr("shear") if failure == "shear" else tr("flexure"),
+            tr("Count in all frames"): len(margins),
+            tr("Least margin"): margins.min(),
+            tr("Largest margin"): margins.max(),
         }
 
 
 def _mode_rows(model: xr.Dataset) -> Iterator[Row]:
     for index, mode in enumerate(model["mode"].values):
         yield {
-            "Mode": mode,
-            "Period (s)": model["period"].values[index],
-            "Axis (deg, clockwise)": -model["mode_axis"].values[index],
-            "Effective mass ratio": model["mode_mass_ratio"].values[index],
+            tr("Mode"): mode,
+            tr("Period (s)"): model["period"].values[index],
+            tr("Axis (deg, clockwise)"): -model["mode_axis"].values[index],
+            tr("Effective mass ratio"): model["mode_mass_ratio"].values[index],
         }
 
 
 def _failure_rows(model: xr.Dataset) -> Iterator[Row]:
     for failure in shear_failures(model):
         yield {
-            "Equivalent displacement (m)": model["equivalent_displacement"].values[failure.step],
-            "Frame": failure.frame,
-            "Storey": failure.storey,
-            "Member": failure.group,
+            tr("Equivalent displacement (m)"): model["equivalent_displacement"].values[failure.step],
+            tr("Plane frame"): failure.frame,
+            tr("Storey"): failure.storey,
+            tr("Member"): member_title(failure.group),
         }
 
 
 def _ultimate_rows(model: xr.Dataset) -> Iterator[Row]:
     ultimate = model.isel(step=-1)
-    row = {
-        "Loses its strength": ultimate["critical"].item(),
-        "Displacement (m)": ultimate["equivalent_displacement"].item(),
-        "Acceleration (m/s2)": ultimate["equivalent_acceleration"].item(),
-        "Period (s)": ultimate["equivalent_period"].item(),
-        "Damping": ultimate["equivalent_damping"].item(),
-        "Axis (deg, clockwise)": -ultimate["principal_axis"].item(),
+    row: Row = {
+        tr("Loses its strength"): _critical_title(ultimate["critical"].item()),
+        tr("Displacement (m)"): ultimate["equivalent_displacement"].item(),
+        tr("Acceleration (m/s2)"): ultimate["equivalent_acceleration"].item(),
+        tr("Period (s)"): ultimate["equivalent_period"].item(),
+        tr("Damping ratio"): ultimate["equivalent_damping"].item(),
+        tr("Axis (deg, clockwise)"): -ultimate["principal_axis"].item(),
     }
     for case in ultimate["case"].values:
-        row[f"Limit scale, Case {case}"] = ultimate["limit_scale"].sel(case=case).item()
+        row[tr("Limit scale factor"), tr("Case {case}", case=case)] = ultimate["limit_scale"].sel(case=case).item()
     yield row
+
+
+def _critical_title(critical: str) -> Phrase:
+    column = critical_column(critical)
+    return tr("Frame {frame}, storey {storey}, column {place}", **column) if column else drift_limit(critical)
 
 
 def _peak_rows(model: xr.Dataset) -> Iterator[Row]:
@@ -135,13 +163,13 @@ def _peak_rows(model: xr.Dataset) -> Iterator[Row]:
         drifts = runs["peak_frame_drift"].sel(frame=frame, storey=1)
         worst_angle = runs["input_angle"].values[drifts.values.argmax()]
         yield {
-            "Case": case,
-            "Motion": motion,
-            "Peak drift (rad)": drifts.max().item(),
-            "Over the ultimate drift": peak_over_ultimate_drift(runs).item(),
-            "At angle (deg, counter-clockwise from x)": worst_angle % 360,
-            "Collapsed cases": int(runs["collapsed"].sum()),
-            "Largest energy error": runs["energy_error"].max().item(),
+            tr("Case"): case,
+            tr("Motion"): motion_title(motion),
+            tr("Peak drift (rad)"): drifts.max().item(),
+            tr("Over the ultimate drift"): peak_over_ultimate_drift(runs).item(),
+            tr("At input angle (deg)"): worst_angle % 360,
+            tr("Collapsed cases"): int(runs["collapsed"].sum()),
+            tr("Largest energy error"): runs["energy_error"].max().item(),
         }
 
 
@@ -151,10 +179,10 @@ def _first_mode_rows(model: xr.Dataset) -> Iterator[Row]:
         estimate = linearised_estimate(run).item()
         peak = run["axis_peak_modal_displacement"].item()
         yield {
-            "Case": case,
-            "Motion": motion,
-            "Linearised estimate (m)": estimate,
-            "Peak displacement (m)": peak,
-            "Over the estimate": peak / estimate,
-            "Peak acceleration (m/s2)": run["axis_peak_modal_acceleration"].item(),
+            tr("Case"): case,
+            tr("Motion"): motion_title(motion),
+            tr("Linearised estimate (m)"): estimate,
+            tr("Peak displacement (m)"): peak,
+            tr("Over the estimate"): peak / estimate,
+            tr("Peak acceleration (m/s2)"): run["axis_peak_modal_acceleration"].item(),
         }

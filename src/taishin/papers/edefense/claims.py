@@ -11,6 +11,7 @@ import xarray as xr
 
 from taishin.constants import KN
 from taishin.io.datasets import read_dataset
+from taishin.language import Phrase, listed, tr
 from taishin.papers.edefense.dataset import IN_FRAME, reference_case
 from taishin.papers.edefense.published import read_printed, velocity_gap
 from taishin.papers.edefense.settings import (
@@ -43,7 +44,7 @@ def findings(dataset: Path, inputs: Inputs, table15: Path) -> Iterator[Finding]:
     data = read_dataset(dataset).drop_dims(["sample", "drift_ratio"])
     mass = data["mass"].isel(axis=0).sum().item()
     gap = velocity_gap(read_printed(table15), mass)
-    note = f"With a total mass of {mass / 1e3:.0f} t."
+    note = tr("With a total mass of {mass:.0f} t.", mass=mass / 1e3)
     yield Finding("edefense.energy_velocity", gap, note, motions=[])
 
     # A case that was not run becomes NaN, and so does every claim that needs it.
@@ -98,7 +99,7 @@ def _shares_alike(member: xr.Dataset) -> Finding:
     """Fig. 28: the frame's share of the energy changes little with the wave."""
     shares = member["storey_share"].sel(axis="y", storey=IN_FRAME).sum("storey", skipna=False)
     spread = shares.max("wave", skipna=False) - shares.min("wave", skipna=False)
-    note = f"The spread over the four waves is {_list_by_setup(spread)}."
+    note = tr("The spread over the four waves is {spreads}.", spreads=_list_by_setup(spread))
     return Finding("edefense.shares_alike", _all_positive(_LARGEST_ALIKE_SPREAD - spread), note)
 
 
@@ -108,7 +109,7 @@ def _oil_takes_more(member: xr.Dataset) -> Finding:
     oil = shares.sel(setup=OIL_SETUP, drop=True)
     steel = shares.sel(setup=["H-2/3", "H-1/5"])
     means = _list_by_setup(shares.mean("axis"))
-    note = f"Means over the four waves, compared in each direction. Over both: {means}."
+    note = tr("Means over the four waves, compared in each direction. Over both: {means}.", means=means)
     return Finding("edefense.oil_takes_more", _all_positive(oil - steel), note)
 
 
@@ -119,7 +120,7 @@ def _effective_deformation(member: xr.Dataset) -> Finding:
     in_order = [ratios.sel(setup=setup, drop=True) for setup in ("H-2/3", "H-1/5", "V-1/5")]
     rises = xr.concat([higher - lower for lower, higher in pairwise(in_order)], "pair")
     means = _list_by_setup(ratios.mean("axis"))
-    note = f"Means over the four waves and storeys, compared in each direction. Over both: {means}."
+    note = tr("Means over the four waves and storeys, compared in each direction. Over both: {means}.", means=means)
     return Finding("edefense.effective_deformation", _all_positive(rises), note)
 
 
@@ -130,8 +131,8 @@ def _all_positive(margins: xr.DataArray) -> bool | None:
     return bool((margins > 0).all())
 
 
-def _list_by_setup(values: xr.DataArray) -> str:
-    return ", ".join(f"{value.item():.2f} in {value['setup'].item()}" for value in values)
+def _list_by_setup(values: xr.DataArray) -> Phrase:
+    return listed(tr("{value:.2f} in {setup}", value=value.item(), setup=value["setup"].item()) for value in values)
 
 
 def _frame_shares(case: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
@@ -160,18 +161,17 @@ def _frame_shares(case: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
 def _gaps_to_member_model(data: xr.Dataset, case: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
     """The largest errors in the shares of the shear model, of eq. 6 and of eq. 13."""
 
-    def largest(claim: str, gaps: xr.DataArray, condition: str) -> Finding:
-        note = f"F-07 under SAN, {condition}."
+    def largest(claim: str, gaps: xr.DataArray, note: str) -> Finding:
         return Finding(claim, abs(gaps).max().item(), note, motions=motions)
 
     shares = data["storey_share"].sel(setup=BARE_SETUP, wave=DESIGN_WAVE)
     gaps = shares.sel(model="shear") - shares.sel(model="member")
-    yield largest("edefense.shear_model", gaps, "in either direction")
+    yield largest("edefense.shear_model", gaps, "F-07 under SAN, in either direction.")
 
     gaps = case["predicted_share"] - case["storey_energy"] / case["input_energy"]
-    condition = "with the second corner of each frame storey as its yield shear"
-    yield largest("edefense.storey_distribution", gaps.sel(axis="y"), condition)
+    note = "F-07 under SAN, with the second corner of each frame storey as its yield shear."
+    yield largest("edefense.storey_distribution", gaps.sel(axis="y"), note)
 
     gaps = case["predicted_end_share"] - case["end_share"]
-    condition = "on floors 1 to 3, in either direction"
-    yield largest("edefense.beam_distribution", gaps.sel(storey=[1, 2, 3]), condition)
+    note = "F-07 under SAN, on floors 1 to 3, in either direction."
+    yield largest("edefense.beam_distribution", gaps.sel(storey=[1, 2, 3]), note)

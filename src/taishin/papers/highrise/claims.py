@@ -7,7 +7,9 @@ import numpy as np
 import xarray as xr
 
 from taishin.io.datasets import read_dataset
+from taishin.language import listed, sentences, tr
 from taishin.papers.highrise.dataset import frame_share, part_of
+from taishin.papers.highrise.wording import region_name
 from taishin.workflow.findings import Finding
 
 UNDAMAGED_SHARE = 1e-3
@@ -34,8 +36,22 @@ def _periods_and_limits(push: xr.Dataset) -> Iterator[Finding]:
     for direction, suffix in (("x", ""), ("y", "_y")):
         case = push.sel(direction=direction, mode=1)
         yield Finding(f"highrise.period{suffix}", case["period"].item(), "Of the bare frame.", motions=[])
-        note = f"Under the Ai pattern, when the first end yields ({case['first_hinge'].item()})."
+        end = _member_end(case["first_hinge"].item())
+        note = tr("Under the Ai pattern, when the first end yields ({end}).", end=end)
         yield Finding(f"highrise.base_shear{suffix}", case["limit_coefficient"].item(), note, motions=[])
+
+
+def _member_end(name: str) -> str:
+    """The solver's name, such as `X beam 1 storey 2 start`, in words that can be translated."""
+    frame, role, place, _, storey, side = name.split()
+    values = {"frame": frame, "place": place, "storey": storey}
+    words = {
+        ("beam", "start"): tr("{frame} beam {place} storey {storey} start", **values),
+        ("beam", "end"): tr("{frame} beam {place} storey {storey} end", **values),
+        ("column", "start"): tr("{frame} column {place} storey {storey} start", **values),
+        ("column", "end"): tr("{frame} column {place} storey {storey} end", **values),
+    }
+    return words[role, side]
 
 
 def _best_levels(sweep: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
@@ -49,8 +65,8 @@ def _best_levels(sweep: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
         levels = response.idxmin("damper_level")
         least = response.sel(scale=1).min().item()
         greatest = response.sel(scale=1).max().item()
-        note = f"Over the sweep it ranges from {least:.3g} to {greatest:.3g}{unit}."
-        note += _note_on_weaker_waves(levels)
+        span = tr("Over the sweep it ranges from {low:.3g} to {high:.3g}{unit}.", low=least, high=greatest, unit=unit)
+        note = sentences(span, *_notes_on_weaker_waves(levels))
         yield Finding(claim, levels.sel(scale=1).item(), note, motions=motions)
 
 
@@ -61,10 +77,10 @@ def _undamaged_level(sweep: xr.Dataset, motions: list[str]) -> Finding:
     levels = undamaged.min("damper_level").fillna(np.inf)
     level = levels.sel(scale=1).item()
 
-    note = f"The frame's least share is {100 * shares.sel(scale=1).min().item():.2g} %."
+    note = tr("The frame's least share is {share:.2g} %.", share=100 * shares.sel(scale=1).min().item())
     if np.isinf(level):
-        note = f"No level up to {sweep['damper_level'].max().item():g} achieves it. {note}"
-    note += _note_on_weaker_waves(levels)
+        note = sentences(tr("No level up to {level:g} achieves it.", level=sweep["damper_level"].max().item()), note)
+    note = sentences(note, *_notes_on_weaker_waves(levels))
     return Finding("highrise.frame_undamaged", level, note, motions=motions)
 
 
@@ -72,28 +88,32 @@ def _frame_share_falls(sweep: xr.Dataset, motions: list[str]) -> Finding:
     """Fig. 17: the frame's share never rises with the damper level."""
     shares = frame_share(sweep).sel(scale=1, damper_level=slice(0, FALLING_UP_TO)).values
     never_rises = bool((np.diff(shares) <= 0).all())
-    percentages = ", ".join(f"{100 * share:.3g}" for share in shares)
-    note = f"The shares are {percentages} %."
+    percentages = listed(f"{100 * share:.3g}" for share in shares)
+    note = tr("The shares are {percentages} %.", percentages=percentages)
     return Finding("highrise.frame_share_falls", never_rises, note, motions=motions)
 
 
-def _note_on_weaker_waves(levels: xr.DataArray) -> str:
+def _notes_on_weaker_waves(levels: xr.DataArray) -> Iterator[str]:
     weaker = levels.drop_sel(scale=1)
-    note = ""
     for scale, level in zip(weaker["scale"].values, weaker.values, strict=True):
-        note += f" With the wave times {scale:g}, the level is {level:g}."
-    return note
+        yield tr("With the wave times {scale:g}, the level is {level:g}.", scale=scale, level=level)
 
 
 def _margins(ida: xr.Dataset, motions: list[str]) -> Iterator[Finding]:
     """Fig. 18: the dampers raise V_E at each safety limit."""
     raised, as_plastic_ratio = _compare_limit_velocities(ida.sel(limit="beam_plastic_ratio"))
     _, as_ductility = _compare_limit_velocities(ida.sel(limit="beam_ductility"))
-    note = f"Read as the ductility less one: V_E is {as_plastic_ratio}. Read as the ductility: {as_ductility}."
+    note = tr(
+        "Read as the ductility less one: V_E is {first}. Read as the ductility: {second}.",
+        first=as_plastic_ratio,
+        second=as_ductility,
+    )
     yield Finding("highrise.margin_ductility", raised, note, motions=motions)
 
     raised, velocities = _compare_limit_velocities(ida.sel(limit="beam_cumulative_ratio"))
-    yield Finding("highrise.margin_cumulative", raised, f"V_E is {velocities}.", motions=motions)
+    yield Finding(
+        "highrise.margin_cumulative", raised, tr("V_E is {velocities}.", velocities=velocities), motions=motions
+    )
 
 
 def _compare_limit_velocities(case: xr.Dataset) -> tuple[bool | None, str]:
@@ -108,7 +128,11 @@ def _compare_limit_velocities(case: xr.Dataset) -> tuple[bool | None, str]:
     bare, damped = np.where(is_bound, strongest_run, at_limit)
     bare_is_bound, damped_is_bound = is_bound
 
-    text = f"{_velocity_text(bare, bare_is_bound)} bare and {_velocity_text(damped, damped_is_bound)} with dampers"
+    text = tr(
+        "{bare} bare and {damped} with dampers",
+        bare=_velocity_text(bare, bare_is_bound),
+        damped=_velocity_text(damped, damped_is_bound),
+    )
     raised = bool(damped > bare)
     undecided = bare_is_bound if raised else damped_is_bound
     if undecided:
@@ -118,7 +142,7 @@ def _compare_limit_velocities(case: xr.Dataset) -> tuple[bool | None, str]:
 
 def _velocity_text(velocity: float, is_lower_bound: bool) -> str:
     text = f"{velocity:.2f} m/s"
-    return f"over {text}" if is_lower_bound else text
+    return tr("over {velocity}", velocity=text) if is_lower_bound else text
 
 
 def _wave_rankings(bare: xr.Dataset) -> Iterator[Finding]:
@@ -126,17 +150,21 @@ def _wave_rankings(bare: xr.Dataset) -> Iterator[Finding]:
     drift = bare["peak_drift"].max("storey")
     ductility = bare["storey_beam_ductility"].max("storey")
     cumulative_ratio = bare["storey_beam_cumulative_ratio"].max("storey")
-    untestable = "It ranks the three real waves, so stand-ins cannot test it."
+    untestable = tr("It ranks the three real waves, so stand-ins cannot test it.")
 
     tokyo_leads = drift.idxmax().item() == "tokyo" and ductility.idxmax().item() == "tokyo"
-    note = f"{untestable} Drift: {_list_by_region(drift)}. Beam ductility: {_list_by_region(ductility)}."
+    note = sentences(
+        untestable,
+        tr("Drift: {values}.", values=_list_by_region(drift)),
+        tr("Beam ductility: {values}.", values=_list_by_region(ductility)),
+    )
     yield Finding("highrise.tokyo_largest_drift", tokyo_leads, note)
 
     nagoya_leads = cumulative_ratio.idxmax().item() == "nagoya"
-    note = f"{untestable} Beam cumulative ratio: {_list_by_region(cumulative_ratio)}."
+    note = sentences(untestable, tr("Beam cumulative ratio: {values}.", values=_list_by_region(cumulative_ratio)))
     yield Finding("highrise.nagoya_largest_cumulative", nagoya_leads, note)
 
 
 def _list_by_region(values: xr.DataArray) -> str:
     pairs = zip(values["region"].values, values.values, strict=True)
-    return ", ".join(f"{region.title()} {value:.3g}" for region, value in pairs)
+    return listed(tr("{region} {value:.3g}", region=region_name(region), value=value) for region, value in pairs)

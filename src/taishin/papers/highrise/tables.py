@@ -8,10 +8,12 @@ from typing import Any
 import xarray as xr
 
 from taishin.io.datasets import read_dataset
+from taishin.language import tr
 from taishin.motions.read import read_record
 from taishin.papers.highrise.building import schedule
 from taishin.papers.highrise.dataset import frame_share, part_of
 from taishin.papers.highrise.settings import Category, Printed, Tower
+from taishin.papers.highrise.wording import region_name
 from taishin.presentation.incremental import limit_rows
 from taishin.presentation.motions import wave_rows
 from taishin.presentation.table import Table, beside
@@ -31,26 +33,28 @@ def tables(
     data = read_dataset(dataset)
     nagoya = [names["nagoya"]]
 
-    caption = "Table 8. The regional categories, their shear models, and the response to each region's wave."
+    caption = tr("Table 8. The regional categories, their shear models, and the response to each region's wave.")
     yield Table("table08-categories", caption, _category_rows(part_of(data, "regional"), categories))
 
-    caption = "Table 9. The published range of sections, and the assumed schedule within it."
+    caption = tr("Table 9. The published range of sections, and the assumed schedule within it.")
     yield Table("table09-sections", caption, _section_rows(tower), motions=[])
 
-    caption = "Table 10. First periods and base shear coefficients at the elastic limit. The model is fitted to them."
+    caption = tr(
+        "Table 10. First periods and base shear coefficients at the elastic limit. The model is fitted to them."
+    )
     yield Table("table10-periods", caption, _period_rows(part_of(data, "push"), printed), motions=[])
 
-    caption = "The motions, and their spectra over their targets from 0.1 to 5 s."
+    caption = tr("The motions, and their spectra over their targets from 0.1 to 5 s.")
     records = {names[region]: read_record(path) for region, path in motions.items()}
     yield Table("waves", caption, wave_rows(records))
 
-    caption = "The bare frame under the three waves (Fig. 15)."
+    caption = tr("The bare frame under the three waves (Fig. 15).")
     yield Table("bare-frame", caption, _bare_frame_rows(part_of(data, "bare")))
 
-    caption = "The sweep under the Nagoya wave (Figs. 16 and 17)."
+    caption = tr("The response at each damper level under the Nagoya wave (Figs. 16 and 17).")
     yield Table("damper-levels", caption, _sweep_rows(part_of(data, "sweep")), motions=nagoya)
 
-    caption = "The input at each safety limit, and its margin over the Nagoya wave (Fig. 18)."
+    caption = tr("The input at each safety limit, and its margin over the Nagoya wave (Fig. 18).")
     yield Table("safety-limits", caption, _safety_limit_rows(part_of(data, "ida")), motions=nagoya)
 
 
@@ -60,42 +64,41 @@ def _category_rows(regional: xr.Dataset, categories: dict[str, Category]) -> lis
     for region in ("tokyo", "nagoya", "osaka"):
         category = categories[region]
         published = {
-            "Height (m)": _range_text(*category.height),
-            "Period (s)": _range_text(*category.period),
-            "T1 Cb for design (s)": _range_text(*category.strength),
+            tr("Height (m)"): _range_text(*category.height),
+            tr("Period (s)"): _range_text(*category.period),
+            tr("$T_1 C_b$ for design (s)"): _range_text(*category.strength),
         }
         for quantity, value in _category_results(regional.sel(region=region), category).items():
-            row = rows.setdefault(quantity, {"Quantity": quantity})
-            row |= beside(region.title(), value, published.get(quantity))
+            row = rows.setdefault(quantity, {tr("Quantity"): quantity})
+            row |= beside(region_name(region), value, published.get(quantity))
     return list(rows.values())
 
 
 def _range_text(low: float, high: float) -> str:
-    return f"{low:g} to {high:g}"
+    return tr("{low:g} to {high:g}", low=low, high=high)
 
 
 def _category_results(case: xr.Dataset, category: Category) -> dict[str, float]:
     period = case["first_period"].item()
     return {
-        "Height (m)": case["elevation"].max().item(),
-        "Period (s)": period,
-        "T1 Cb for design (s)": sum(category.strength) / 2,
-        "T1 Cb at the elastic limit (s)": period * case["limit_coefficient"].item(),
-        "Storeys": int(case["elevation"].count()),
-        "V_E (m/s)": case["equivalent_velocity"].item(),
-        "Peak drift (rad)": case["peak_drift"].max().item(),
-        "Storey ductility": case["storey_ductility"].max().item(),
-        "Storey cumulative ratio": case["storey_cumulative_ratio"].max().item(),
-        "Collapsed": bool(case["collapsed"]),
-        "Energy error": case["energy_error"].item(),
+        tr("Height (m)"): case["elevation"].max().item(),
+        tr("Period (s)"): period,
+        tr("$T_1 C_b$ for design (s)"): sum(category.strength) / 2,
+        tr("$T_1 C_b$ at the elastic limit (s)"): period * case["limit_coefficient"].item(),
+        tr("Number of storeys"): int(case["elevation"].count()),
+        tr("$V_E$ (m/s)"): case["equivalent_velocity"].item(),
+        tr("Peak drift (rad)"): case["peak_drift"].max().item(),
+        tr("Storey ductility"): case["storey_ductility"].max().item(),
+        tr("Storey cumulative ratio"): case["storey_cumulative_ratio"].max().item(),
+        tr("Collapsed"): bool(case["collapsed"]),
+        tr("Energy error"): case["energy_error"].item(),
     }
 
 
 def _section_rows(tower: Tower) -> list[Row]:
     """The published range, and then the tiers from the top down."""
-    columns = " to ".join(tower.columns).replace("□", "BOX")
-    beams = " to ".join(tower.beams).replace("□", "BOX")
-    published = {"Storeys": "Printed range", "Column": columns, ("Beam", "X"): beams, ("Beam", "Y"): beams}
+    beams = _section_range(*tower.beams)
+    published = _section_row(tr("Printed range"), _section_range(*tower.columns), beams, beams)
 
     schedule_y = schedule(tower, "y")
     tiers = []
@@ -103,15 +106,22 @@ def _section_rows(tower: Tower) -> list[Row]:
         _, beam_y = schedule_y[index]
         lowest = index * tower.layout.tier + 1
         highest = min((index + 1) * tower.layout.tier, tower.storeys)
-        storeys = f"{lowest} to {highest}"
-        tiers.append({"Storeys": storeys, "Column": column, ("Beam", "X"): beam_x, ("Beam", "Y"): beam_y})
+        tiers.append(_section_row(_range_text(lowest, highest), column, beam_x, beam_y))
     return [published, *reversed(tiers)]
 
 
+def _section_range(lightest: str, heaviest: str) -> str:
+    return tr("{low} to {high}", low=lightest.replace("□", "BOX"), high=heaviest.replace("□", "BOX"))
+
+
+def _section_row(storeys: str, column: str, beam_x: str, beam_y: str) -> Row:
+    return {tr("Storeys"): storeys, tr("Column"): column, (tr("Beam"), "X"): beam_x, (tr("Beam"), "Y"): beam_y}
+
+
 def _period_rows(push: xr.Dataset, printed: Printed) -> list[Row]:
-    periods: Row = {"Quantity": "First period (s)"}
-    coefficients: Row = {"Quantity": "Cb"}
-    products: Row = {"Quantity": "Cb T1 (s)"}
+    periods: Row = {tr("Quantity"): tr("First period (s)")}
+    coefficients: Row = {tr("Quantity"): tr("$C_b$")}
+    products: Row = {tr("Quantity"): tr("$C_b T_1$ (s)")}
 
     for direction in "xy":
         case = push.sel(direction=direction, mode=1)
@@ -129,7 +139,7 @@ def _period_rows(push: xr.Dataset, printed: Printed) -> list[Row]:
 def _bare_frame_rows(bare: xr.Dataset) -> list[Row]:
     rows = []
     for region in bare["region"].values:
-        rows.append({"Wave": region.title(), **_response_cells(bare.sel(region=region))})
+        rows.append({tr("Wave"): region_name(region), **_response_cells(bare.sel(region=region))})
     return rows
 
 
@@ -137,13 +147,13 @@ def _sweep_rows(sweep: xr.Dataset) -> list[Row]:
     rows = []
     for scale, level in product(sweep["scale"].values, sweep["damper_level"].values):
         case = sweep.sel(scale=scale, damper_level=level)
-        row = {
-            "Scale": case["scale"].item(),
-            "Damper level": case["damper_level"].item(),
-            "First period (s)": case["first_period"].item(),
-            "First-storey shear coefficient": case["shear_coefficient"].sel(storey=1).item(),
-            "First-storey drift (rad)": case["peak_drift"].sel(storey=1).item(),
-            "Frame's share of the plastic energy": frame_share(case).item(),
+        row: Row = {
+            tr("Scale"): case["scale"].item(),
+            tr("Damper level"): case["damper_level"].item(),
+            tr("First period (s)"): case["first_period"].item(),
+            tr("First-storey shear coefficient"): case["shear_coefficient"].sel(storey=1).item(),
+            tr("First-storey drift (rad)"): case["peak_drift"].sel(storey=1).item(),
+            tr("Frame's share of the plastic energy"): frame_share(case).item(),
             **_response_cells(case),
         }
         rows.append(row)
@@ -154,7 +164,7 @@ def _safety_limit_rows(ida: xr.Dataset) -> list[Row]:
     rows = []
     for level in ida["ida_level"].values:
         for cells in limit_rows(ida.sel(ida_level=level)):
-            rows.append({"Damper level": level, **cells})
+            rows.append({tr("Damper level"): level, **cells})
     return rows
 
 
@@ -164,16 +174,16 @@ def _response_cells(case: xr.Dataset) -> Row:
     ends_of_one_frame = case["beam_energy"].sum() + case["column_energy"].sum()
     end_energy = case.attrs["frames"] * ends_of_one_frame.item()
     return {
-        "V_E (m/s)": case["equivalent_velocity"].item(),
-        "Peak drift (rad)": case["peak_drift"].max().item(),
-        "Beam ductility": beam_ductility,
-        "Beam plastic ratio": max(beam_ductility - 1, 0),
-        "Beam cumulative ratio": case["beam_cumulative_ratio"].max().item(),
-        "Column ductility": case["column_ductility"].max().item(),
-        "Energy of all member ends (MJ)": _megajoules(end_energy),
-        "Frame's plastic energy by the balance (MJ)": _megajoules(case["balance_energy"].item()),
-        "Energy error": case["energy_error"].item(),
-        "Collapsed": bool(case["collapsed"]),
+        tr("$V_E$ (m/s)"): case["equivalent_velocity"].item(),
+        tr("Peak drift (rad)"): case["peak_drift"].max().item(),
+        tr("Beam ductility"): beam_ductility,
+        tr("Beam plastic ratio"): max(beam_ductility - 1, 0),
+        tr("Beam cumulative ratio"): case["beam_cumulative_ratio"].max().item(),
+        tr("Column ductility"): case["column_ductility"].max().item(),
+        tr("Energy of all member ends (MJ)"): _megajoules(end_energy),
+        tr("Frame's plastic energy by the balance (MJ)"): _megajoules(case["balance_energy"].item()),
+        tr("Energy error"): case["energy_error"].item(),
+        tr("Collapsed"): bool(case["collapsed"]),
     }
 
 

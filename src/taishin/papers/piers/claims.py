@@ -9,6 +9,7 @@ import xarray as xr
 
 from taishin.constants import KN
 from taishin.io.datasets import read_dataset
+from taishin.language import listed, sentences, tr, translated
 from taishin.papers.piers.published import claim_id
 from taishin.papers.piers.settings import Code
 from taishin.workflow.findings import Finding
@@ -46,7 +47,11 @@ def _capacity(claim: str, pier: xr.Dataset) -> Finding:
     capacity = pier["capacity"] / KN
     fibre_beam = capacity.sel(variant="fibre").item()
     with_p_delta = capacity.sel(variant="p_delta").item()
-    note = f"The fibre beam gives {fibre_beam:.0f} kN, and the mesh with P-delta {with_p_delta:.0f} kN."
+    note = tr(
+        "The fibre beam gives {beam:.0f} kN, and the mesh with P-delta {mesh:.0f} kN.",
+        beam=fibre_beam,
+        mesh=with_p_delta,
+    )
     return Finding(claim, capacity.sel(variant="lattice").item(), note, motions=[])
 
 
@@ -54,8 +59,12 @@ def _code_shear(claim: str, pier: xr.Dataset) -> Finding:
     """Vd of Table 3."""
     concrete = pier["code_shear_concrete"].item() / KN
     hoops = pier["code_shear_hoops"].item() / KN
-    note = f"The design value in the plastic hinge: {concrete:.0f} kN from the concrete and {hoops:.0f} kN from hoops."
-    return Finding(claim, pier["code_shear"].item() / KN, f"{note} {_NOT_BLIND}", motions=[])
+    note = tr(
+        "The design value in the plastic hinge: {concrete:.0f} kN from the concrete and {hoops:.0f} kN from hoops.",
+        concrete=concrete,
+        hoops=hoops,
+    )
+    return Finding(claim, pier["code_shear"].item() / KN, sentences(note, translated(_NOT_BLIND)), motions=[])
 
 
 def _conclusions(piers: xr.Dataset) -> Iterator[Finding]:
@@ -64,17 +73,22 @@ def _conclusions(piers: xr.Dataset) -> Iterator[Finding]:
     yield Finding("piers.flexural_failures", int(piers["flexural"].sum()), note, motions=[])
 
     strongest = piers["capacity"].idxmax("code").values.tolist()
-    note = f"The strongest by case: {', '.join(strongest)}."
+    note = tr("The strongest by case: {codes}.", codes=listed(strongest))
     yield Finding("piers.ec8_strongest", strongest.count("EC8"), note, motions=[])
 
     peaks = piers["peak_displacement"]
     relative_peaks = (peaks / peaks.mean("code")).mean("case")
     ductile = relative_peaks.sel(code=["JSCE", "NZ"]).mean().item()
     strong = relative_peaks.sel(code=["Caltrans", "EC8"]).mean().item()
-    note = f"{ductile:.2f} for JSCE and NZ, and {strong:.2f} for Caltrans and EC8."
+    note = tr("{ductile:.2f} for JSCE and NZ, and {strong:.2f} for Caltrans and EC8.", ductile=ductile, strong=strong)
     yield Finding("piers.displacement_order", ductile > strong, note)
 
     margins = (piers["code_shear"] / piers["capacity"]).stack(pier=("case", "code"))
     case, code = margins["pier"].values[margins.values.argmin()]
-    note = f"The least Vd / Va is {margins.min().item():.3f}, in the {code} pier of Case {case}."
+    note = tr(
+        "The least Vd / Va is {least:.3f}, in the {code} pier of Case {case}.",
+        least=margins.min().item(),
+        code=code,
+        case=case,
+    )
     yield Finding("piers.shear_margin", int((margins > 1).sum()), note, motions=[])

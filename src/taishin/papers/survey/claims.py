@@ -7,9 +7,12 @@ import xarray as xr
 
 from taishin.assessment.survey.grouping import ALL_ERAS, NATIONWIDE
 from taishin.io.datasets import read_dataset
+from taishin.language import listed, sentences, tr
 from taishin.workflow.findings import Finding
 
-HOW_TO_SUPPLY_BUILDINGS = "To draw Figs. 1 to 9, set buildings in the study's YAML to a CSV table of your own."
+
+def how_to_supply_buildings() -> str:
+    return tr("To draw Figs. 1 to 9, set buildings in the study's YAML to a CSV table of your own.")
 
 
 def findings(dataset: Path) -> Iterator[Finding]:
@@ -28,7 +31,7 @@ def findings(dataset: Path) -> Iterator[Finding]:
 
     yield _example_sheet(data)
     for quantity in ("strength_period", "period_height"):
-        note = f"The paper's database is not public. {_note_on_users_buildings(data, quantity)}"
+        note = sentences(tr("The paper's database is not public."), _note_on_users_buildings(data, quantity))
         yield Finding(f"survey.{quantity}", None, note)
 
 
@@ -40,18 +43,18 @@ def _example_sheet(data: xr.Dataset) -> Finding:
     """Whether the rules turn the sheet of Table 5 into the codes of Table 6."""
     differs = data["example_code"] != data["printed_code"]
     wrong_items = data["item"].values[differs.values].tolist()
-    note = f"The rules code {data.sizes['item']} items from the text of Table 5."
+    note = tr("The rules code {count} items from the text of Table 5.", count=data.sizes["item"])
     if wrong_items:
-        note += f" These differ from Table 6: {', '.join(wrong_items)}."
+        note = sentences(note, tr("These differ from Table 6: {items}.", items=listed(wrong_items)))
     return Finding("survey.example_sheet", not wrong_items, note)
 
 
 def _note_on_users_buildings(data: xr.Dataset, quantity: str) -> str:
     if "building" not in data.dims:
-        return HOW_TO_SUPPLY_BUILDINGS
+        return how_to_supply_buildings()
     whole_stock = data.sel(region=NATIONWIDE, era=ALL_ERAS, group="all")
     count = int(whole_stock[f"{quantity}_count"])
     if count == 0:
-        return "No building in the study's table has this value."
+        return tr("No building in the study's table has this value.")
     mean = whole_stock[f"{quantity}_mean"].item()
-    return f"The {count} buildings in the study's table that have it give {mean:.3g}."
+    return tr("The {count} buildings in the study's table that have it give {mean:.3g}.", count=count, mean=mean)

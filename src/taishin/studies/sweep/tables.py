@@ -8,12 +8,14 @@ import numpy as np
 import xarray as xr
 
 from taishin.io.datasets import read_dataset
+from taishin.language import tr
 from taishin.motions.read import read_record
-from taishin.presentation.motions import wave_rows
+from taishin.presentation.motions import waves_table
+from taishin.presentation.names import motion_titles, name_or_words
 from taishin.presentation.table import Table
 from taishin.studies.sweep.dataset import varied_parameters
+from taishin.studies.sweep.labels import dimensions_in_words
 
-_HEADINGS = {"motion": "Motion", "damper_level": "Damper level", "scale": "Scale"}
 _MODES_SHOWN = 3
 
 
@@ -34,9 +36,9 @@ def tables(dataset: Path, motions: dict[str, Path]) -> Iterator[Table]:
     """
     data = read_dataset(dataset)
     records = {name: read_record(path) for name, path in motions.items()}
-    yield Table("waves", "The motions, and their spectra over their targets from 0.1 to 5 s.", wave_rows(records))
-    yield Table("periods", "Elastic periods.", _period_rows(data), motions=[])
-    yield Table("peaks", "The largest storey drift over all angles.", _peak_rows(data))
+    yield waves_table(records)
+    yield Table("periods", tr("Elastic periods."), _period_rows(data), motions=[])
+    yield Table("peaks", tr("The largest storey drift over all angles."), _peak_rows(data))
 
 
 def _period_rows(data: xr.Dataset) -> list[dict[str, Any]]:
@@ -46,7 +48,7 @@ def _period_rows(data: xr.Dataset) -> list[dict[str, Any]]:
     rows = []
     for case, row in _labelled_cases(data, dims):
         for mode, period in enumerate(periods[case][:_MODES_SHOWN], start=1):
-            row[f"Mode {mode} (s)"] = period
+            row[tr("Mode {number} (s)", number=mode)] = period
         rows.append(row)
     return rows
 
@@ -71,16 +73,16 @@ def _peak_rows(data: xr.Dataset) -> list[dict[str, Any]]:
     for case, row in _labelled_cases(data, dims):
         drift = drifts[case]
         angle, storey = np.unravel_index(np.nanargmax(drift), drift.shape)
-        row["Peak drift (rad)"] = drift[angle, storey]
-        row["At angle (deg)"] = data["angle"].values[angle]
-        row["In storey"] = data["storey"].values[storey]
+        row[tr("Peak drift (rad)")] = drift[angle, storey]
+        row[tr("At angle (deg)")] = data["angle"].values[angle]
+        row[tr("In storey")] = data["storey"].values[storey]
         if is_isolated:
-            row["Peak stroke (m)"] = np.nanmax(strokes[case])
-            row["Stroke over clearance"] = np.nanmax(stroke_ratios[case])
-        row["Collapsed cases"] = int(collapsed[case].sum())
-        row["Largest energy error"] = energy_errors[case].max()
-        row["Longest time step (s)"] = time_steps[case].max()
-        row["Largest time step error"] = np.fmax.reduce(time_step_errors[case])
+            row[tr("Peak stroke (m)")] = np.nanmax(strokes[case])
+            row[tr("Stroke over clearance")] = np.nanmax(stroke_ratios[case])
+        row[tr("Collapsed cases")] = int(collapsed[case].sum())
+        row[tr("Largest energy error")] = energy_errors[case].max()
+        row[tr("Longest time step (s)")] = time_steps[case].max()
+        row[tr("Largest time step error")] = np.fmax.reduce(time_step_errors[case])
         rows.append(row)
     return rows
 
@@ -88,10 +90,21 @@ def _peak_rows(data: xr.Dataset) -> list[dict[str, Any]]:
 def _labelled_cases(data: xr.Dataset, dims: list[str]) -> Iterator[tuple[tuple[int, ...], dict[str, Any]]]:
     """For each combination along `dims`, its indices and a new row that holds its labels."""
     labels = {dim: data[dim].values.tolist() for dim in dims}
+    if "motion" in labels:
+        labels["motion"] = [name_or_words(*pair) for pair in motion_titles(labels["motion"]).items()]
+    headings = _headings(data)
     shape = tuple(data.sizes[dim] for dim in dims)
     for case in np.ndindex(shape):
         row = {}
         for dim, index in zip(dims, case, strict=True):
-            heading = _HEADINGS.get(dim, dim)
-            row[heading] = labels[dim][index]
+            row[headings[dim]] = labels[dim][index]
         yield case, row
+
+
+def _headings(data: xr.Dataset) -> dict[str, str]:
+    """By dimension. The cells of a varied parameter keep the unit of the dataset."""
+    headings: dict[str, str] = {}
+    for name, dimension in dimensions_in_words(data).items():
+        stored = dimension._replace(unit=data[name].attrs["units"]) if dimension.unit else dimension
+        headings[name] = name_or_words(name, stored.label)
+    return headings | {"motion": tr("Motion"), "damper_level": tr("Damper level"), "scale": tr("Scale")}

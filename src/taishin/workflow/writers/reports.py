@@ -37,7 +37,9 @@ def write_csv_text(text: str, output: Path, settings: Mapping[str, Any], lineage
     write_text(output, text)
 
 
-def write_pages(pages: Mapping[str, str], output: Path, settings: Mapping[str, Any], lineage: Lineage) -> None:
+def write_pages(pages: Mapping[str, str | Path], output: Path, settings: Mapping[str, Any], lineage: Lineage) -> None:
+    """A page is a text, or a file to copy."""
     with atomic_write(output) as scratch:
-        for name, text in pages.items():
-            write_text(scratch / name, text)
+        for name, page in pages.items():
+            (scratch / name).parent.mkdir(parents=True, exist_ok=True)
+            (scratch / name).write_bytes(page.read_bytes() if isinstance(page, Path) else page.encode())

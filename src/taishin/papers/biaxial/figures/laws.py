@@ -3,14 +3,21 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from taishin.arrays import Floats
 from taishin.hysteresis.law import Law
+from taishin.language import tr
 from taishin.members.wall_shear import mean_shear_law
 from taishin.models.space_frame import SpaceFrame
+from taishin.papers.biaxial.figures.method import three_panels
+from taishin.papers.biaxial.titles import lettered
+from taishin.presentation.axes import GUIDE
+from taishin.presentation.layout import is_narrow, panels
 from taishin.presentation.loops import path_through
-from taishin.presentation.style import panels
+from taishin.presentation.style import GREY, unlisted
 
 _STOREY = 1
 _CORNER = (0, 0)
@@ -27,39 +34,45 @@ class _Quantity(NamedTuple):
     """The size of the label's unit, in SI units."""
 
 
-_STRAIN = _Quantity("Strain (%)", 0.01)
-_STRESS = _Quantity("Stress (N/mm²)", 1e6)
-_SHEAR_DISPLACEMENT = _Quantity("Shear displacement (mm)", 1e-3)
-_SHEAR_FORCE = _Quantity("Shear force (MN)", 1e6)
-_ROTATION = _Quantity("Member-end rotation (%)", 0.01)
-_MOMENT = _Quantity("Moment (MN m)", 1e6)
-
-
 def fibres_figure(model: SpaceFrame) -> Figure:
     column = model.geometry.column(_STOREY, _CORNER)
     assert column
     concrete, bars = column.fibres(model.storeys[0].fibre_size, model.hysteresis)
+    strain = _Quantity(tr("Strain (%)"), 0.01)
+    stress = _Quantity(tr("Stress (N/mm²)"), 1e6)
 
-    figure, ((concrete_axes, steel_axes, section),) = panels(1, 3, height=2.4)
-    _draw_loops(concrete_axes, concrete.law, [-0.6, 0.3, -1.3, 0.3, -2.5, 0.3, -4], _STRAIN, _STRESS)
-    concrete_axes.set_title("Concrete")
-    _draw_loops(steel_axes, bars.law, [2, -2, 5, -4, 9, -3], _STRAIN, _STRESS)
-    steel_axes.set_title("Steel")
+    figure, (concrete_axes, steel_axes, section) = three_panels(alone="last")
+    _draw_loops(concrete_axes, concrete.law, [-0.6, 0.3, -1.3, 0.3, -2.5, 0.3, -4], strain, stress)
+    concrete_axes.set_title(lettered(0, tr("Concrete")))
+    _draw_loops(steel_axes, bars.law, [2, -2, 5, -4, 9, -3], strain, stress)
+    steel_axes.set_title(lettered(1, tr("Reinforcing bars")))
 
-    section.plot(concrete.y, concrete.z, "s", color="#cccccc", markersize=3.5)
-    section.plot(bars.y, bars.z, "o", color="black")
-    section.set(xlabel="x (m)", ylabel="y (m)", aspect="equal", title="Fibres")
+    _draw_mesh(section, column.size, concrete.y, concrete.z)
+    section.plot(bars.y, bars.z, "o", color="black", label=unlisted(tr("Reinforcing bars")))
+    section.set(xlabel="$X$ (m)", ylabel="$Y$ (m)", aspect="equal", title=lettered(2, tr("Fibres")))
     section.grid(False)
     return figure
 
 
+def _draw_mesh(axes: Axes, size: Sequence[float], x: Floats, y: Floats) -> None:
+    """The concrete's fibres, whose centres are at `x` and `y`, with the lines between them."""
+    width, depth = size
+    x_edges = np.linspace(-width / 2, width / 2, len(np.unique(x)) + 1)
+    y_edges = np.linspace(-depth / 2, depth / 2, len(np.unique(y)) + 1)
+    axes.vlines(x_edges, y_edges[0], y_edges[-1], color=GREY, linewidth=0.3, gid=GUIDE)
+    axes.hlines(y_edges, x_edges[0], x_edges[-1], color=GREY, linewidth=0.3, gid=GUIDE)
+    axes.plot(x, y, "o", color=GREY, markersize=0.7, markeredgewidth=0, label=unlisted(tr("Concrete")))
+
+
 def shear_springs_figure(model: SpaceFrame) -> Figure:
-    laws = {"Column": _column_shear_law(model), "Wall": _wall_shear_law(model)}
+    laws = {tr("Column"): _column_shear_law(model), tr("Shear wall"): _wall_shear_law(model)}
     reversals = [0.5, -0.5, 1.5, -1.5, 2.5, -2.5, 0]
-    figure, (row,) = panels(1, 2, height=2.5)
-    for axes, (title, law) in zip(row, laws.items(), strict=True):
-        _draw_loops(axes, law, reversals, _SHEAR_DISPLACEMENT, _SHEAR_FORCE)
-        axes.set_title(title)
+    displacement = _Quantity(tr("Shear displacement (mm)"), 1e-3)
+    force = _Quantity(tr("Shear force (MN)"), 1e6)
+    figure, row = panels(2, height=46 if is_narrow() else 65, narrowest=40)
+    for index, (axes, (title, law)) in enumerate(zip(row, laws.items(), strict=True)):
+        _draw_loops(axes, law, reversals, displacement, force)
+        axes.set_title(lettered(index, title))
     return figure
 
 
@@ -89,8 +102,10 @@ def takeda_figure(model: SpaceFrame) -> Figure:
     clear_span = model.grid.span(*_BEAM_BAY) - sum(rigid_zones)
     law = beam.end_law(clear_span, rigid_zones, model.hysteresis)
 
-    figure, ((axes,),) = panels()
-    _draw_loops(axes, law, [0.5, -0.5, 2, -2, 3.5, -3.5, 2, -1.5, 4], _ROTATION, _MOMENT)
+    figure, (axes,) = panels(height=60 if is_narrow() else 90)
+    rotation = _Quantity(tr("Member-end rotation (%)"), 0.01)
+    moment = _Quantity(tr("Moment (MN·m)"), 1e6)
+    _draw_loops(axes, law, [0.5, -0.5, 2, -2, 3.5, -3.5, 2, -1.5, 4], rotation, moment)
     return figure
 
 
@@ -98,5 +113,7 @@ def _draw_loops(axes: Axes, law: Law, reversals: Sequence[float], deformation: _
     """`reversals` are multiples of the law's yield deformation."""
     yield_deformation, _ = law.yield_point
     path = yield_deformation * path_through(reversals)
-    axes.plot(path / deformation.unit, law.drive(path) / force.unit, linewidth=0.9)
+    axes.plot(
+        path / deformation.unit, law.drive(path) / force.unit, linewidth=0.9, label=unlisted(tr("Hysteresis loops"))
+    )
     axes.set(xlabel=deformation.label, ylabel=force.label)

@@ -7,8 +7,10 @@ from typing import Any, NamedTuple
 
 import xarray as xr
 
+from taishin.assessment.interaction import EXPONENT_LIMITS
 from taishin.io.datasets import read_dataset
 from taishin.io.origins import read_inputs
+from taishin.language import motion_title, tr, translated
 from taishin.motions.read import read_record
 from taishin.papers.biaxial.dataset import KINDS, by_block, series_of
 from taishin.papers.biaxial.tables.sections import section_tables
@@ -16,31 +18,6 @@ from taishin.presentation.table import Table, beside
 
 Row = dict[Any, Any]
 
-# The dataset's variable for each heading.
-_EXPONENT_COLUMNS = {
-    "Alpha": "alpha",
-    "Alpha residual": "alpha_residual",
-    "Beta": "beta",
-    "Beta residual": "beta_residual",
-    "Mean N over estimate": "mean_axial_ratio",
-    "Its CoV": "axial_ratio_scatter",
-}
-_RESULT_COLUMNS = {
-    "Case": "case",
-    "Base shear coefficient": "shear_coefficient",
-    "a": "a",
-    "b": "b",
-    "a from alpha": "a_on_curve",
-    "b from alpha": "b_on_curve",
-    "Change of N (N)": "axial_force",
-    "Its x part (N)": "axial_force_x",
-    "Its y part (N)": "axial_force_y",
-    "Its estimate (N)": "axial_estimate",
-}
-_CHECK_COLUMNS = {
-    "static": {"Over the Ds ellipse": "ds_ratio"},
-    "dynamic": {"Energy error": "energy_error"},
-}
 _MODES = (1, 2, 3)
 
 
@@ -61,55 +38,67 @@ def tables(dataset: Path, sections: Path, motions: dict[str, Path], published: P
     yield from section_tables(sections)
 
     rows = list(_case_name_rows(data, all_series))
-    yield Table("table06-cases", "Table 6. The cases.", rows, motions=[])
+    caption = tr("Table 6. Names of the cases.")
+    yield Table("table06-cases", caption, rows, motions=[])
 
-    rows = list(_wave_rows(motions, printed["waves"]))
-    yield Table("table07-waves", "Table 7. The design waves.", rows)
+    rows = list(_wave_rows(data, motions, printed["waves"]))
+    yield Table("table07-waves", tr("Table 7. The design waves."), rows)
 
     rows = list(_period_rows(data, printed["periods"]))
-    yield Table("table08-periods", "Table 8. Elastic periods, in s.", rows, motions=[])
+    yield Table("table08-periods", tr("Table 8. Elastic periods, in s."), rows, motions=[])
 
-    caption = "Elastic periods in s, if the joints have vertical mass too."
+    caption = tr("Elastic periods in s, if the joints have vertical mass too.")
     yield Table("periods-with-vertical-mass", caption, list(_vertical_mass_rows(data)), motions=[])
 
-    caption = "Interaction exponents, with the root mean square radial distance from each curve."
+    caption = tr(
+        "Interaction exponents, and the corner column's varying axial force $N_E$ over its estimate. A residual is "
+        "the root mean square radial distance from the fitted curve. An exponent of {limit:g} is the limit of the "
+        "search, and is not determined.",
+        limit=EXPONENT_LIMITS[1],
+    )
     yield Table("exponents", caption, [_exponent_row(series) for series in all_series])
 
-    caption = "Base shear, orthogonal coefficients and the corner column's axial force."
+    caption = tr(
+        "Base shear coefficient, orthogonal coefficients $a$ and $b$, and the corner column's varying axial "
+        "force, for each case."
+    )
     yield Table("results", caption, list(_result_rows(all_series)))
 
 
 def _all_series(data: xr.Dataset) -> Iterator[_Series]:
     for name, block in by_block(data):
         for kind in KINDS:
-            for label, cases in series_of(block, kind).items():
+            for cases in series_of(block, kind).values():
+                label = tr("Pushover") if kind == "static" else tr("Wave {letter}", letter=cases["wave"].item())
                 yield _Series(name, kind, label, cases)
 
 
 def _case_name_rows(data: xr.Dataset, all_series: list[_Series]) -> Iterator[Row]:
+    kinds = {"static": tr("Static"), "dynamic": tr("Dynamic")}
     for index, angle in enumerate(data["angle"].values):
-        row: Row = {"Angle (deg)": angle}
+        row: Row = {tr("Angle (deg)"): angle}
         for series in all_series:
-            row[series.block, series.kind.title(), series.label] = series.cases["case"].values[index]
+            row[series.block, kinds[series.kind], series.label] = series.cases["case"].values[index]
         yield row
 
 
-def _wave_rows(motions: Mapping[str, Path], printed_waves: Mapping[str, Any]) -> Iterator[Row]:
+def _wave_rows(data: xr.Dataset, motions: Mapping[str, Path], printed_waves: Mapping[str, Any]) -> Iterator[Row]:
     for wave, path in motions.items():
         record = read_record(path)
         printed = printed_waves[wave]
         yield {
-            "Wave": wave,
-            "In the paper": printed["name"],
-            **beside("Peak velocity (cm/s)", round(100 * record.pgv), printed["pgv"]),
-            **beside("Peak acceleration (cm/s2)", round(100 * record.pga), printed["pga"]),
-            **beside("Duration (s)", record.time[-1], printed["duration"]),
+            tr("Wave"): wave,
+            tr("Motion"): motion_title(data["motion"].sel(wave=wave).item()),
+            tr("Wave of the paper"): translated(printed["name"]),
+            **beside(tr("Peak velocity (cm/s)"), round(100 * record.pgv), printed["pgv"]),
+            **beside(tr("Peak acceleration (cm/s2)"), round(100 * record.pga), printed["pga"]),
+            **beside(tr("Duration (s)"), record.time[-1], printed["duration"]),
         }
 
 
 def _period_rows(data: xr.Dataset, printed_periods: Mapping[str, Any]) -> Iterator[Row]:
     for mode in _MODES:
-        row: Row = {"Mode": mode}
+        row: Row = {tr("Mode"): mode}
         for (name, block), direction in product(by_block(data), "xy"):
             period = block["period"].sel(direction=direction, mode=mode).item()
             row |= beside((name, direction.upper()), round(period, 3), printed_periods[name][direction][mode - 1])
@@ -117,24 +106,50 @@ def _period_rows(data: xr.Dataset, printed_periods: Mapping[str, Any]) -> Iterat
 
 
 def _vertical_mass_rows(data: xr.Dataset) -> Iterator[Row]:
+    headings = {"x": "X", "y": "Y", "vertical": tr("Vertical")}
     for mode in _MODES:
-        row: Row = {"Mode": mode}
-        for (name, block), direction in product(by_block(data), ("x", "y", "vertical")):
+        row: Row = {tr("Mode"): mode}
+        for (name, block), direction in product(by_block(data), headings):
             period = block["period_with_vertical_mass"].sel(direction=direction, mode=mode).item()
-            row[name, direction.title()] = round(period, 3)
+            row[name, headings[direction]] = round(period, 3)
         yield row
 
 
 def _exponent_row(series: _Series) -> Row:
-    return {"Block": series.block, "Analysis": series.label, **_cells(series.cases, _EXPONENT_COLUMNS)}
+    shear = tr("Base shear")
+    axial = tr("Varying axial force")
+    ratio = tr("$N_E$ / estimate")
+    columns = {
+        (shear, tr("$α$")): "alpha",
+        (shear, tr("Residual of the fit")): "alpha_residual",
+        (axial, tr("$β$")): "beta",
+        (axial, tr("Residual of the fit")): "beta_residual",
+        (ratio, tr("Mean")): "mean_axial_ratio",
+        (ratio, tr("CoV")): "axial_ratio_scatter",
+    }
+    return {tr("Block"): series.block, tr("Analysis"): series.label, **_cells(series.cases, columns)}
 
 
 def _result_rows(all_series: list[_Series]) -> Iterator[Row]:
+    axial = tr("Varying axial force (N)")
+    columns = {
+        tr("Case"): "case",
+        tr("Base shear coefficient"): "shear_coefficient",
+        tr("$a$"): "a",
+        tr("$b$"): "b",
+        (tr("From $α$"), tr("$a$")): "a_on_curve",
+        (tr("From $α$"), tr("$b$")): "b_on_curve",
+        (axial, tr("$N_E$")): "axial_force",
+        (axial, tr("$N_{Xθ}$")): "axial_force_x",
+        (axial, tr("$N_{Yθ}$")): "axial_force_y",
+        (axial, tr("Estimate")): "axial_estimate",
+    }
+    checks = {"static": {tr("Over the $D_s$ ellipse"): "ds_ratio"}, "dynamic": {tr("Energy error"): "energy_error"}}
     for series in all_series:
-        columns = {**_RESULT_COLUMNS, **_CHECK_COLUMNS[series.kind]}
         for angle in series.cases["angle"].values:
-            yield _cells(series.cases.sel(angle=angle), columns)
+            yield _cells(series.cases.sel(angle=angle), {**columns, **checks[series.kind]})
 
 
-def _cells(case: xr.Dataset, columns: Mapping[str, str]) -> Row:
+def _cells(case: xr.Dataset, columns: Mapping[Any, str]) -> Row:
+    """`columns` has the dataset's variable for each heading."""
     return {heading: case[name].item() for heading, name in columns.items()}

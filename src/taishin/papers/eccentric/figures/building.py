@@ -1,6 +1,6 @@
 """Figs. 1 and 4: the plans, elevations and mode shapes of the buildings."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import Any
 
@@ -8,9 +8,11 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 
 from taishin.arrays import Floats
+from taishin.language import tr
 from taishin.papers.eccentric.building import (
     FRAMES,
     X_FRAMES,
@@ -21,8 +23,11 @@ from taishin.papers.eccentric.building import (
     grid_line,
     runs_along_x,
 )
+from taishin.papers.eccentric.figures.grid import panels_by_model
 from taishin.papers.eccentric.settings import BAYS, Design, Walls
-from taishin.presentation.style import COLOURS, GREY, legend_above, panels, plain
+from taishin.papers.eccentric.wording import model_title
+from taishin.presentation.layout import blank_figure, is_narrow, legend_above, page_width
+from taishin.presentation.style import COLOURS, GREY, unlisted
 
 EDGE_FRAMES = ("Y1", "Y6", "X1", "X6")
 
@@ -34,37 +39,77 @@ _INNER = 2
 
 
 def buildings_figure(design: Design, walls: Mapping[str, Walls]) -> Figure:
-    figure, grid = panels(2, len(walls), height=2.6, height_ratios=(2, 1))
+    panel_width = min(page_width() / len(walls) - 8, 62)
+    elevation_shape = sum(design.heights) / (BAYS * design.span)
+    figure = blank_figure((1 + elevation_shape) * panel_width + 22)
+    options = {"height_ratios": (1, elevation_shape), "sharey": "row"}
+    grid = figure.subplots(2, len(walls), squeeze=False, **options)  # type: ignore[call-overload]
     for (plan, elevation), (name, own_walls) in zip(grid.T, walls.items(), strict=True):
         _draw_plan(plan, design, own_walls)
-        plan.set_title(f"{plain(name)}: plan, with bays of {design.span:g} m")
+        plan.set_title(tr("{model}: plan", model=model_title(name)))
         draw_elevation(elevation, design, "Y1", own_walls.get("Y1", []))
-        elevation.set_title("Frame Y1")
+        elevation.set_title(tr("{model}: frame {frame}", model=model_title(name), frame="Y1"))
     legend_above(figure)
     return figure
 
 
 def modes_figure(design: Design, walls: Mapping[str, Walls], models: Mapping[str, xr.Dataset]) -> Figure:
-    figure, grid = panels(len(models), 3, height=2.7)
+    count = max(model.sizes["mode"] for model in models.values())
+    across = len(models) if is_narrow() else count
+    figure, grid = panels_by_model(len(models), count, height=min(page_width() / across, 57) + 7)
     for row, (name, model) in zip(grid, models.items(), strict=True):
-        for index, axes in enumerate(row):
-            roof = [model[f"mode_roof_{dof}"].values[index] for dof in ("x", "y", "rz")]
-            axis = model["mode_axis"].values[index]
-            period = model["period"].values[index]
-            draw_displaced_roof(axes, design, walls[name], roof, axis)
-            axes.set_title(f"{plain(name)}, mode {index + 1}\n{period:.3f} s, ψ = {-axis:.1f}°")
+        for axes, number in zip(row, model["mode"].values, strict=True):
+            mode = model.sel(mode=number)
+            axis = mode["mode_axis"].item()
+            draw_displaced_roof(axes, design, walls[name], _roof_shape(mode), axis)
+            title = tr(
+                "{model}, mode {number}\n$T$ = {period:.3f} s, $ψ$ = {axis}°",
+                model=model_title(name),
+                number=number,
+                period=mode["period"].item(),
+                axis=clockwise(axis),
+            )
+            axes.set_title(title)
+    legend_above(figure)
     return figure
+
+
+def mode_numbers(models: Mapping[str, xr.Dataset]) -> Iterator[dict[str, Any]]:
+    """The shapes are scaled to a modal mass of 1."""
+    for name, model in models.items():
+        for number in model["mode"].values:
+            mode = model.sel(mode=number)
+            x, y, rotation = _roof_shape(mode)
+            yield {
+                tr("Model"): model_title(name),
+                tr("Mode"): number,
+                tr("Period (s)"): mode["period"].item(),
+                tr("Axis (deg, clockwise)"): -mode["mode_axis"].item(),
+                tr("Roof along X (m)"): x,
+                tr("Roof along Y (m)"): y,
+                tr("Roof rotation (rad)"): rotation,
+            }
+
+
+def clockwise(axis: float) -> str:
+    """The paper's ψ, from an angle that is counter-clockwise. It has a true minus sign."""
+    return f"{-axis:.1f}".replace("-", "−")
+
+
+def _roof_shape(mode: xr.Dataset) -> list[float]:
+    return [mode[f"mode_roof_{dof}"].item() for dof in ("x", "y", "rz")]
 
 
 def _draw_plan(axes: Axes, design: Design, walls: Walls) -> None:
     inner_beams = _beam_segments(design, _INNER)
     perimeter_beams = _beam_segments(design, _PERIMETER)
     columns = _beam_segments(design, _PERIMETER, _INNER).reshape(-1, 2)
-    _draw_segments(axes, inner_beams, color="black", linewidth=0.6)
-    _draw_segments(axes, perimeter_beams, color=_SPANDREL_COLOUR, linewidth=2.5, label="Beam with spandrel")
-    _draw_segments(axes, _wall_segments(design, walls), color=_WALL_COLOUR, linewidth=5, label="Shear wall")
-    axes.plot(*columns.T, "ks", markersize=3, label="Column")
-    axes.plot(*floor_properties(design)["centre"], "k+", markersize=9, label="Centre of mass")
+    _draw_segments(axes, inner_beams, color="black", linewidth=0.6, label=tr("Beam"))
+    _draw_segments(axes, perimeter_beams, color=_SPANDREL_COLOUR, linewidth=2, label=tr("Beam with spandrel"))
+    _draw_segments(axes, _wall_segments(design, walls), color=_WALL_COLOUR, linewidth=4.5, label=tr("Shear wall"))
+    axes.plot(*np.unique(columns, axis=0).T, "ks", markersize=2.5, label=tr("Column"))
+    axes.plot(*floor_properties(design)["centre"], "kx", markersize=5, markeredgewidth=1, label=tr("Centre of mass"))
+    axes.set(xlim=_plan_limits(design, 0.25), ylim=_plan_limits(design, 0.25))
     _label_frames(axes, design)
 
 
@@ -85,17 +130,15 @@ def draw_displaced_roof(axes: Axes, design: Design, walls: Walls, roof: Sequence
     enlargement = design.span / 2 / np.linalg.norm(displacement(perimeter), axis=-1).max()
     displaced_perimeter = perimeter + enlargement * displacement(perimeter)
     displaced_walls = wall_segments + enlargement * displacement(wall_segments)
-    _draw_segments(axes, perimeter, color=GREY, linewidth=0.6, linestyle=":")
-    _draw_segments(axes, displaced_perimeter, color=COLOURS[0], linewidth=1.2)
-    _draw_segments(axes, displaced_walls, color=_WALL_COLOUR, linewidth=3)
+    _draw_segments(axes, perimeter, color=GREY, linewidth=0.6, linestyle=":", label=tr("Roof at rest"))
+    _draw_segments(axes, displaced_perimeter, color=COLOURS[0], linewidth=1.2, label=tr("Displaced roof"))
+    _draw_segments(axes, displaced_walls, color=_WALL_COLOUR, linewidth=3, label=tr("Shear wall"))
 
     direction = np.array([np.cos(np.radians(axis)), np.sin(np.radians(axis))])
     half_line = 1.6 * design.span * direction
     axis_ends = np.array([centre - half_line, centre + half_line])
-    axes.plot(*axis_ends.T, "k-.", linewidth=0.8)
-
-    limits = (-0.7 * design.span, (BAYS + 0.7) * design.span)
-    axes.set(xlim=limits, ylim=limits)
+    axes.plot(*axis_ends.T, "k-.", linewidth=0.8, label=tr("Principal axis"))
+    axes.set(xlim=_plan_limits(design, 0.7), ylim=_plan_limits(design, 0.7))
     _label_frames(axes, design)
 
 
@@ -109,14 +152,16 @@ def draw_elevation(axes: Axes, design: Design, frame: str, wall_bays: list[int])
     roof_level = floor_levels(design)[-1]
     spandrels = _spandrel_panels(design, frame, wall_bays)
     walls = [_panel(design, bay, 0, roof_level) for bay in wall_bays]
-    _draw_segments(axes, _centre_lines(design, frame), color="black", linewidth=0.8)
-    axes.add_collection(PolyCollection(spandrels, facecolor=_SPANDREL_COLOUR, alpha=0.35))
-    axes.add_collection(PolyCollection(walls, facecolor=_WALL_COLOUR, alpha=0.4))
+    _draw_segments(axes, _centre_lines(design, frame), color="black", linewidth=0.8, label=unlisted(tr("Centre lines")))
+    spandrel_colour = to_rgba(_SPANDREL_COLOUR, 0.35)
+    axes.add_collection(PolyCollection(spandrels, facecolor=spandrel_colour, label=unlisted(tr("Spandrel wall"))))
+    wall_colour = to_rgba(_WALL_COLOUR, 0.6)
+    axes.add_collection(PolyCollection(walls, facecolor=wall_colour, label=unlisted(tr("Shear wall"))))
 
     crossing_frames = X_FRAMES if runs_along_x(frame) else Y_FRAMES
     axes.set_xticks(design.span * np.arange(BAYS + 1), crossing_frames)
-    axes.set(ylabel="Height (m)", aspect="equal")
-    axes.grid(False)
+    axes.set(ylabel=tr("Height (m)"), xlim=_plan_limits(design, 0.25), ylim=(-0.06 * roof_level, 1.08 * roof_level))
+    _as_drawing(axes)
 
 
 def _centre_lines(design: Design, frame: str) -> Floats:
@@ -181,12 +226,25 @@ def _wall_segments(design: Design, walls: Walls) -> Floats:
 
 def _draw_segments(axes: Axes, segments: Floats, **style: Any) -> None:
     axes.add_collection(LineCollection(list(segments), **style))
-    axes.autoscale_view()
 
 
 def _label_frames(axes: Axes, design: Design) -> None:
     offsets = design.span * np.arange(BAYS + 1)
     axes.set_xticks(offsets, X_FRAMES)
     axes.set_yticks(offsets, Y_FRAMES)
+    _as_drawing(axes)
+    axes.spines["left"].set_visible(False)
+    axes.tick_params(left=False)
+
+
+def _as_drawing(axes: Axes) -> None:
+    """To scale, and without the box and the grid of a graph."""
     axes.set_aspect("equal")
     axes.grid(False)
+    axes.spines[["top", "right", "bottom"]].set_visible(False)
+    axes.tick_params(bottom=False)
+
+
+def _plan_limits(design: Design, margin: float) -> tuple[float, float]:
+    """`margin` is in bays."""
+    return -margin * design.span, (BAYS + margin) * design.span

@@ -1,26 +1,30 @@
-"""Figs. 6 to 9: the pushovers, the equivalent SDOF systems and the scale factors."""
+"""Figs. 6 and 7: the pushover of a building, and its state at the ultimate point."""
 
-from collections.abc import Mapping
+from itertools import zip_longest
+from typing import Any
 
 import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from taishin.papers.eccentric.dataset import shear_failures, spring_tags
-from taishin.papers.eccentric.figures.building import EDGE_FRAMES, draw_displaced_roof, draw_elevation, floor_levels
+from taishin.language import tr
+from taishin.papers.eccentric.dataset import shear_failures
+from taishin.papers.eccentric.figures.building import EDGE_FRAMES, clockwise, draw_displaced_roof
+from taishin.papers.eccentric.figures.damage import damage_numbers, draw_damage, flexible_edge
+from taishin.papers.eccentric.figures.grid import displacement_label
 from taishin.papers.eccentric.settings import Design, Walls
-from taishin.presentation.style import COLOURS, GREY, PUBLISHED, legend_above, panels, plain
+from taishin.presentation.axes import drift_axis
+from taishin.presentation.layout import blank_figure, is_narrow, page_width
+from taishin.presentation.numbers import figure_numbers
+from taishin.presentation.style import GREY, series
 
-DISPLACEMENT_LABEL = "Equivalent displacement (m)"
-ACCELERATION_LABEL = "Equivalent acceleration (m/s²)"
-
-# Where a spring is marked, as a share of its member's length.
-_MARK_POSITIONS = {"start": 0.15, "shear": 0.5, "end": 0.85}
+_BELOW_THE_AXIS_LABEL = 3.4
+"""From a panel to its legend, in the size of the legend's letters."""
 
 
 def pushover_figure(model: xr.Dataset, design: Design, walls: Walls) -> Figure:
-    figure, ((shear, drift), (plan, elevation)) = panels(2, 2, height=2.6)
+    figure, (shear, drift, plan, *elevations) = _pushover_panels()
     _draw_first_storey_shear(shear, model)
     _draw_first_storey_drifts(drift, model)
 
@@ -28,18 +32,52 @@ def pushover_figure(model: xr.Dataset, design: Design, walls: Walls) -> Figure:
     roof = [ultimate[f"displacement_{dof}"].values[-1] for dof in ("x", "y", "rz")]
     axis = ultimate["principal_axis"].item()
     draw_displaced_roof(plan, design, walls, roof, axis)
-    plan.set_title(f"Roof at the ultimate point: ψ = {-axis:.1f}°")
-    _draw_damage(elevation, ultimate, design, walls)
+    plan.set_title(tr("(c) Roof, $ψ$ = {axis}°", axis=clockwise(axis)))
+    for axes, letter, frame in zip(elevations, "de", _flexible_frames(ultimate), strict=True):
+        draw_damage(axes, ultimate, design, frame, walls.get(frame, []))
+        axes.set_title(tr("({letter}) Frame {frame}", letter=letter, frame=frame))
+
+    handles = plan.get_legend_handles_labels()[0] + elevations[0].get_legend_handles_labels()[0]
+    figure.legend(handles=handles, loc="outside lower center", ncols=3 if page_width() < 160 else 6)
     return figure
 
 
+def pushover_numbers(figure: Figure, model: xr.Dataset) -> list[dict[str, Any]]:
+    """The lines of the figure, and beside them a list of the springs that its elevations mark."""
+    headings, *rows = figure_numbers(figure)
+    lines = [dict(zip(headings, row, strict=True)) for row in rows]
+    ultimate = model.isel(step=-1)
+    springs = [row for frame in _flexible_frames(ultimate) for row in damage_numbers(ultimate, frame)]
+    nothing: dict[str, Any] = {}
+    return [line | spring for line, spring in zip_longest(lines, springs, fillvalue=nothing)]
+
+
+def _pushover_panels() -> tuple[Figure, list[Axes]]:
+    """Two graphs, and below them a plan beside two elevations."""
+    graphs = (2, 1) if is_narrow() else (1, 2)
+    graphs_height = 128 if is_narrow() else 72
+    drawings_height = 0.3 * page_width() + 26
+    figure = blank_figure(graphs_height + drawings_height + 8)
+    upper, lower = figure.subfigures(2, height_ratios=(graphs_height, drawings_height), squeeze=False)[:, 0]
+    drawings = lower.subplot_mosaic("cd;ce")
+    return figure, [*upper.subplots(*graphs), *drawings.values()]
+
+
+def _flexible_frames(ultimate: xr.Dataset) -> list[str]:
+    """The study's flexible frame, and the one at right angles to it."""
+    frame = ultimate["flexible_frame"].item()
+    return [frame, flexible_edge(ultimate, "X" if frame.startswith("Y") else "Y")]
+
+
 def _draw_first_storey_shear(axes: Axes, model: xr.Dataset) -> None:
-    for direction, colour in (("x", COLOURS[6]), ("y", GREY)):
+    for direction, colour, dashes in (("x", "black", "-"), ("y", GREY, "--")):
         displacement = np.abs([0, *model[f"displacement_{direction}"].sel(storey=1).values])
         shear = np.abs([0, *model[f"storey_shear_{direction}"].sel(storey=1).values])
-        axes.plot(1e3 * displacement, shear / 1e3, color=colour, label=f"Along {direction.upper()}")
-    axes.set(xlabel="First floor's displacement (mm)", ylabel="First-storey shear (kN)", xlim=0, ylim=0)
-    axes.legend()
+        label = tr("Along {direction}", direction=direction.upper())
+        axes.plot(1e3 * displacement, shear / 1e3, color=colour, linestyle=dashes, label=label)
+    axes.set(title=tr("(a) First-storey shear"), xlim=0, ylim=0)
+    axes.set(xlabel=tr("Displacement at the centre of mass (mm)"), ylabel=tr("Storey shear (kN)"))
+    _legend_below(axes, columns=2)
 
 
 def _draw_first_storey_drifts(axes: Axes, model: xr.Dataset) -> None:
@@ -56,102 +94,15 @@ def _draw_first_storey_drifts(axes: Axes, model: xr.Dataset) -> None:
         drift = drifts.sel(frame=failure.frame).values[failure.step]
         failure_points.append((displacement[failure.step], drift))
 
-    for frame in frames:
-        axes.plot(displacement, drifts.sel(frame=frame), label=frame)
+    for index, frame in enumerate(frames):
+        axes.plot(displacement, drifts.sel(frame=frame), label=frame, **series(index, marker=None))
     x, y = np.reshape(failure_points, (-1, 2)).T
-    axes.plot(x, y, "ko", markerfacecolor="none", label="First shear failure")
-    axes.set(xlabel=DISPLACEMENT_LABEL, ylabel="First-storey drift (%)", xlim=0, ylim=0)
-    axes.legend()
+    axes.plot(x, y, "ko", markerfacecolor="none", markersize=4.5, label=tr("First shear failure"))
+    axes.set(title=tr("(b) First-storey drift of the frames"), xlabel=displacement_label(), xlim=0, ylim=0)
+    drift_axis(axes, "y")
+    _legend_below(axes, columns=3)
 
 
-def _draw_damage(axes: Axes, ultimate: xr.Dataset, design: Design, walls: Walls) -> None:
-    """Draw the flexible frame, and mark each of its springs that has yielded or failed."""
-    frame = ultimate["flexible_frame"].item()
-    draw_elevation(axes, design, frame, walls.get(frame, []))
-
-    is_damaged = (ultimate["spring_frame"] == frame) & (ultimate["ductility"] >= 1)
-    damaged = ultimate.isel(spring=is_damaged)
-    shear_marks = []
-    flexure_marks = []
-    for group, storey, place, part in spring_tags(damaged, "group", "storey", "place", "part"):
-        point = _mark_point(design, group, int(storey), place, part)
-        if part == "shear":
-            shear_marks.append(point)
-        else:
-            flexure_marks.append(point)
-
-    x, y = np.reshape(shear_marks, (-1, 2)).T
-    axes.plot(x, y, "X", color=COLOURS[1], markersize=6, label="Shear failure")
-    x, y = np.reshape(flexure_marks, (-1, 2)).T
-    axes.plot(x, y, "o", color=COLOURS[0], markersize=6, label="Flexural yield")
-    axes.set_title(f"Frame {frame} at the ultimate point")
-    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=2)
-
-
-def _mark_point(design: Design, group: str, storey: int, place: float, part: str) -> tuple[float, float]:
-    """Where to mark a spring on the elevation of its frame, in m."""
-    along_member = _MARK_POSITIONS.get(part, 0.5)
-    shares_by_group = {
-        "beam": (along_member, 1.0),
-        "column": (0.0, 0.4 + 0.55 * along_member),
-        "wall": (0.5, 0.5),
-    }
-    share_of_span, share_of_height = shares_by_group[group]
-    x = (place - 1 + share_of_span) * design.span
-    height = floor_levels(design)[storey - 1] + share_of_height * design.heights[storey - 1]
-    return x, height
-
-
-def equivalent_sdof_figure(models: Mapping[str, xr.Dataset], published: Mapping[str, Mapping[str, float]]) -> Figure:
-    figure, grid = panels(3, len(models), height=1.9, sharex=True)
-    for (acceleration, damping, axis), (name, model) in zip(grid.T, models.items(), strict=True):
-        _draw_to_ultimate_point(acceleration, model, model["equivalent_acceleration"], ACCELERATION_LABEL)
-        _draw_to_ultimate_point(damping, model, model["equivalent_damping"], "Equivalent damping ratio")
-        _draw_to_ultimate_point(axis, model, -model["principal_axis"], "Axis ψ, clockwise (deg)")
-
-        point = published.get(name)
-        if point:
-            displacement = point["displacement"]
-            circular_frequency = 2 * np.pi / point["period"]
-            acceleration.plot(displacement, displacement * circular_frequency**2, **PUBLISHED)
-            damping.plot(displacement, point["damping"], **PUBLISHED)
-            axis.plot([0, displacement], [point["axis_elastic"], point["axis"]], **PUBLISHED, clip_on=False)
-
-        period = model["equivalent_period"].values[-1]
-        acceleration.set(title=f"{plain(name)}: ultimate period {period:.3f} s", ylim=0)
-        damping.set_ylim(0, 1.3 * model["equivalent_damping"].max())
-        axis.set_xlabel(DISPLACEMENT_LABEL)
-    grid[0, 0].set_xlim(0)
-    legend_above(figure)
-    return figure
-
-
-def _draw_to_ultimate_point(axes: Axes, model: xr.Dataset, values: xr.DataArray, ylabel: str) -> None:
-    displacement = model["equivalent_displacement"].values
-    axes.plot(displacement, values, marker="o", markevery=[-1], label="Computed, to the ultimate point")
-    axes.set_ylabel(ylabel)
-
-
-def scale_factor_figure(models: Mapping[str, xr.Dataset]) -> Figure:
-    figure, (row,) = panels(1, len(models), sharey=True)
-    for axes, (name, model) in zip(row, models.items(), strict=True):
-        for case, colour in zip(model["case"].values, COLOURS, strict=False):
-            _draw_scale_factor(axes, model, case, colour)
-        axes.set(title=plain(name), xlabel=DISPLACEMENT_LABEL, xlim=0)
-    largest = max(model["limit_scale"].max() for model in models.values())
-    row[0].set(ylabel="Scale factor λ", ylim=(0, 1.15 * largest))
-    legend_above(figure)
-    return figure
-
-
-def _draw_scale_factor(axes: Axes, model: xr.Dataset, case: int, colour: str) -> None:
-    displacement = model["equivalent_displacement"].values
-    scale = model["scale_factor"].sel(case=case).values
-    rising = np.where(scale >= np.fmax.accumulate(scale), scale, np.nan)
-    axes.plot(displacement, scale, ":", color=colour)
-    axes.plot(displacement, rising, color=colour, label=f"Case {case}")
-
-    limit_step = np.nanargmax(scale)
-    limit_point = (displacement[limit_step], scale[limit_step])
-    axes.plot(*limit_point, "o", color=colour)
-    axes.annotate(f"{scale[limit_step]:.3f}", limit_point, (0, 5), textcoords="offset points", ha="center")
+def _legend_below(axes: Axes, columns: int) -> None:
+    """Each graph has lines of its own, which one legend for the figure would mix."""
+    axes.legend(loc="upper center", bbox_to_anchor=(0.5, 0), borderaxespad=_BELOW_THE_AXIS_LABEL, ncols=columns)

@@ -8,41 +8,45 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from taishin.arrays import Floats
+from taishin.language import tr
 from taishin.papers.eccentric.building import building
 from taishin.papers.eccentric.settings import Design, Walls
+from taishin.presentation.layout import is_narrow, legend_above, panels
 from taishin.presentation.loops import path_through
-from taishin.presentation.style import COLOURS, GREY, panels
+from taishin.presentation.style import COLOURS, GREY
 from taishin.solver.structure import Spring
-
-# The section and the part of each spring that is shown, by the title of its panel.
-_TYPICAL_SPRINGS = {
-    "Side column: shear": ("first-column", "shear"),
-    "Wall: shear": ("wall", "shear"),
-    "Corner column: flexure": ("first-column", "start"),
-    "Beam with spandrel: hogging positive": ("floor-edge", "start"),
-}
 
 
 def typical_springs(design: Design, walls: Walls) -> dict[str, Spring]:
     """One first-storey spring of each kind, by its title. A kind that the building lacks is left out."""
+    # The section and the part of each.
+    kinds = {
+        tr("Side column: shear"): ("first-column", "shear"),
+        tr("Wall: shear"): ("wall", "shear"),
+        tr("Corner column: flexure"): ("first-column", "start"),
+        tr("Beam with spandrel: flexure"): ("floor-edge", "start"),
+    }
     first_of_kind: dict[tuple[str, str], Spring] = {}
     for spring in building(design, walls).build().springs:
         first_of_kind.setdefault((spring.tags["section"], spring.tags["part"]), spring)
-    return {title: first_of_kind[kind] for title, kind in _TYPICAL_SPRINGS.items() if kind in first_of_kind}
+    return {title: first_of_kind[kind] for title, kind in kinds.items() if kind in first_of_kind}
 
 
 def backbones_figure(springs: Mapping[str, Spring]) -> Figure:
-    figure, grid = panels(2, 2, height=2.3)
-    for axes, (title, spring) in zip(grid.flat, springs.items(), strict=False):
+    figure, grid = panels(len(springs), height=44 if is_narrow() else 56, narrowest=40, across=2)
+    for axes, (title, spring) in zip(grid, springs.items(), strict=True):
         _draw_backbone(axes, spring, color=COLOURS[0])
         axes.set_title(title)
     return figure
 
 
 def loops_figure(springs: Mapping[str, Spring]) -> Figure:
-    figure, ((flexure, shear),) = panels(1, 2)
-    _draw_loops(flexure, springs, "muto", "Modified Muto", [0.6, -0.6, 1.8, -1.8, 3.2, -3.2, 3.2])
-    _draw_loops(shear, springs, "origin_oriented", "Origin-oriented", [0.6, -0.6, 1.2, -1.2, 3.0, -3.0, 3.0])
+    figure, (flexure, shear) = panels(2, height=60)
+    title = tr("(a) Flexural spring: modified Muto")
+    _draw_loops(flexure, springs, "muto", title, [0.6, -0.6, 1.8, -1.8, 3.2, -3.2, 3.2])
+    title = tr("(b) Shear spring: origin-oriented")
+    _draw_loops(shear, springs, "origin_oriented", title, [0.6, -0.6, 1.2, -1.2, 3.0, -3.0, 3.0])
+    legend_above(figure)
     return figure
 
 
@@ -54,7 +58,7 @@ def _draw_loops(axes: Axes, springs: Mapping[str, Spring], law: str, title: str,
     spring = with_law[0]
     yield_deformation, _ = spring.law.yield_point
     _draw_backbone(axes, spring, color=GREY, linestyle=":")
-    _draw_response(axes, spring, yield_deformation * path_through(reversals), color=COLOURS[0])
+    _draw_response(axes, spring, yield_deformation * path_through(reversals), color=COLOURS[0], label=tr("Hysteresis"))
     axes.set_title(title)
 
 
@@ -66,13 +70,13 @@ def _draw_backbone(axes: Axes, spring: Spring, **style: Any) -> None:
         negative_yield, _ = spring.law.negative_yield_point
         end = 3 * max(positive_yield, negative_yield)
     deformations = np.linspace(0, 1.15 * end, 600)
-    _draw_response(axes, spring, deformations, **style)
-    _draw_response(axes, spring, -deformations, **style)
+    for sign in (1, -1):
+        _draw_response(axes, spring, sign * deformations, label=tr("Backbone"), **style)
 
 
 def _draw_response(axes: Axes, spring: Spring, deformations: Floats, **style: Any) -> None:
     axes.plot(1e3 * deformations, spring.law.drive(deformations) / 1e3, **style)
     if spring.tags["part"] == "shear":
-        axes.set(xlabel="Shear displacement (mm)", ylabel="Shear (kN)")
+        axes.set(xlabel=tr("Shear displacement (mm)"), ylabel=tr("Shear force (kN)"))
     else:
-        axes.set(xlabel="End rotation (0.001 rad)", ylabel="Moment (kN m)")
+        axes.set(xlabel=tr("End rotation (0.001 rad)"), ylabel=tr("Moment (kN·m)"))

@@ -1,15 +1,15 @@
-"""The counterparts of Figs. 19 to 36."""
+"""The counterparts of Figs. 19 to 36, and a map of the hinges."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
 import xarray as xr
-from matplotlib.figure import Figure
 
 from taishin.io.datasets import read_dataset
+from taishin.language import tr
 from taishin.papers.edefense.dataset import reference_case
-from taishin.papers.edefense.figures import building, energy, method, response, waves
+from taishin.papers.edefense.figures import beam_ends, building, energy, method, response, waves
 from taishin.papers.edefense.published import read_printed
 from taishin.papers.edefense.settings import BARE_SETUP, DESIGN_WAVE, TIME_COMPRESSION, Inputs, Specimen, motions_of
 from taishin.presentation.plot import Plot
@@ -21,21 +21,21 @@ def figures(dataset: Path, published: dict[str, Path], inputs: Inputs, specimen:
     printed = {name: read_printed(path) for name, path in published.items()}
     axis = "y" if "y" in inputs else "x"
 
-    caption = "The four set-ups. The substitute storeys are not to scale."
-    yield _plot(19, caption, building.draw_setups(specimen), motions=[])
+    caption = tr("Fig. 19. The four set-ups and their dampers. The substitute storeys, 5 to 7, are not to scale.")
+    yield Plot("fig19", caption, building.draw_setups(specimen), motions=[], numbers=building.setup_numbers())
 
     yield from _wave_plots(data, printed["table15"], inputs, axis)
 
-    caption = "The frames of the member model, and the plan of FL 2, with their assumed sizes."
-    yield _plot(23, caption, building.draw_model(specimen), motions=[])
+    caption = tr(
+        "Fig. 23. Elevations and plan of the member model, with its assumed sizes (m), floor masses and beams. "
+        "Frames A and B lie along Y, and frames 1 to 3 along X. The substitute storeys are not to scale."
+    )
+    yield Plot("fig23", caption, building.draw_model(specimen), motions=[], numbers=building.model_numbers(specimen))
 
     yield from _response_plots(data, inputs, axis)
     yield from _energy_share_plots(data, printed["table15"], inputs, axis)
-    yield from _energy_method_plots(data, printed, inputs, specimen, axis)
-
-
-def _plot(number: int, caption: str, figure: Figure, motions: list[str] | None = None) -> Plot:
-    return Plot(f"fig{number}", f"Fig. {number}. {caption}", figure, motions=motions)
+    yield from _energy_method_plots(data, printed, inputs, axis)
+    yield from _beam_end_plots(reference_case(data), printed["table17"], inputs, specimen)
 
 
 def _wave_plots(data: xr.Dataset, table15: pd.DataFrame, inputs: Inputs, axis: str) -> Iterator[Plot]:
@@ -46,18 +46,23 @@ def _wave_plots(data: xr.Dataset, table15: pd.DataFrame, inputs: Inputs, axis: s
     tests = table15.loc[axis]
     motions = motions_of(inputs, axis=axis)
 
-    caption = f"The waves in {axis.upper()}, with their significant durations."
-    yield _plot(20, caption, waves.draw_accelerations(uncompressed), motions)
+    caption = tr("Fig. 20. Input accelerations in {axis}, with their significant durations.", axis=axis.upper())
+    yield Plot("fig20", caption, waves.draw_accelerations(uncompressed), motions=motions)
 
-    caption = f"Spectra in {axis.upper()}. Markers are the V_E of each test at its measured period (Table 15)."
-    yield _plot(21, caption, waves.draw_spectra(uncompressed, tests), motions)
-
-    caption = (
-        f"SAN and its compressions in {axis.upper()}, with the tests as in Fig. 21. Lines mark the elastic periods."
+    caption = tr(
+        "Fig. 21. Spectra of the input waves in {axis}. "
+        "Markers are the $V_E$ of each test at its measured period (Table 15).",
+        axis=axis.upper(),
     )
-    periods = data["period"].sel(axis=axis, model="member")
-    figure = waves.draw_spectra(from_san, tests, periods)
-    yield _plot(22, caption, figure, motions_of(inputs, DESIGN_WAVE))
+    yield Plot("fig21", caption, waves.draw_spectra(uncompressed, tests), motions=motions)
+
+    caption = tr(
+        "Fig. 22. Spectra of SAN and its compressions in {axis}. Markers are the $V_E$ of each test at its measured "
+        "period (Table 15). Vertical lines are the elastic periods of the member models.",
+        axis=axis.upper(),
+    )
+    figure = waves.draw_spectra(from_san, tests, data["period"].sel(axis=axis, model="member"))
+    yield Plot("fig22", caption, figure, motions=motions_of(inputs, DESIGN_WAVE, axis))
 
 
 def _response_plots(data: xr.Dataset, inputs: Inputs, axis: str) -> Iterator[Plot]:
@@ -66,64 +71,111 @@ def _response_plots(data: xr.Dataset, inputs: Inputs, axis: str) -> Iterator[Plo
     bare = data.sel(setup=BARE_SETUP)
     san_motions = motions_of(inputs, DESIGN_WAVE)
 
-    caption = (
-        "F-07: the pushover, with each storey's first plastic hinge, and the skeleton of the history under SAN. "
+    caption = tr(
+        "Fig. 24. Pushover of F-07, with each storey's first plastic hinge, and the skeleton of its loops under SAN. "
         "The paper's skeleton is that of the test, whose data are lost; this one is the member model's."
     )
-    yield _plot(24, caption, response.draw_skeletons(case), san_motions)
+    yield Plot("fig24", caption, response.draw_skeletons(case), motions=san_motions)
 
-    caption = "F-07: the pushover and the trilinear springs fitted to it."
-    yield _plot(25, caption, response.draw_trilinear_fits(case), motions=[])
+    caption = tr("Fig. 25. Pushover of the steel frame of F-07, and the trilinear springs fitted to it.")
+    yield Plot("fig25", caption, response.draw_trilinear_fits(case), motions=[])
 
-    caption = f"Storey loops of F-07 in {axis.upper()} under SAN."
-    yield _plot(26, caption, response.draw_loops(bare.sel(axis=axis)), san_motions)
+    caption = tr(
+        "Fig. 26. Storey loops of F-07 in {axis} under SAN, in the member model and the shear model.", axis=axis.upper()
+    )
+    yield Plot(
+        "fig26", caption, response.draw_loops(bare.sel(axis=axis)), motions=motions_of(inputs, DESIGN_WAVE, axis)
+    )
 
-    caption = "Energy absorbed by each storey of F-07 under SAN."
-    yield _plot(27, caption, response.draw_energy_histories(bare), san_motions)
+    caption = tr("Fig. 27. Energy absorbed by each storey of F-07 under SAN, in the member model and the shear model.")
+    yield Plot("fig27", caption, response.draw_energy_histories(bare), motions=san_motions)
 
 
 def _energy_share_plots(data: xr.Dataset, table15: pd.DataFrame, inputs: Inputs, axis: str) -> Iterator[Plot]:
     """Figs. 28 to 30. The last two need a set-up with dampers."""
     member = data.sel(model="member")
 
-    caption = f"Each storey's share of the absorbed energy in {axis.upper()}. Hollow markers are the tests (Table 15)."
+    caption = tr(
+        "Fig. 28. Each storey's share of the absorbed energy in {axis}. "
+        "Lines are the member model, and markers the tests (Table 15). "
+        "The substitute storeys are fitted to the test of F-07 under SAN.",
+        axis=axis.upper(),
+    )
     figure = energy.draw_storey_shares(member.sel(axis=axis), table15.loc[axis])
-    yield _plot(28, caption, figure, motions_of(inputs, axis=axis))
+    yield Plot("fig28", caption, figure, motions=motions_of(inputs, axis=axis))
 
     if data.sizes["setup"] > 1:
         damped = member.drop_sel(setup=BARE_SETUP)
-        caption = "The dampers' share of the energy absorbed in storeys 1 to 4."
-        yield _plot(29, caption, energy.draw_damper_shares(damped))
+        caption = tr("Fig. 29. The dampers' share of the energy absorbed in storeys 1 to 4 of the member model.")
+        yield Plot("fig29", caption, energy.draw_damper_shares(damped))
 
-        caption = "The dampers' effective deformation ratio: the mean and the range over the waves."
-        yield _plot(30, caption, energy.draw_effective_ratios(damped))
+        caption = tr(
+            "Fig. 30. The dampers' effective deformation ratio in the member model. "
+            "Lines are the mean over the waves, and bars the range."
+        )
+        yield Plot(
+            "fig30", caption, energy.draw_effective_ratios(damped), numbers=energy.effective_ratio_numbers(damped)
+        )
 
 
 def _energy_method_plots(
-    data: xr.Dataset, printed: dict[str, pd.DataFrame], inputs: Inputs, specimen: Specimen, axis: str
+    data: xr.Dataset, printed: dict[str, pd.DataFrame], inputs: Inputs, axis: str
 ) -> Iterator[Plot]:
-    """Figs. 31 to 36."""
+    """Figs. 31 to 35."""
     case = reference_case(data)
     san_motions = motions_of(inputs, DESIGN_WAVE)
 
-    caption = (
-        f"The energy method end to end, for F-07 in {axis.upper()} under SAN. Each step starts from the prediction "
-        "before it, and the member model's value is in brackets."
+    caption = tr(
+        "Fig. 31. The energy method end to end, for F-07 in {axis} under SAN. Each step starts from the prediction "
+        "before it, and the member model's value is in brackets.",
+        axis=axis.upper(),
     )
-    yield _plot(31, caption, method.draw_flow_chart(case.sel(axis=axis), axis), san_motions)
+    steps = method.chain_steps(case.sel(axis=axis), axis)
+    motions = motions_of(inputs, DESIGN_WAVE, axis)
+    yield Plot("fig31", caption, method.draw_flow_chart(steps), motions=motions, numbers=method.chain_numbers(steps))
 
-    caption = "F-07 under SAN: the storeys' shares of the input energy by eq. 6 (n = 8), by analysis and in the test."
-    yield _plot(32, caption, energy.draw_predicted_shares(case, printed["table15"]), san_motions)
+    caption = tr(
+        "Fig. 32. The storeys' shares of the input energy in F-07 under SAN: "
+        "by eq. 6 ($n$ = 8), by analysis and in the test. The substitute storeys are fitted to this test."
+    )
+    yield Plot("fig32", caption, energy.draw_predicted_shares(case, printed["table15"]), motions=san_motions)
 
-    caption = "F-07: the hysteretic energy of storeys 1 to 4 against that of all their beam ends."
+    caption = tr(
+        "Fig. 33. Hysteretic energy of all beam ends of F-07 against that of storeys 1 to 4. "
+        "They are equal on the line. The published values are the paper's member model (Table 16)."
+    )
     bare = data.sel(setup=BARE_SETUP, model="member")
-    yield _plot(33, caption, energy.draw_frame_totals(bare, printed["table16"]))
+    yield Plot("fig33", caption, energy.draw_frame_totals(bare, printed["table16"]))
 
-    caption = "F-07 under SAN: each storey's hysteretic energy and that of the beams above it, with Table 16's."
-    yield _plot(34, caption, energy.draw_floor_energies(case, printed["table16"]), san_motions)
+    caption = tr(
+        "Fig. 34. Hysteretic energy of each storey of F-07 under SAN, and of the beams above it. "
+        "The published values are the paper's member model (Table 16)."
+    )
+    yield Plot("fig34", caption, energy.draw_floor_energies(case, printed["table16"]), motions=san_motions)
 
-    caption = "F-07 under SAN: each storey's energy goes up and down by the distances to the inflection point."
-    yield _plot(35, caption, method.draw_floor_transfer(case), san_motions)
+    caption = tr(
+        "Fig. 35. How each storey's energy $W_i$ goes to the beams above and below it, $_GW_i$, "
+        "by the distances to the columns' inflection point, in F-07 under SAN."
+    )
+    figure = method.draw_floor_transfer(case)
+    yield Plot("fig35", caption, figure, motions=san_motions, numbers=method.transfer_numbers(case))
 
-    caption = "The numbers of the beam ends, and their shares on FL 2 of F-07 under SAN, with Table 17's."
-    yield _plot(36, caption, method.draw_beam_ends(specimen, case, printed["table17"]), san_motions)
+
+def _beam_end_plots(case: xr.Dataset, table17: pd.DataFrame, inputs: Inputs, specimen: Specimen) -> Iterator[Plot]:
+    """Fig. 36, and the map of hinges."""
+    motions = motions_of(inputs, DESIGN_WAVE)
+
+    caption = tr(
+        "Fig. 36. (a) The numbers of the beam ends: 1 to 8 in Y, and 9 to 14 in X. (b) Their shares of the energy "
+        "of FL 2 in each direction, in F-07 under SAN. The published values are those of Table 17."
+    )
+    figure = beam_ends.draw_beam_ends(specimen, case, table17)
+    yield Plot("fig36", caption, figure, motions=motions, numbers=beam_ends.share_numbers(case, table17))
+
+    caption = tr(
+        "Plastic hinges at the beam ends of the member model of F-07 under SAN. Frames A and B lie along Y, and "
+        "frames 1 to 3 along X. Numbers are hysteretic energies in kN·m, "
+        "and the circles' areas are in proportion to them. Ends under 0.5 kN·m, and the columns, are not marked."
+    )
+    figure = beam_ends.draw_hinge_map(specimen, case)
+    yield Plot("hinges", caption, figure, motions=motions, numbers=beam_ends.hinge_numbers(case))

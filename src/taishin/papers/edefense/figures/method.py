@@ -1,70 +1,148 @@
-"""Figs. 31, 35 and 36: the steps of the energy method."""
+"""Figs. 31 and 35: the steps of the energy method."""
 
-from typing import Any
+from itertools import pairwise, product
+from typing import Any, NamedTuple
 
-import numpy as np
-import pandas as pd
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
 
 from taishin.constants import KN
+from taishin.language import tr
 from taishin.papers.edefense.dataset import IN_FRAME
-from taishin.papers.edefense.figures.building import CENTRED_TEXT
-from taishin.papers.edefense.settings import ALL_BEAM_ENDS, BEAM_ENDS, FRAME_STOREYS, Specimen
-from taishin.presentation.style import COLOURS, GREY, PAGE_WIDTH, PUBLISHED, legend_above, panels
+from taishin.papers.edefense.figures.labels import CENTRED_TEXT, by_direction
+from taishin.papers.edefense.settings import BEAM_ENDS, FRAME_STOREYS
+from taishin.presentation.layout import blank_figure, is_narrow, legend_above, page_width, panels
+from taishin.presentation.style import COLOURS
 
-_ARROW = {"arrowstyle": "->", "color": GREY}
-_BOX = {"boxstyle": "round", "facecolor": "white"}
-_CIRCLE = {"boxstyle": "circle,pad=0.15", "facecolor": "white", "lw": 0.6}
-_SHOWN_FLOOR = 2
+SHOWN_FLOOR = 2
+_ARROW = {"arrowstyle": "-|>", "color": "black", "linewidth": 0.6, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 7}
+_LEAST_WIDTH_FOR_A_ROW = 160
+"""In mm. On a narrower page, the flow chart runs downwards."""
 
 
-def draw_flow_chart(case: xr.Dataset, axis: str) -> Figure:
-    """Fig. 31. Each step starts from the prediction before it, as a designer would use the method."""
-    velocity = case["equivalent_velocity"].item()
+class Step(NamedTuple):
+    rule: str
+    """What leads to it from the step before."""
+    title: str
+    symbol: str
+    predicted: float
+    unit: str = "kN·m"
+    analysed: float | None = None
+
+
+def chain_steps(case: xr.Dataset, axis: str) -> list[Step]:
+    """Each starts from the prediction before it, as a designer would use the method."""
     end = BEAM_ENDS[axis][0]
-    shown = case.sel(storey=_SHOWN_FLOOR, end=end)
+    shown = case.sel(storey=SHOWN_FLOOR, end=end)
 
-    def energy(symbol: str, chained: str, analysed: str) -> str:
-        return f"{symbol} = {shown[chained].item() / KN:.0f} kN m\n(analysed: {shown[analysed].item() / KN:.0f})"
+    def energies(chained: str, analysed: str) -> dict[str, Any]:
+        return {"predicted": shown[chained].item() / KN, "analysed": shown[analysed].item() / KN}
 
-    storey = energy("$W_i$", "chained_storey_energy", "storey_energy")
-    beams = energy("$_GW_i$", "chained_floor_energy", "floor_energy")
-    beam_end = energy("$_GW_i^k$", "chained_end_energy", "beam_energy")
-    steps = [
-        ("", f"Input\n$V_E$ = {velocity:.2f} m/s"),
-        ("eq. 5", f"Building\n$E$ = {case['input_energy'].item() / KN:.0f} kN m"),
-        ("eqs. 6\nto 12", f"Storey {_SHOWN_FLOOR}\n{storey}"),
-        ("inflection\npoints", f"Beams of FL {_SHOWN_FLOOR}\n{beams}"),
-        ("eq. 13", f"End {end}\n{beam_end}"),
+    storey = tr("Storey {number}", number=SHOWN_FLOOR)
+    beams = tr("Beams of FL {floor}", floor=SHOWN_FLOOR)
+    beam_end = tr("Beam end {end}", end=end)
+    return [
+        Step("", tr("Ground motion"), tr("$V_E$"), case["equivalent_velocity"].item(), "m/s"),
+        Step(tr("Eq. 5"), tr("Whole building"), tr("$E$"), case["input_energy"].item() / KN),
+        Step(tr("Eqs. 6 to 12"), storey, tr("$W_i$"), **energies("chained_storey_energy", "storey_energy")),
+        Step(tr("Inflection points"), beams, tr("$_GW_i$"), **energies("chained_floor_energy", "floor_energy")),
+        Step(tr("Eq. 13"), beam_end, tr("$_GW_i^k$"), **energies("chained_end_energy", "beam_energy")),
     ]
 
-    figure, grid = panels(1, 1, 1.3, width=PAGE_WIDTH)
-    axes = grid[0, 0]
-    for index, (rule, result) in enumerate(steps):
-        axes.text(index, 0, result, bbox=_BOX, **CENTRED_TEXT)
-        if rule:
-            axes.annotate("", (index - 0.37, 0), (index - 0.63, 0), arrowprops=_ARROW)
-            axes.text(index - 0.5, 0.65, rule, color=GREY, **CENTRED_TEXT)
-    axes.set(xlim=(-0.45, len(steps) - 0.55), ylim=(-0.7, 1))
+
+def draw_flow_chart(steps: list[Step]) -> Figure:
+    """Fig. 31. The middles of the boxes are 1 apart."""
+    is_a_row = page_width() >= _LEAST_WIDTH_FOR_A_ROW
+    figure = blank_figure(24 if is_a_row else 98)
+    axes = figure.add_subplot()
     axes.set_axis_off()
+    if is_a_row:
+        _draw_in_a_row(axes, steps)
+    else:
+        _draw_downwards(axes, steps)
     return figure
+
+
+def chain_numbers(steps: list[Step]) -> list[dict[str, Any]]:
+    return [
+        {
+            tr("Part of the chain"): step.title,
+            tr("Quantity"): step.symbol,
+            tr("Unit"): step.unit,
+            tr("Energy method"): step.predicted,
+            tr("Member model"): step.analysed,
+        }
+        for step in steps
+    ]
+
+
+def _draw_in_a_row(axes: Axes, steps: list[Step]) -> None:
+    width = 0.8
+    for index, step in enumerate(steps):
+        _draw_box(axes, step, (index, 0), width, 1)
+        if step.rule:
+            axes.annotate("", (index - width / 2, 0), (index - 1 + width / 2, 0), arrowprops=_ARROW)
+            axes.text(index - 0.5, 0.68, step.rule, **CENTRED_TEXT)
+    axes.set(xlim=(-0.42, len(steps) - 0.58), ylim=(-0.52, 0.85))
+
+
+def _draw_downwards(axes: Axes, steps: list[Step]) -> None:
+    height = 0.7
+    for index, step in enumerate(steps):
+        _draw_box(axes, step, (0, -index), 46, height)
+        if step.rule:
+            axes.annotate("", (0, height / 2 - index), (0, 1 - height / 2 - index), arrowprops=_ARROW)
+            axes.text(2, 0.5 - index, step.rule, va="center", fontsize="small")
+    # Across the page, the unit is about a millimetre.
+    axes.set(xlim=(-page_width() / 2, page_width() / 2), ylim=(0.63 - len(steps), 0.37))
+
+
+def _draw_box(axes: Axes, step: Step, middle: tuple[float, float], width: float, height: float) -> None:
+    across, up = middle
+    corner = (across - width / 2, up - height / 2)
+    axes.add_patch(Rectangle(corner, width, height, facecolor="#f4f4f4", edgecolor="black"))
+    value = format(step.predicted, ".2f" if step.unit == "m/s" else ".0f")
+    lines = [step.title, tr("{symbol} = {value} {unit}", symbol=step.symbol, value=value, unit=step.unit)]
+    if step.analysed is not None:
+        lines.append(tr("(analysed: {energy:.0f})", energy=step.analysed))
+    for index, line in enumerate(lines):
+        rise = 0.29 * height * ((len(lines) - 1) / 2 - index)
+        axes.text(across, up + rise, line, ha="center", va="center", fontsize="medium" if index < 2 else "small")
 
 
 def draw_floor_transfer(case: xr.Dataset) -> Figure:
     """Fig. 35: how the energy of each storey goes to the beams above and below it."""
-    figure, grid = panels(1, case.sizes["axis"], 3.4)
-    for axes, axis in zip(grid.flat, case["axis"].values, strict=True):
+    figure, grid = panels(case.sizes["axis"], height=62 if is_narrow() else 72, narrowest=65)
+    for axes, axis in by_direction(grid, case):
         frame = case.sel(axis=axis, storey=IN_FRAME)
-        axes.hlines(range(FRAME_STOREYS + 1), 0, 3, color="black", linewidth=0.9)
-        axes.vlines(0.5, 0, FRAME_STOREYS, color="black", linewidth=1.4)
+        axes.hlines(range(FRAME_STOREYS + 1), 0, 2.8, color="black", linewidth=0.8)
+        axes.vlines(0.5, 0, FRAME_STOREYS, color="black", linewidth=1.2)
         for index in range(FRAME_STOREYS):
             _draw_storey_transfer(axes, frame, index)
-        title = f"{axis.upper()}: column moments and storey energies"
-        axes.set(title=title, xlim=(0, 4.4), ylim=(0, FRAME_STOREYS + 0.2))
+        axes.set(xlim=(0, 4.4), ylim=(-0.1, FRAME_STOREYS + 0.2))
         axes.set_axis_off()
+    legend_above(figure)
     return figure
+
+
+def transfer_numbers(case: xr.Dataset) -> list[dict[str, Any]]:
+    rows: list[dict[str, Any]] = []
+    for axis, (below, number) in product(case["axis"].values, pairwise(range(FRAME_STOREYS + 1))):
+        storey = case.sel(axis=axis, storey=number)
+        shares = case["floor_transfer"].sel(axis=axis).isel(source_storey=number - 1)
+        rows.append(
+            {
+                tr("Direction"): axis.upper(),
+                tr("Storey"): number,
+                tr("$W_i$ (kN·m)"): storey["hysteretic_energy"].item() / KN,
+                tr("To the beams above (%)"): 100 * shares.sel(storey=number).item(),
+                tr("To the beams below (%)"): 100 * shares.sel(storey=below).item() if below else 0,
+                tr("$_GW_i$ (kN·m)"): storey["distributed_energy"].item() / KN,
+            }
+        )
+    return rows
 
 
 def _draw_storey_transfer(axes: Axes, frame: xr.Dataset, index: int) -> None:
@@ -73,63 +151,20 @@ def _draw_storey_transfer(axes: Axes, frame: xr.Dataset, index: int) -> None:
     top = index + 1
     upward_share = storey["inflection_ratio"].item()
     inflection = top - upward_share
-    end_moments = [0.5 - 0.7 * (1 - upward_share), 0.5 + 0.7 * upward_share]
-    axes.fill_betweenx([index, top], end_moments, 0.5, color=COLOURS[5])
-    storey_energy = storey["hysteretic_energy"].item() / 1e3
-    axes.text(1.1, inflection, f"{storey_energy:.0f} kN m", va="center")
+    end_moments = [0.5 - 0.6 * (1 - upward_share), 0.5 + 0.6 * upward_share]
+    axes.fill_betweenx([index, top], end_moments, 0.5, color=COLOURS[5], zorder=0, label=tr("Column moment"))
+    point: dict[str, Any] = {"color": "black", "markerfacecolor": "white", "label": tr("Inflection point")}
+    axes.plot(0.5, inflection, "o", **point)
+    axes.plot([0.5, 2.2], [inflection] * 2, ":", color="black", linewidth=0.5, zorder=1)
+    storey_energy = tr("$W_i$ = {energy:.0f} kN·m", energy=storey["hysteretic_energy"].item() / KN)
+    # The text takes the longer side of the inflection point.
+    side = 1 if upward_share >= 0.5 else -1
+    axes.text(1.4, inflection + 0.17 * side, storey_energy, **CENTRED_TEXT)
 
-    floor_shares = frame["floor_transfer"].values[:, index]
-    for floor, share in enumerate(floor_shares, start=1):
+    for floor, share in enumerate(frame["floor_transfer"].values[:, index], start=1):
         if share:
-            axes.annotate("", (2.1, floor), (2.1, inflection), arrowprops=_ARROW)
-            axes.text(2.2, (floor + inflection) / 2, f"{100 * share:.0f} %", va="center", fontsize=7)
-    floor_energy = storey["distributed_energy"].item() / 1e3
-    axes.text(3.05, top, f"FL {top}: {floor_energy:.0f} kN m", va="center")
-
-
-def draw_beam_ends(specimen: Specimen, case: xr.Dataset, table17: pd.DataFrame) -> Figure:
-    """Fig. 36: the numbers of the beam ends in plan, and their shares of the floor's energy."""
-    figure, grid = panels(1, 2, 3.0, width_ratios=(1, 1.3))
-    _draw_numbered_plan(grid[0, 0], specimen)
-    _draw_end_shares(grid[0, 1], case, table17)
-    legend_above(figure)
-    return figure
-
-
-def _draw_numbered_plan(axes: Axes, specimen: Specimen) -> None:
-    """Y runs across the page, and X up it."""
-    lines_x = specimen.column_lines("x")
-    lines_y = specimen.column_lines("y")
-    positions = lines_x | lines_y
-    for number, end in enumerate(ALL_BEAM_ENDS, start=1):
-        frame, near, far = (positions[line] for line in end)
-        beside_column = near + 1.3 * np.sign(far - near)
-        if end in BEAM_ENDS["y"]:
-            beam = ([near, far], [frame, frame])
-            x, y = beside_column, frame
-        else:
-            beam = ([frame, frame], [near, far])
-            x, y = frame, beside_column
-        axes.plot(*beam, color="black", linewidth=0.9, marker="s")
-        axes.text(x, y, str(number), bbox=_CIRCLE, **CENTRED_TEXT)
-    axes.set(aspect="equal", xlabel="Lines along Y", ylabel="Lines along X")
-    axes.set_xticks(list(lines_y.values()), list(lines_y))
-    axes.set_yticks(list(lines_x.values()), list(lines_x))
-    axes.margins(0.1)
-
-
-def _draw_end_shares(axes: Axes, case: xr.Dataset, table17: pd.DataFrame) -> None:
-    published_style: dict[str, Any] = PUBLISHED
-    for number, end in enumerate(ALL_BEAM_ENDS, start=1):
-        axis = "y" if end in BEAM_ENDS["y"] else "x"
-        if axis not in case["axis"]:
-            continue
-        computed = case.sel(axis=axis, storey=_SHOWN_FLOOR, end=end)
-        printed = table17.loc[axis, _SHOWN_FLOOR, end]
-        left = number - 0.2
-        right = number + 0.2
-        axes.bar(left, computed["predicted_end_share"], 0.4, color=COLOURS[0], label="Eq. 13")
-        axes.bar(right, computed["end_share"], 0.4, color=COLOURS[1], label="Member model")
-        axes.plot([left, right], printed[["predicted_share", "analysed_share"]], **published_style)
-    numbers = range(1, len(ALL_BEAM_ENDS) + 1)
-    axes.set(xlabel="Beam end", ylabel="Share of the floor's energy", xticks=numbers)
+            axes.annotate("", (2.2, floor), (2.2, inflection), arrowprops=_ARROW)
+            axes.text(2.3, (floor + inflection) / 2, f"{100 * share:.0f} %", va="center", fontsize="small")
+    floor_energy = tr("$_GW_i$ = {energy:.0f} kN·m", energy=storey["distributed_energy"].item() / KN)
+    axes.text(2.9, top, floor_energy, va="center", fontsize="small")
+    axes.text(-0.05, top, tr("FL {floor}", floor=top), ha="right", va="center", fontsize="small")

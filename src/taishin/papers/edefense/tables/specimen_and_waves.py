@@ -6,84 +6,93 @@ from typing import Any
 import xarray as xr
 
 from taishin.constants import KN, MPA
+from taishin.language import motion_title, tr
 from taishin.members.steel import steel_shape
-from taishin.papers.edefense.settings import Inputs, Specimen
+from taishin.papers.edefense.settings import TIME_COMPRESSION, Inputs, Specimen
 
 Row = dict[Any, Any]
 
-_STRENGTHENED = "Beam ends strengthened"
-_SETUP_HEADINGS = ("Fiscal year", "Set-up", "Dampers", "Placed in", "Other")
-_SETUPS = [
-    (2007, "F-07", "None", "", ""),
-    (2009, "H-2/3", "Steel", "The frame, and storeys 5 and 6", _STRENGTHENED),
-    (2009, "H-1/5", "Steel", "The frame", _STRENGTHENED),
-    (2009, "V-1/5", "Oil", "The frame", _STRENGTHENED),
-    (2009, "F-09", "None", "", _STRENGTHENED),
-]
-_WAVE_HEADINGS = ("Motion", "Earthquake", "For")
-_WAVES = {
-    "EL2": ("El Centro", "", "Design"),
-    "TOK": ("Tokyo, Meteorological Agency", "Kanto", "The capital region"),
-    "HOG": ("Kawasaki, Higashi-Ogishima", "Tokai", "The capital region"),
-    "SAN": ("Nagoya, Sannomaru", "Tokai and Tonankai", "The Tokai region"),
-    "SAN08": ("SAN, its time step times 0.8", "", ""),
-    "SAN06": ("SAN, its time step times 0.6", "", ""),
-}
 _TENSILE_STRENGTHS = {"C1": 515, "G1": 532, "G2": 576, "G3": 532, "G4": 526, "G5": 514}
 """In N/mm2."""
 
 
 def setup_rows(data: xr.Dataset) -> list[Row]:
+    headings = (tr("Fiscal year"), tr("Set-up"), tr("Dampers"), tr("Damped storeys"), tr("Beam-end joints"))
+    strengthened = tr("Strengthened")
+    setups = [
+        (2007, "F-07", tr("None"), "", ""),
+        (2009, "H-2/3", tr("Steel damper"), "1–6", strengthened),
+        (2009, "H-1/5", tr("Steel damper"), "1–4", strengthened),
+        (2009, "V-1/5", tr("Oil damper"), "1–4", strengthened),
+        (2009, "F-09", tr("None"), "", strengthened),
+    ]
+    models = {"member": tr("Member model"), "shear": tr("Shear model")}
     rows = []
-    for cells in _SETUPS:
-        row: Row = dict(zip(_SETUP_HEADINGS, cells, strict=True))
-        if row["Set-up"] in data["setup"]:
-            case = data.sel(setup=row["Set-up"])
+    for cells in setups:
+        row: Row = dict(zip(headings, cells, strict=True))
+        setup = row[tr("Set-up")]
+        if setup in data["setup"]:
+            case = data.sel(setup=setup)
             for axis, model in product(data["axis"].values, data["model"].values):
                 period = case["period"].sel(axis=axis, model=model).item()
-                row[f"Our period in {axis.upper()} (s)", f"{model.title()} model"] = round(period, 3)
-            row["Largest energy error"] = case["energy_error"].max().item()
+                row[tr("Our period in {axis} (s)", axis=axis.upper()), models[model]] = round(period, 3)
+            row[tr("Largest energy error")] = case["energy_error"].max().item()
         rows.append(row)
     return rows
 
 
 def wave_rows(inputs: Inputs) -> list[Row]:
-    rows: dict[str, Row] = {}
-    for axis, input_waves in inputs.items():
-        for input_wave in input_waves:
-            name = input_wave.wave
-            printed = dict(zip(_WAVE_HEADINGS, _WAVES[name], strict=True))
-            row = rows.setdefault(name, {"Name": name, **printed})
+    """A row for each wave and direction. What the paper prints stands in the first of a wave's rows."""
+    rows = []
+    for in_each_direction in zip(*inputs.values(), strict=True):
+        name = in_each_direction[0].wave
+        printed = _printed_wave(name)
+        for axis, input_wave in zip(inputs, in_each_direction, strict=True):
             record = input_wave.record()
             ours = {
-                "Motion": input_wave.motion,
-                "Scale": input_wave.scale,
-                "Significant duration (s)": round(record.significant_duration()),
-                "PGA (m/s2)": round(record.pga, 2),
-                "PGV (m/s)": round(record.pgv, 2),
+                tr("Motion"): motion_title(input_wave.motion),
+                tr("Scale"): input_wave.scale,
+                tr("Significant duration (s)"): round(record.significant_duration()),
+                tr("PGA (m/s2)"): round(record.pga, 2),
+                tr("PGV (m/s)"): round(record.pgv, 2),
             }
-            row |= {(f"Ours in {axis.upper()}", heading): value for heading, value in ours.items()}
-    return list(rows.values())
+            row: Row = {tr("Wave"): name, **printed, tr("Direction"): axis.upper()}
+            rows.append(row | {(tr("Ours"), heading): value for heading, value in ours.items()})
+            printed = {}
+    return rows
+
+
+def _printed_wave(name: str) -> dict[Any, str]:
+    headings = (tr("Motion"), tr("Scenario earthquake"), tr("Intended for"))
+    cells: dict[str, tuple[str, str, str]] = {
+        "EL2": (tr("El Centro wave"), "", tr("Structural design")),
+        "TOK": (tr("Tokyo, Meteorological Agency"), tr("Kanto earthquake"), tr("Capital region")),
+        "HOG": (tr("Kawasaki, Higashi-Ogishima"), tr("Tokai earthquake"), tr("Capital region")),
+        "SAN": (tr("Nagoya, Sannomaru"), tr("Tokai and Tonankai earthquakes"), tr("Tokai region")),
+    }
+    for wave, factor in TIME_COMPRESSION.items():
+        cells[wave] = (tr("SAN, its time step times {factor}", factor=factor), "", "")
+    return {(tr("Printed"), heading): cell for heading, cell in zip(headings, cells[name], strict=True)}
 
 
 def section_rows(specimen: Specimen) -> list[Row]:
     rows = []
     for name, steel in specimen.sections.items():
         shape = steel_shape(steel.shape)
-        row = {
-            "Member": "Column" if name.startswith("C") else "Beam",
-            "Name": name,
-            "Section": steel.shape,
-            ("Ours", "Second moment (cm4)"): round(shape.second_moment * 1e8),
-            ("Ours", "Plastic moment (kN m)"): round(shape.plastic_moment(steel.yield_strength) / KN),
+        row: Row = {
+            tr("Member"): tr("Column") if name.startswith("C") else tr("Beam"),
+            tr("Section mark"): name,
+            tr("Section"): steel.shape,
+            (tr("Ours"), tr("Second moment (cm4)")): round(shape.second_moment * 1e8),
+            (tr("Ours"), tr("Plastic moment (kN m)")): round(shape.plastic_moment(steel.yield_strength) / KN),
         }
         rows.append(row)
     return rows
 
 
 def steel_rows(specimen: Specimen) -> list[Row]:
-    yielding: Row = {"Strength (N/mm2)": "Yield"}
-    tensile: Row = {"Strength (N/mm2)": "Tensile"}
+    yielding: Row = {tr("Strength (N/mm2)"): tr("Yield strength")}
+    tensile: Row = {tr("Strength (N/mm2)"): tr("Tensile strength")}
     for name, steel in specimen.sections.items():
         heading = (name, steel.shape.partition("x")[0])
         yielding[heading] = steel.yield_strength / MPA

@@ -5,7 +5,8 @@ from pathlib import Path
 
 from taishin.assessment.survey.grouping import Grouping
 from taishin.io.datasets import read_dataset
-from taishin.papers.survey.claims import HOW_TO_SUPPLY_BUILDINGS
+from taishin.language import tr
+from taishin.papers.survey.claims import how_to_supply_buildings
 from taishin.papers.survey.published import read_printed
 from taishin.papers.survey.tables.printed import printed_tables
 from taishin.papers.survey.tables.stock import stock_tables
@@ -19,5 +20,5 @@ def tables(dataset: Path, published: Path, grouping: Grouping) -> Iterator[Table
     if "building" in data.dims:
         yield from stock_tables(data, grouping)
     else:
-        rows = [{"What to do": HOW_TO_SUPPLY_BUILDINGS}]
-        yield Table("buildings", "The study names no table of buildings.", rows)
+        rows = [{tr("What to do"): how_to_supply_buildings()}]
+        yield Table("buildings", tr("The study names no table of buildings."), rows)

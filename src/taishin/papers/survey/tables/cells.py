@@ -5,27 +5,22 @@ from typing import Any
 
 import pandas as pd
 
-from taishin.assessment.survey.grouping import ALL_ERAS
-from taishin.assessment.survey.statistics import QUANTITIES
+from taishin.language import tr, translated
 
 Row = dict[Any, Any]
 
-CATEGORY_RANGES = {"Height (m)": "height", "Period (s)": "period", "T1 Cb (s)": "strength_period"}
-"""The first rows of Table 8, and the quantity that each of them shows."""
+
+def category_ranges() -> dict[str, str]:
+    """The first rows of Table 8, and the quantity that each of them shows."""
+    return {tr("Height (m)"): "height", tr("Period (s)"): "period", tr("$T_1 C_b$ (s)"): "strength_period"}
 
 
-def era_name(era: str) -> str:
-    return "All eras" if era == ALL_ERAS else f"Era {era}"
+def floor_area_item(era: int | str) -> str:
+    return tr("Floor area, era {era} (m2)", era=era)
 
 
-def heading(name: str) -> str:
-    """The name of a variable, written as words."""
-    return name.replace("_", " ").capitalize()
-
-
-def quantity_heading(name: str) -> str:
-    unit, symbol = QUANTITIES[name]
-    return f"{symbol} ({unit})"
+def core_item(era: int | str) -> str:
+    return tr("Core, era {era}", era=era)
 
 
 def range_text(ends: Sequence[float]) -> str:
@@ -35,7 +30,7 @@ def range_text(ends: Sequence[float]) -> str:
         return ""
     low_text = _three_digits(low)
     high_text = _three_digits(high)
-    return low_text if low_text == high_text else f"{low_text} to {high_text}"
+    return low_text if low_text == high_text else tr("{low} to {high}", low=low_text, high=high_text)
 
 
 def _three_digits(value: float) -> str:
@@ -49,8 +44,8 @@ def rows_from_columns(columns: dict[str, dict[str, str]]) -> list[Row]:
     rows: dict[str, Row] = {}
     for column in columns.values():
         for item in column:
-            rows[item] = {"Item": item}
+            rows[item] = {tr("Item"): item}
     for item, row in rows.items():
         for region, column in columns.items():
-            row[region] = column.get(item)
+            row[translated(region)] = column.get(item)
     return list(rows.values())

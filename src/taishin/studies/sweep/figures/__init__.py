@@ -10,14 +10,17 @@ from pathlib import Path
 import xarray as xr
 
 from taishin.io.datasets import read_dataset
+from taishin.language import Phrase, listed, sentences, tr
 from taishin.motions.read import read_record
-from taishin.presentation.cells import cell_text
 from taishin.presentation.motions import waves_figure
+from taishin.presentation.names import motion_titles
 from taishin.presentation.plot import Plot
-from taishin.studies.sweep.dataset import base_case, further_dimensions
-from taishin.studies.sweep.figures.drift import drift_against, drift_by_angle, drift_profiles
+from taishin.studies.sweep.dataset import base_case
+from taishin.studies.sweep.figures.angles import drift_by_angle, is_within_half_a_turn
+from taishin.studies.sweep.figures.drift import drift_against, drift_profiles
 from taishin.studies.sweep.figures.energy import energy_shares, groups_with_loops, hysteresis_loops
 from taishin.studies.sweep.figures.response import response_by_level
+from taishin.studies.sweep.labels import dimensions_in_words
 
 
 def figures(dataset: Path, motions: dict[str, Path]) -> Iterator[Plot]:
@@ -35,49 +38,60 @@ def figures(dataset: Path, motions: dict[str, Path]) -> Iterator[Plot]:
     Plot
         In the order of the report.
     """
-    data = read_dataset(dataset).sortby("angle").sortby("damper_level")
+    results = read_dataset(dataset)
     records = {name: read_record(path) for name, path in motions.items()}
-    yield Plot("waves", "The ground motions and their spectra.", waves_figure(records))
-
-    for plot in _base_case_plots(base_case(data)):
-        yield replace(plot, caption=plot.caption + _fixed_values(data))
-
-    for name in further_dimensions(data):
-        long_name = data[name].attrs["long_name"]
-        caption = f"Peak storey drift over all angles and storeys against {long_name}."
-        figure = drift_against(base_case(data, keep=name), name)
-        yield Plot(f"drift-against-{name}", caption + _fixed_values(data, varying=name), figure)
+    yield Plot("waves", tr("The ground motions and their spectra."), waves_figure(records))
+    yield from response_plots(results)
 
 
-def _base_case_plots(data: xr.Dataset) -> Iterator[Plot]:
+def response_plots(results: xr.Dataset) -> Iterator[Plot]:
+    data = results.sortby("angle").sortby("damper_level")
+    # The loops are those of the first angle in the study's own order.
+    for plot in _base_case_plots(base_case(data), loop_angle=results["angle"].values[0]):
+        yield replace(plot, caption=sentences(plot.caption, _fixed_values(data)))
+
+    for name, dimension in dimensions_in_words(data).items():
+        caption = tr("Peak storey drift over all angles and storeys. Varied: {quantity}.", quantity=dimension.words)
+        figure = drift_against(base_case(data, keep=name), name, dimension)
+        yield Plot(f"drift-against-{name}", sentences(caption, _fixed_values(data, varying=name)), figure)
+
+
+def _base_case_plots(data: xr.Dataset, loop_angle: float) -> Iterator[Plot]:
     """A plot is left out if the sweep has too few cases for it."""
-    caption = "Peak storey drift in any frame, the largest over all angles."
+    caption = tr("Peak storey drift in any frame, the largest over all angles.")
+    if "peak_isolation_stroke" in data:
+        caption = sentences(caption, tr("An isolation storey has a stroke, and no drift ratio."))
     yield Plot("drift-profiles", caption, drift_profiles(data))
 
     if data.sizes["angle"] > 2:
-        caption = "Peak drift against the input angle. A hollow marker repeats the case opposite, as if it mirrored it."
+        caption = tr("Peak storey drift against the input angle, counter-clockwise from $x$.")
+        if is_within_half_a_turn(data):
+            caption = sentences(caption, tr("A hollow marker repeats the case opposite, as if it mirrored it."))
         yield Plot("drift-by-angle", caption, drift_by_angle(data))
 
     if data.sizes["damper_level"] > 1:
-        caption = "Response against the damper level. Lines are means over the angles, and bands their range."
+        caption = tr("Response against the damper level, the first storey's damper yield shear over the weight.")
+        if data.sizes["angle"] > 1:
+            caption = sentences(caption, tr("Lines are means over the angles, and bands their range."))
         yield Plot("response-by-level", caption, response_by_level(data))
 
-    caption = "Where the dissipated energy goes, summed over the angles."
-    yield Plot("energy-shares", caption, energy_shares(data))
+    yield Plot("energy-shares", tr("Where the dissipated energy goes, summed over the angles."), energy_shares(data))
 
     first_motion = data.isel(motion=0)
     groups = groups_with_loops(first_motion)
     if groups:
         motion = str(first_motion["motion"].item())
-        caption = f"Loops of the spring of each group that dissipates most, under {motion} at the first angle."
+        caption = tr(
+            "Loops of the spring of each group that dissipates most, under “{motion}” at an angle of {angle:g}°.",
+            motion=motion_titles(data["motion"].values.tolist())[motion],
+            angle=loop_angle,
+        )
         yield Plot("loops", caption, hysteresis_loops(first_motion, groups), motions=[motion])
 
 
-def _fixed_values(data: xr.Dataset, varying: str = "") -> str:
+def _fixed_values(data: xr.Dataset, varying: str = "") -> Phrase | str:
     """A sentence for a caption, with the base case's value along each further dimension except `varying`."""
     case = base_case(data)
-    names = [name for name in further_dimensions(data) if name != varying]
-    if not names:
-        return ""
-    values = ", ".join(f"{name} = {cell_text(case[name].item())}" for name in names)
-    return f" At {values}."
+    dimensions = dimensions_in_words(data)
+    values = [dimension.equal_to(case[name].item()) for name, dimension in dimensions.items() if name != varying]
+    return tr("Held fixed: {values}.", values=listed(values)) if values else ""

@@ -2,37 +2,20 @@
 
 import csv
 import json
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 import xarray as xr
 from browser import opened
+from quick.running import STUDIES, run_quick
 
 from taishin.report.index import NOT_MADE
-from taishin.workflow.init import create_folder
 
 ROOT = Path(__file__).parents[2]
-STUDIES = sorted(path.stem for path in (ROOT / "config" / "studies").glob("*.yaml"))
-
-
-def run_quick(folder):
-    command = [Path(sys.executable).with_name("taishin"), "run", "--preset", "quick"]
-    done = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
-    assert done.returncode == 0, done.stdout
-    return done.stdout
 
 
 def rows_of(path):
     return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
-
-
-@pytest.fixture(scope="module")
-def results(tmp_path_factory):
-    folder = create_folder(tmp_path_factory.mktemp("quick") / "study")
-    run_quick(folder)
-    return folder / "results"
 
 
 def test_a_second_run_does_nothing_and_finds_nothing_stale(results):
@@ -42,11 +25,13 @@ def test_a_second_run_does_nothing_and_finds_nothing_stale(results):
 
 
 @pytest.mark.parametrize("study", STUDIES)
-def test_a_study_has_its_dataset_its_figures_in_both_forms_and_a_page_marked_as_quick(results, study):
+def test_a_study_has_its_dataset_its_figures_with_their_numbers_and_a_page_marked_as_quick(results, study):
     dataset = xr.load_dataset(results / study / f"{study}.nc")
     assert all({"units", "long_name"} <= item.attrs.keys() for item in dataset.variables.values())
     figures = results / study / "figures"
-    assert {path.stem for path in figures.glob("*.png")} == {path.stem for path in figures.glob("*.pdf")}
+    names = [{path.stem for path in figures.glob(f"*.{suffix}")} for suffix in ("png", "pdf", "csv")]
+    assert names[0] == names[1] == names[2]
+    assert all(len(path.read_bytes().splitlines()) > 1 for path in figures.glob("*.csv"))
     page = opened(results / "report" / f"study-{study}.html")
     assert len(page["images"]) == len(list(figures.glob("*.png")))
     assert "A quick run" in page["text"]
