@@ -50,7 +50,7 @@ def write_sweep(folder: Path, levels: int) -> None:
 
 def timed(folder: Path, *options: str) -> tuple[int, float, float]:
     """The number of jobs, and the wall and CPU seconds."""
-    command = [Path(sys.executable).with_name("taishin"), "run", *options]
+    command = [Path(sys.executable).with_name("taishin"), "run", "--verbose", *options]
     before, start = sum(os.times()[2:4]), time.perf_counter()
     done = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
     wall, cpu = time.perf_counter() - start, sum(os.times()[2:4]) - before

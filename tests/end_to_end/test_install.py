@@ -19,13 +19,13 @@ PACKAGED = ("pyproject.toml", "README.md", "LICENSE", ".gitignore", "Snakefile",
 PACKAGED_FOLDERS = ("src", "config", "data", "examples", "profiles", "workflow")
 
 
-def call(*command, cwd=None, build_packages=None):
+def call(*command, cwd=None, build_packages=None, stream="stdout"):
     environment = {key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "GIT_"))}
     if build_packages:
         environment["PYTHONPATH"] = str(build_packages)
     done = subprocess.run(list(map(str, command)), cwd=cwd, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout[-2000:] + done.stderr[-4000:]
-    return done.stdout
+    return getattr(done, stream)
 
 
 def stand_in_for_structdyn(folder):
@@ -85,7 +85,9 @@ def test_a_wheel_makes_and_runs_a_study_folder_with_spaces_and_japanese_in_its_n
     for study in (folder / "config" / "studies").glob("*.yaml"):
         if study.stem != "sweep":
             study.unlink()
-    call(command, "run", "--preset", "quick", cwd=folder)
+    said = call(command, "run", "--preset", "quick", cwd=folder, stream="stderr").splitlines()
+    assert len(said) <= 30
+    assert said[-1] == "The report is in results/report/index.html"
     drift = taishin.read_dataset(folder / "results" / "sweep" / "sweep.nc")["peak_drift"]
     assert drift.dims == ("motion", "damper_level", "angle", "storey")
     assert (drift > 0).all()

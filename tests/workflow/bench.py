@@ -18,12 +18,14 @@ ROOT = Path(__file__).parents[2]
 class Outcome:
     status: int
     text: str
+    log: str
+    """What Snakemake wrote to its log file. A dry run has none."""
 
     @property
     def jobs(self):
         """The results of the jobs that Snakemake itself says it ran, or would run."""
         job = r"^(?:local)?rule \w+:\n(?:    input: .*\n)?    output: \S*?results/(\S*)"
-        return set(re.findall(job, self.text, re.MULTILINE))
+        return set(re.findall(job, self.log or self.text, re.MULTILINE))
 
     @property
     def warnings(self):
@@ -55,13 +57,17 @@ class Bench:
         return subprocess.Popen(command, cwd=self.folder, env=settings | (environment or {}), **options)
 
     def call(self, *arguments, status=0, **options):
+        earlier_logs = self.logs()
         with self.start(*arguments, **options) as process:
             try:
                 text = process.communicate(timeout=1500)[0]
             finally:
                 process.terminate()
         assert process.returncode == status, text
-        return Outcome(process.returncode, text)
+        return Outcome(process.returncode, text, "".join(log.read_text() for log in self.logs() - earlier_logs))
+
+    def logs(self):
+        return set(self.folder.glob(".snakemake/log/*.log"))
 
     def run(self, *options, studies=(), cores=1, **more):
         return self.call("taishin", "run", *studies, "--cores", str(cores), "--", *options, **more)

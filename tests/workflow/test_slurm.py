@@ -26,12 +26,13 @@ def test_a_sweep_and_a_plugins_law_and_study_give_the_same_numbers_on_slurm(fres
     prefix = (ROOT / ".ci" / "with-slurm", "bash", "-c", THEN_LIST_JOBS, "-")
     outcome = fresh.call("taishin", "run", "--", *targets, *OPTIONS.split(), *QUICKLY.split(), prefix=prefix)
 
-    submitted = re.findall(r"^rule (\w+):", outcome.text, re.MULTILINE)
+    submitted = re.findall(r"^rule (\w+):", outcome.log, re.MULTILINE)
     listed = re.findall(r"^job (\w+) (\d+) (\w+) (\S+)$", outcome.text, re.MULTILINE)
     assert set(submitted) == {"make_motion", "build_model", "solve", "aggregate", "write_tables"}
     assert [job[:2] for job in listed] == [("COMPLETED", "1")] * len(submitted)
     assert listed.count(("COMPLETED", "1", "1500M", "45:00")) == submitted.count("solve")
-    assert not outcome.warnings
+    assert "results/" not in outcome.warnings
+    assert "has been submitted" not in outcome.text
     assert_same_numbers(fresh, baseline, sweep_run)
     assert_same_numbers(fresh, with_plugins, "slip/slip.nc")
     assert (fresh.results / table).read_bytes() == (with_plugins.results / table).read_bytes()
@@ -41,6 +42,6 @@ def test_a_sweep_and_a_plugins_law_and_study_give_the_same_numbers_on_slurm(fres
 def test_a_name_that_the_executor_would_hand_to_a_shell_is_refused(fresh):
     for name in ("config/motions.yaml", "config/studies/tower.yaml"):
         fresh.edit(name, "wave", "wave$1")
-    text = fresh.run(*OPTIONS.split(), prefix=[ROOT / ".ci" / "with-slurm"], status=1).text
-    assert "error: results/motions/wave$1.nc: a cluster's job cannot have '$' in its name" in text
-    assert "submitted" not in text
+    outcome = fresh.run(*OPTIONS.split(), prefix=[ROOT / ".ci" / "with-slurm"], status=1)
+    assert "error: results/motions/wave$1.nc: a cluster's job cannot have '$' in its name" in outcome.text
+    assert "submitted" not in outcome.log

@@ -1,25 +1,25 @@
-"""What a run says and checks around Snakemake's own work: refusals, failed jobs and warnings."""
+"""What a run says and checks around Snakemake's own work: refusals, failed jobs, warnings and the report."""
 
 import atexit
 import os
 import sys
 import time
 from collections.abc import Iterator, MutableMapping
-from contextlib import contextmanager
+from contextlib import chdir, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from taishin.errors import TaishinError
 from taishin.warning import print_warning
 from taishin.workflow.liveness import announce_run
-from taishin.workflow.process import FINISHED
+from taishin.workflow.plan import REPORT
 from taishin.workflow.rules import StudyFolder
 from taishin.workflow.staleness import stale_warnings
 from taishin.workflow.stored_warnings import warning_lines
+from taishin.workflow.terminal.failures import failure_in_log
+from taishin.workflow.terminal.logger import LogHandler
 
 _STARTED = time.time()
-_CLOCK_TOLERANCE = 5.0
-"""In seconds, between this machine and a file server."""
 
 
 @contextmanager
@@ -37,8 +37,11 @@ def open_study_folder(workflow: Any, config: MutableMapping[str, Any]) -> StudyF
         folder = StudyFolder(workflow, config)
     if workflow.is_main_process:
         announce_run()
+        terminal = _terminal_of(workflow)
+        if terminal:
+            terminal.watch(workflow, folder)
         # Snakemake calls no handler after a dry run, or when it finds nothing to do.
-        atexit.register(_print_warnings, workflow, folder)
+        atexit.register(_close_study_folder, workflow, folder, Path.cwd())
     return folder
 
 
@@ -48,12 +51,35 @@ def check_cluster_names(workflow: Any, folder: StudyFolder) -> None:
             folder.check_names_for_cluster()
 
 
-def _print_warnings(workflow: Any, folder: StudyFolder) -> None:
-    """Those that the results hold, whichever run made them, and then those of stale results."""
-    dag = workflow.dag
-    if dag is None:
+def _terminal_of(workflow: Any) -> LogHandler | None:
+    """There is none where Snakemake prints its own log."""
+    handlers = workflow.logger_manager.get_log_handlers()
+    return next((handler for handler in handlers if isinstance(handler, LogHandler)), None)
+
+
+def _close_study_folder(workflow: Any, folder: StudyFolder, directory: Path) -> None:
+    """Print the warnings that the results hold, whichever run made them, and then those of stale results."""
+    if workflow.dag is None:
         return
     os.environ.setdefault("HDF5_USE_FILE_LOCKING", "FALSE")
+    terminal = _terminal_of(workflow)
+    page = directory / folder.results_in / REPORT / "index.html"
+    where = f"The report is in {os.path.relpath(page)}"
+    # By now Snakemake has left a working directory that it was given.
+    with suppress(KeyboardInterrupt), chdir(directory):
+        kept = _kept_outputs(workflow, folder)
+        in_order = [output for output in folder.outputs() if output in kept]
+        stale = stale_warnings(folder, kept)
+        for warning in (*warning_lines(folder.results_in, in_order), *stale):
+            print_warning(warning)
+        has_report = _made_for(REPORT, folder) <= kept.keys() and page.is_file()
+        if terminal and terminal.has_planned and has_report:
+            terminal.last_lines.append("The report may be stale, as the warnings say." if stale else where)
+
+
+def _kept_outputs(workflow: Any, folder: StudyFolder) -> dict[str, str]:
+    """The rule of each output that Snakemake has made, or sees no reason to make again."""
+    dag = workflow.dag
     planned = {folder.results_in / output: output for output in folder.outputs()}
     kept: dict[str, str] = {}
     for job in dag.jobs:
@@ -61,27 +87,24 @@ def _print_warnings(workflow: Any, folder: StudyFolder) -> None:
         has_run = dag.finished(job) and not workflow.dryrun
         if has_run or not dag.needrun(job):
             kept |= {planned[Path(path)]: job.rule.name for path in job.output if Path(path) in planned}
-    in_order = [output for output in folder.outputs() if output in kept]
-    for warning in (*warning_lines(folder.results_in, in_order), *stale_warnings(folder, kept)):
-        print_warning(warning)
+    return kept
+
+
+def _made_for(output: str, folder: StudyFolder) -> set[str]:
+    """It, and all the outputs that it is made from. Options such as `--allowed-rules` leave some of those unchecked."""
+    outputs = {output}
+    for task in reversed(folder.plan.tasks.values()):
+        if task.output in outputs:
+            outputs.update(task.results)
+    return outputs & folder.plan.tasks.keys()
 
 
 def list_failures(workflow: Any) -> None:
-    """Repeat the cause of each failure at the end, where it is not lost among the jobs that went on."""
+    """Repeat the cause of each failure at the end of Snakemake's log, where it is not lost among the other jobs."""
+    if _terminal_of(workflow):
+        return
     for job in workflow.dag.needrun_jobs():
         if job.params.get("settings") and job.params.get("code"):
-            failure = _failure_in(Path(job.log[0]), job.output[0])
+            failure = failure_in_log(Path(job.log[0]), job.output[0], _STARTED)
             if failure:
-                print(failure, file=sys.stderr)
-
-
-def _failure_in(log: Path, output: str) -> str:
-    """It is empty for a job that did its part, and for one that this run never started."""
-    if not log.is_file() or not _STARTED <= log.stat().st_mtime <= time.time() + _CLOCK_TOLERANCE:
-        return ""
-    text = "\n" + log.read_text(encoding="utf-8", errors="replace")
-    if FINISHED in text:
-        return ""
-    if "\nerror: " in text:
-        return text[text.rindex("\nerror: ") :].strip()
-    return f"error: {output}: its process was killed, perhaps for want of memory or time; see {log}"
+                print(failure.text, file=sys.stderr)

@@ -27,6 +27,7 @@ def run(
     options: Sequence[str] = (),
     *,
     trials: bool = False,
+    verbose: bool = False,
 ) -> int:
     """Bring the study folder that is the working directory up to date.
 
@@ -42,6 +43,8 @@ def run(
         Further words for Snakemake's command line.
     trials
         Whether to run the trials that the studies declare, too.
+    verbose
+        Whether to print Snakemake's whole log, in place of the progress.
 
     Returns
     -------
@@ -62,10 +65,10 @@ def run(
     if cores:
         options = [f"--cores={cores}", *options]
     with _python_for_a_shell() as python:
-        command = [python, "-P", "-m", "taishin.workflow.launch", *options]
+        launch = [python, "-P", "-m", "taishin.workflow.launch", "verbose" if verbose else "brief"]
         if has_abandoned_lock():
-            _unlock(command)
-        return _wait(subprocess.Popen(command, preexec_fn=end_with_parent))
+            _unlock(launch, options)
+        return _wait(subprocess.Popen([*launch, *options], preexec_fn=end_with_parent))
 
 
 def _with_overrides(options: list[str], overrides: Mapping[str, Any]) -> list[str]:
@@ -98,9 +101,9 @@ def _python_for_a_shell() -> Iterator[str]:
         yield str(link / python.relative_to(sys.prefix))
 
 
-def _unlock(command: list[str]) -> None:
+def _unlock(launch: list[str], options: list[str]) -> None:
     """If this fails, the run that follows says why."""
-    subprocess.run([*command[:4], "--unlock", *command[4:]], capture_output=True, check=False)
+    subprocess.run([*launch, "--unlock", *options], capture_output=True, check=False)
 
 
 def _wait(snakemake: subprocess.Popen[bytes]) -> int:

@@ -1,0 +1,1 @@
+"""What `taishin run` shows in place of Snakemake's log."""
