@@ -4,7 +4,7 @@ import logging
 import re
 import warnings
 from collections.abc import Mapping
-from itertools import combinations
+from itertools import combinations, product
 from unittest.mock import patch
 
 import numpy as np
@@ -26,9 +26,10 @@ TALLEST = 245
 LATIN_IN_JAPANESE = {"rad", "deg", "gal", "max", "min", "Centro", "Taft", "Pacoima", "Dam", "Case", "Model", "Kobe"}
 
 
-def flaws_at_every_size(draw, names=()):
+def flaws_at_every_size(draw, names=(), motion_titles=None):
     """`draw()` yields Plots. `names` are words of the user's, which stay as they are in Japanese."""
-    return [flaw for width in WIDTHS for language in LANGUAGES for flaw in flaws_at(draw, width, language, names)]
+    sizes = product(WIDTHS, LANGUAGES)
+    return [flaw for width, language in sizes for flaw in flaws_at(draw, width, language, names, motion_titles)]
 
 
 def flaws_at(draw, width, language, names=(), motion_titles=None):

@@ -2,7 +2,10 @@
 
 import csv
 import json
+import pkgutil
 from pathlib import Path
+
+from pydantic import ConfigDict, validate_call
 
 from taishin.io.validation import validated
 from taishin.motions.recipe import MotionRecipe
@@ -20,6 +23,14 @@ def run_study(study, name, motions, last_stages):
             Path(task.output).parent.mkdir(parents=True, exist_ok=True)
             carry_out(json.loads(task.settings))
     return Path("results", name)
+
+
+def items_of(task):
+    """A function that yields the task's figures or tables without saving them, and the titles of its motions."""
+    settings = json.loads(task.settings)
+    converting = validate_call(config=ConfigDict(arbitrary_types_allowed=True))
+    function = converting(pkgutil.resolve_name(settings["function"]))
+    return lambda: function(**settings["arguments"]), settings["appearance"]["arguments"]["motion_titles"]
 
 
 def read_rows(path):

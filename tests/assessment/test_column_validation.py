@@ -8,12 +8,15 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from printing import flaws_at_every_size
 
 from taishin.analysis.pushover import pushover
 from taishin.assessment.column_test_file import read_column_test
 from taishin.assessment.column_validation import NOISE_DRIFT, kept_samples, statistics, validate_columns
 from taishin.cli.main import main
 from taishin.errors import InputError
+from taishin.presentation.column_validation import validation_items
+from taishin.presentation.plot import Plot
 
 CYCLES = np.interp(np.arange(241) / 40, range(7), [0, 12, -12, 24, -24, 24, 0]).tolist()
 MADE_UP = {
@@ -110,3 +113,14 @@ def test_the_lattice_predicts_the_peer_columns(reference_data):
     assert 0.95 <= flexure["Mean peak ratio"] <= 1.10
     assert flexure["Coefficient of variation"] <= 0.10
     assert 0.75 <= flexure["Median energy ratio"] <= 1.3
+
+
+def test_the_figures_of_a_validation_are_fit_to_print(tmp_path):
+    for number, failure in enumerate(["Flexure", "Flexure-Shear", "Shear", ""]):
+        written(tmp_path, f"{number}.json", FailureType=failure, AxLoad=200 * (number + 1))
+    results = validate_columns(tmp_path, "fibre")
+
+    def draw():
+        return [item for item in validation_items(results) if isinstance(item, Plot)]
+
+    assert not flaws_at_every_size(draw, [MADE_UP["Name"]])

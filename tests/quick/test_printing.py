@@ -1,24 +1,16 @@
 """Every figure and table of every shipped study is fit to print."""
 
-import json
-import pkgutil
-
 import pytest
 from printing import LANGUAGES, WIDTHS, english_in_table, flaws_at
-from pydantic import ConfigDict, validate_call
 from quick.running import STUDIES
+from study_tasks import items_of
 
 from taishin.presentation.catalogues import in_language
 from taishin.workflow.plan import Plan
 
 
 def planned(study, output):
-    """The task's function with its arguments, and the titles of its motions."""
-    settings = json.loads(Plan({"studies": [study], "preset": "quick"}).tasks[f"results/{study}/{output}"].settings)
-    function = validate_call(config=ConfigDict(arbitrary_types_allowed=True))(
-        pkgutil.resolve_name(settings["function"])
-    )
-    return lambda: function(**settings["arguments"]), settings["appearance"]["arguments"]["motion_titles"]
+    return items_of(Plan({"studies": [study], "preset": "quick"}).tasks[f"results/{study}/{output}"])
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

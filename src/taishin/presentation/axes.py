@@ -18,6 +18,8 @@ _DENOMINATORS = (100, 50, 200, 20, 30, 500, 10, 75, 1000, 300, 150, 5, 2000, 500
 """Of the drifts that are marked as 1/n, in the order in which they get the room."""
 _GUIDE_COLOUR = "#b4b4b4"
 _LABEL_DISTANCE = 0.24
+_FRACTION_PAD = 2.5
+"""In points."""
 
 
 def storey_axis(axes: Axes) -> None:
@@ -35,6 +37,7 @@ def drift_axis(axes: Axes, along: Literal["x", "y"], label: str | None = None) -
     else:
         axes.set_ylabel(label)
         opposite = axes.secondary_yaxis("right").yaxis
+    opposite.set_tick_params(pad=_FRACTION_PAD)
     opposite.set_major_locator(_FractionLocator(axes, along))
     opposite.set_major_formatter(FuncFormatter(_fraction))
     opposite.set_ticks([], minor=True)  # A logarithmic axis would label them.

@@ -31,13 +31,7 @@ def in_language(language: str = SOURCE_LANGUAGE, motion_titles: Mapping[str, str
 @cache
 def shipped_catalogue(tag: str) -> dict[str, str]:
     path = _SHIPPED / f"{tag}.yaml"
-    merged: dict[str, str] = {}
-    for part in sorted(_SHIPPED.glob("parts/*.yaml")) if tag == "ja" else ():
-        try:
-            merged |= read_catalogue(part)
-        except InputError as error:
-            print(error)
-    return merged | read_catalogue(path) if path.is_file() else {}
+    return read_catalogue(path) if path.is_file() else {}
 
 
 def read_catalogue(path: Path) -> dict[str, str]:

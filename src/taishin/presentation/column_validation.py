@@ -50,7 +50,7 @@ def _statistic_title(heading: str) -> str:
 
 
 def _cell(value: Any) -> Any:
-    return translated(str(value)) if isinstance(value, str) else value
+    return _failure_titles().get(value, translated(str(value))) if isinstance(value, str) else value
 
 
 def _test_row(results: xr.Dataset, index: int) -> dict[str, object]:
@@ -75,8 +75,13 @@ def _test_row(results: xr.Dataset, index: int) -> dict[str, object]:
     return row
 
 
+def _failure_titles() -> dict[str, Phrase]:
+    """By the words of the database."""
+    return {"Flexure": tr("Flexure"), "Flexure-Shear": tr("Flexure-Shear"), "Shear": tr("Shear")}
+
+
 def _failure_title(failure: str) -> Phrase:
-    return translated(str(failure)) if failure else tr("not given")
+    return _cell(failure) if failure else tr("not given")
 
 
 def _ratios_figure(results: xr.Dataset) -> Figure:

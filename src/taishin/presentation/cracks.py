@@ -1,6 +1,7 @@
 """The mesh of a lattice model, and its cracks."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -42,7 +43,7 @@ def draw_cracks(axes: Axes, x: Floats, y: Floats, strain: Floats | None = None) 
     axes.add_collection(_crack_lines(x, y, tension, tension_angle))
 
 
-def crack_numbers(x: Floats, y: Floats, strain: Floats) -> Iterator[dict[str, float]]:
+def crack_numbers(x: Floats, y: Floats, strain: Floats) -> Iterator[dict[str, Any]]:
     """What `draw_cracks` shows, as a row for each element. A crack's angle is counter-clockwise from x."""
     tension, compression, tension_angle = _principal_strains(strain)
     for row, strip in np.ndindex(tension.shape):

@@ -19,7 +19,9 @@ from taishin.presentation.wrapping import wrapped
 
 _MARK_HEIGHT = 3.2 / INCH
 _CLEARANCE = 0.5 / INCH
-_ROUNDS = 3
+_ROUNDS = 6
+_MOST_PASSES = 6
+_LINE_SPACING = 1.15
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f]")
 
 
@@ -65,7 +67,14 @@ def shown_ticks(axis: Axis) -> list[Text]:
 
 def _lay_out(figure: Figure) -> None:
     engine = figure.get_layout_engine()
-    if engine:
+    if not engine:
+        return
+    engine.execute(figure)
+    # The margins of a panel of fixed proportions settle only by degrees.
+    has_fixed_proportions = any(axes.get_aspect() != "auto" or axes.get_box_aspect() for axes in figure.axes)
+    for _ in range(_MOST_PASSES if has_fixed_proportions else 0):
+        if all(figure.bbox_inches.contains(*corner) for corner in figure.get_tightbbox().corners()):
+            return
         engine.execute(figure)
 
 
@@ -107,6 +116,8 @@ def _wrap_labels(axes: Axes, words: dict[Text, str]) -> bool:
             lines = wrapped(text, words[text], _room(axes, direction))
             has_changed |= lines != text.get_text()
             text.set_text(lines)
+            if "\n" in lines:
+                text.set_linespacing(_LINE_SPACING)
     return has_changed
 
 

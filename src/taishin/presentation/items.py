@@ -52,7 +52,7 @@ def save_items(items: Iterable[Item], folder: Path, stand_ins: Mapping[str, str]
             note = stand_in_note(stand_ins_among(stand_ins, item.motions))
             own = translated(item.caption)
             caption = sentences(own, note and tr("{mark} {note}", mark=STAND_IN_MARK, note=note))
-            entry = {"name": item.name, "caption": plain_text(caption), "stand_ins": plain_text(note)}
+            entry: dict[str, Any] = {"name": item.name, "caption": plain_text(caption), "stand_ins": plain_text(note)}
             # The report sets the symbols, and puts the note apart.
             entry["own_caption"] = pieces_of(own)
             index.append(entry | item.save(scratch / item.name, caption, note))

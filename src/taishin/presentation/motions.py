@@ -38,7 +38,7 @@ def waves_figure(records: Mapping[str, Record]) -> Figure:
     """
     durations = [record.time[-1] for record in records.values()]
     shares_time = min(durations) >= _LEAST_SHARED_DURATION * max(durations)
-    columns = 1 if is_narrow() or len(records) <= 3 else 2
+    columns = 1 if len(records) <= (4 if is_narrow() else 3) else 2
     rows = math.ceil(len(records) / columns)
     heights = [rows * _WAVE_HEIGHT + _LABELS_HEIGHT * (1 if shares_time else rows), 108 if is_narrow() else 70]
 
@@ -90,9 +90,6 @@ def _draw_spectra(acceleration: Axes, velocity: Axes, records: Mapping[str, Reco
     period_axis(acceleration, _SHORTEST, _LONGEST)
     acceleration.set(title=tr("Acceleration spectra, 5 % damping"), ylabel=tr("$S_A$ (m/s²)"), ylim=(0, None))
     acceleration.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-    # The first period would touch the zero of the other axis.
-    acceleration.tick_params(axis="x", pad=4)
-    velocity.tick_params(axis="x", pad=4)
     velocity.set_title(tr("Pseudo-velocity spectra, 5 % damping"))
     tripartite(velocity, (_SHORTEST, _LONGEST), _velocity_range(velocity))
 

@@ -139,7 +139,7 @@ def _pictures(axes: Axes, panel: str) -> list[list[Any]]:
     """A column for each column of an image or of a mesh of colours."""
     columns = []
     for picture in (*axes.images, *(mesh for mesh in axes.collections if isinstance(mesh, QuadMesh))):
-        values = np.ma.filled(np.ma.asarray(picture.get_array(), dtype=float), np.nan)
+        values: np.ndarray = np.ma.filled(np.ma.asarray(picture.get_array(), dtype=float), np.nan)
         for number, column in enumerate(values.T if values.ndim == 2 else [], start=1):
             columns.append([_heading(panel, _name_of(picture), str(number)), *column.tolist()])
     return columns

@@ -8,5 +8,5 @@ from taishin.presentation.plot import Plot
 
 def sketch_plot(name: str, caption: str, figure: Figure) -> Plot:
     """Its coordinates mean nothing, so its CSV file says so in their place."""
-    numbers = [{tr("Text"): tr("A sketch, not to scale. It shows no result.")}]
+    numbers: list[dict[str, str]] = [{tr("Text"): tr("A sketch, not to scale. It shows no result.")}]
     return Plot(name, caption, figure, motions=[], numbers=numbers)

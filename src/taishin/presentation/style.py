@@ -137,7 +137,7 @@ def series(index: int, **changes: Any) -> dict[str, Any]:
 
 def ramp(count: int) -> Any:
     """Colours for an ordered series, from dark to light."""
-    return mpl.colormaps[mpl.rcParams["image.cmap"]](np.linspace(0, 0.85, count))
+    return mpl.colormaps[mpl.rcParams["image.cmap"]](np.linspace(0, 0.75, count))
 
 
 def plain(text: object) -> str:

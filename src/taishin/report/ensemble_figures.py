@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -73,7 +74,7 @@ def _pages(rows: Sequence[_Row]) -> list[list[_Row]]:
     ends = np.cumsum(_names_and_heights(rows)[1])
     count = math.ceil(ends[-1] / _TALLEST_ROWS)
     page_of_row = np.minimum(count * ends // ends[-1], count - 1)
-    return [[rows[index] for index in np.flatnonzero(page_of_row == page)] for page in np.unique(page_of_row)]
+    return [list(compress(rows, page_of_row == page)) for page in np.unique(page_of_row)]
 
 
 def _figure(rows: Sequence[_Row]) -> Figure:

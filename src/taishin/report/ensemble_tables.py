@@ -35,7 +35,7 @@ def tables(claims: Path | None, samples: list[Path], variations: list[Path]) -> 
 
 
 def _band_row(band: Band, claim: Claim | None) -> dict[str, Any]:
-    described = {tr("Description"): quantity_of(claim), tr("Unit"): unit_of(claim)} if claim else {}
+    described: dict[str, str] = {tr("Description"): quantity_of(claim), tr("Unit"): unit_of(claim)} if claim else {}
     return {
         tr("Quantity"): band.name,
         **described,

@@ -72,7 +72,10 @@ def _title(trial: Draw) -> Phrase:
 
 def _row(move: _Move) -> dict[str, Any]:
     claim = move.claim
-    values = {tr("Nominal"): value_of(claim, move.before), tr("In the trial"): value_of(claim, move.after)}
+    values: dict[str, Any] = {
+        tr("Nominal"): value_of(claim, move.before),
+        tr("In the trial"): value_of(claim, move.after),
+    }
     if claim is None:
         return {tr("Quantity"): move.name, **values}
     return {

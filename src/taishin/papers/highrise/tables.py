@@ -63,7 +63,7 @@ def _category_rows(regional: xr.Dataset, categories: dict[str, Category]) -> lis
     rows: dict[str, Row] = {}
     for region in ("tokyo", "nagoya", "osaka"):
         category = categories[region]
-        published = {
+        published: dict[str, str] = {
             tr("Height (m)"): _range_text(*category.height),
             tr("Period (s)"): _range_text(*category.period),
             tr("$T_1 C_b$ for design (s)"): _range_text(*category.strength),

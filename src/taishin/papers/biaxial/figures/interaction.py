@@ -96,7 +96,7 @@ def coefficients_figure(data: xr.Dataset, kind: str, printed: Printed) -> Figure
 def estimates_figure(data: xr.Dataset, kind: str, printed: Printed) -> Figure:
     figure, row = _panel_for_each_block(data, kind)
     for axes, (name, block) in zip(row, by_block(data), strict=True):
-        entries = {}
+        entries: dict[str, Any] = {}
         for index, (title, cases) in enumerate(titled_series(block, kind).items()):
             mean = cases["mean_axial_ratio"].item()
             scatter = cases["axial_ratio_scatter"].item()

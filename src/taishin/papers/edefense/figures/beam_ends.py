@@ -93,7 +93,7 @@ def _draw_end_shares(axes: Axes, shares: pd.DataFrame) -> None:
     for index, (label, column, shift) in enumerate(bars):
         places = shares.index + shift
         axes.bar(places, shares[column], 0.4, label=label, **bar_look(COLOURS[5 - index], index))
-        axes.plot(places, shares[f"printed_{column}"], **on_bars(label) | {"markersize": 3})
+        axes.plot(places, shares[f"printed_{column}"], **on_bars(label, size=3))
     axes.set_title(lettered(1, tr("Shares on FL {floor}", floor=SHOWN_FLOOR)))
     axes.set(xlabel=tr("Beam end number"), ylabel=tr("Share of the floor's energy"), xticks=shares.index)
     axes.grid(False, axis="x")

@@ -68,12 +68,13 @@ def draw_model(specimen: Specimen) -> Figure:
     """Fig. 23: the three kinds of frame, with their sizes, beams and masses, and the plan."""
     if is_narrow():
         figure = blank_figure(16 + 1.1 * page_width())
-        for_frames, for_plan = figure.add_gridspec(2, 1, height_ratios=(2, 1))
+        grid = figure.add_gridspec(2, 1, height_ratios=(2, 1))
     else:
         figure = blank_figure(8 + 0.43 * page_width())
-        for_frames, for_plan = figure.add_gridspec(1, 2, width_ratios=(2.7, 1))
-    _draw_elevations(list(for_frames.subgridspec(1, len(KINDS_OF_FRAME)).subplots()), specimen)
-    _draw_plan(figure.add_subplot(for_plan), specimen)
+        grid = figure.add_gridspec(1, 2, width_ratios=(2.7, 1))
+    frames = grid[0].subgridspec(1, len(KINDS_OF_FRAME))
+    _draw_elevations([figure.add_subplot(frames[index]) for index in range(frames.ncols)], specimen)
+    _draw_plan(figure.add_subplot(grid[1]), specimen)
     legend_above(figure, extra=elevations.substitute_handles())
     return figure
 
@@ -103,7 +104,7 @@ def _draw_plan(axes: Axes, specimen: Specimen) -> None:
     """Y runs across the page, and X up it."""
     across = specimen.column_lines("y")
     up = specimen.column_lines("x")
-    section_look = CENTRED_TEXT | {"color": COLOURS[0]}
+    section_look: dict[str, Any] = CENTRED_TEXT | {"color": COLOURS[0]}
     for frame, height in up.items():
         axes.plot(list(across.values()), [height] * len(across), "s-", color="black", linewidth=0.8)
         axes.text(-1.3, height, frame, fontweight="bold", **CENTRED_TEXT)

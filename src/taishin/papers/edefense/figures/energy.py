@@ -92,7 +92,7 @@ def effective_ratio_numbers(damped: xr.Dataset) -> list[dict[str, Any]]:
     for axis, setup in product(damped["axis"].values, damped["setup"].values):
         ratios = _effective_ratios(damped.sel(axis=axis, setup=setup))
         for storey, *values in zip(ratios[0]["storey"].values, *(ratio.values for ratio in ratios), strict=True):
-            place = {tr("Direction"): axis.upper(), tr("Set-up"): setup, tr("Storey"): storey}
+            place: dict[str, Any] = {tr("Direction"): axis.upper(), tr("Set-up"): setup, tr("Storey"): storey}
             rows.append({**place, **dict(zip(headings, values, strict=True))})
     return rows
 

@@ -33,11 +33,6 @@ def by_direction(grid: Sequence[Axes], data: xr.Dataset) -> Iterator[tuple[Axes,
         yield axes, axis
 
 
-def clear_corner(axes: Axes) -> None:
-    """Keep a long first number of the horizontal axis off the zero of the vertical one."""
-    axes.tick_params(axis="x", pad=4.5)
-
-
 def wave_look(wave: str, **changes: Any) -> dict[str, Any]:
     """A wave has the same colour, dashes and marker in every figure."""
     return series(get_args(Wave).index(wave), **changes)
@@ -59,9 +54,10 @@ def bar_look(colour: str, index: int) -> dict[str, Any]:
     return {"facecolor": colour, "edgecolor": "black", "linewidth": 0.4, "hatch": _HATCHES[index]}
 
 
-def on_bars(label: str) -> dict[str, Any]:
+def on_bars(label: str, size: float = 4) -> dict[str, Any]:
     """The published values that go with the bars of this label."""
-    return published(markerfacecolor="white", clip_on=False, label=unlisted(tr("{name}, published", name=label)))
+    name = unlisted(tr("{name}, published", name=label))
+    return published(markerfacecolor="white", markersize=size, clip_on=False, label=name)
 
 
 def legend_of_bars(figure: Figure) -> None:

@@ -11,7 +11,7 @@ from matplotlib.lines import Line2D
 from taishin.assessment.identification import skeleton_curve
 from taishin.constants import KN
 from taishin.language import tr
-from taishin.papers.edefense.figures.labels import by_direction, clear_corner, lettered
+from taishin.papers.edefense.figures.labels import by_direction, lettered
 from taishin.papers.edefense.settings import FRAME_STOREYS
 from taishin.presentation.axes import drift_axis
 from taishin.presentation.layout import is_narrow, legend_above, panels
@@ -51,7 +51,6 @@ def draw_trilinear_fits(case: xr.Dataset) -> Figure:
             _mark_first_hinge(axes, number, 100 * storey["hinge_drift"] / storey["height"], storey["hinge_shear"] / KN)
         drift_axis(axes, "x")
         axes.set(ylabel=tr("Storey shear (kN)"), xlim=(0, None))
-        clear_corner(axes)
     grid[0].set_ylim(bottom=0)
     _legend_of_pairs(figure, storeys, names, with_hinge=True)
     return figure
@@ -98,7 +97,7 @@ def _panels_by_part(data: xr.Dataset, **options: Any) -> tuple[Figure, list[tupl
     """A row for each direction, with the frame beside the substitute storeys. Each has its direction and storeys."""
     figure, grid = panels(2 * data.sizes["axis"], height=52 if is_narrow() else 62, narrowest=30, across=2, **options)
     storeys = data["storey"].values
-    parts = []
+    parts: list[tuple[Axes, str, Any]] = []
     for axes, (axis, is_frame) in zip(grid, product(data["axis"].values, (True, False)), strict=True):
         title = (
             tr("{axis}, storeys 1–4", axis=axis.upper()) if is_frame else tr("{axis}, storeys 5–7", axis=axis.upper())

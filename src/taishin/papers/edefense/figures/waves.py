@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from taishin.language import tr
 from taishin.motions.record import Record
 from taishin.motions.spectra import response_spectrum
-from taishin.papers.edefense.figures.labels import clear_corner, legend_of_waves, lettered, measured_look, wave_look
+from taishin.papers.edefense.figures.labels import legend_of_waves, lettered, measured_look, wave_look
 from taishin.papers.edefense.settings import OIL_SETUP
 from taishin.presentation.axes import period_axis
 from taishin.presentation.layout import is_narrow, panels
@@ -48,7 +48,6 @@ def draw_spectra(
     for axes in (velocity_axes, energy_axes):
         period_axis(axes, _PERIODS[0], _PERIODS[-1])
         axes.set_ylim(bottom=0)
-        clear_corner(axes)
     legend_of_waves(figure, records)
     return figure
 
@@ -58,5 +57,5 @@ def _mark_periods(axes: Axes, periods: xr.DataArray) -> None:
     for setup, period in zip(periods["setup"].values, periods.values, strict=True):
         axes.axvline(period, color=GREY, linewidth=0.6, label=unlisted(tr("{setup}, elastic period", setup=setup)))
         side, offset = ("left", 1.5) if period == periods.max() else ("right", 0.5)
-        place = {"xycoords": axes.get_xaxis_transform(), "textcoords": "offset points", "ha": side, "va": "bottom"}
-        axes.annotate(setup, (period, 0), (offset, 4), rotation=90, fontsize="small", **place)
+        name = axes.annotate(setup, (period, 0), (offset, 4), axes.get_xaxis_transform(), "offset points")
+        name.set(rotation=90, fontsize="small", ha=side, va="bottom")

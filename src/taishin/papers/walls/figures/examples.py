@@ -94,7 +94,7 @@ def components_figure(data: xr.Dataset) -> Figure:
 
 def component_rows(data: xr.Dataset) -> list[dict[str, Any]]:
     """The components themselves, where the figure has their sums."""
-    headings = {name: tr("{label} (%)", label=label) for name, label in _components().items()}
+    headings: dict[str, str] = {name: tr("{label} (%)", label=label) for name, label in _components().items()}
     headings = {"drift": _drift_label(), **headings}
     rows = []
     for wall in example_walls(data):

@@ -34,7 +34,7 @@ def name_points(axes: Axes, names: Sequence[str], x: Floats, y: Floats) -> None:
     is_drawn = np.isfinite(points).all(axis=1)
     radius = 0.6 * _GAP * figure.dpi / 72
     taken = [Bbox([centre - radius, centre + radius]) for centre in axes.transData.transform(points[is_drawn])]
-    for index in np.flatnonzero(is_drawn):
+    for index in np.flatnonzero(is_drawn).tolist():
         box = _place(axes, names[index], (x[index], y[index]), taken)
         if box is not None:
             taken.append(box.padded(radius / 2))

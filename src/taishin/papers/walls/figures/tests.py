@@ -95,7 +95,7 @@ def loops_plot(number: int, tests: Path, loops: Loops, materials: Materials) -> 
 
     figure, (axes,) = panels(height=70 if is_narrow() else 100)
     axes.plot(100 * drift, force / KN, color=GREY, linewidth=0.4, label=tr("Measured"))
-    curves = {
+    curves: dict[str, xr.Dataset] = {
         tr("Closed-form assumptions, with the tabled strength"): wall_curve(wall, materials, plane_sections=False)
     }
     if wall.has_bars:
