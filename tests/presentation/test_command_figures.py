@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 from printing import flaws_at_every_size
-from rc_models import HEIGHT, RIGID, SPAN, beam, column, plane
+from rc_models import HEIGHT, MESH, RIGID, SPAN, beam, column, plane
 
 import taishin
 from taishin.assessment.check import check_model
@@ -52,7 +52,7 @@ def test_the_figure_of_a_pushover(path):
     [
         ({"column": column(), "beam": RIGID}, [("column", side, end) for side in (0, 1) for end in (0, 1)]),
         (
-            {"column": column(3000e-6), "beam": beam()},
+            {"column": column(3000e-6, hoops=MESH | {"ratio": 0.012}), "beam": beam(hoops=MESH | {"ratio": 0.012})},
             [("beam", 0, 1), ("beam", 1, 1), ("column", 0, 0), ("column", 1, 0)],
         ),
     ],

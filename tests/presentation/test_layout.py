@@ -33,12 +33,13 @@ def test_panels_wrap_and_the_lowest_of_each_column_keeps_its_label(width, rows):
     assert [axes.get_xlabel() for axes in grid] == [""] * (7 - rows[0]) + ["Time"] * rows[0]
 
 
-def test_long_names_wrap_in_legends_titles_and_labels_beside_symbols_too():
+@pytest.mark.parametrize("place", ["title", "xlabel", "ylabel"])
+def test_long_names_wrap_in_legends_titles_and_labels_beside_symbols_too(place):
     def draw():
         figure, grid = panels(3, height=70, narrowest=40)
         for axes, name in zip(grid, LONG_NAMES, strict=True):
             axes.plot([0, 1], label=plain(name))
-            axes.set(title=plain(name), ylabel=tr("$V_E$, {name}", name=name))
+            axes.set(**{place: tr("$V_E$, {name}", name=name)})
         legend_above(figure)
         yield Plot("names", "", figure)
 

@@ -82,7 +82,7 @@ def test_one_more_damper_level_costs_only_its_own_runs(done, baseline):
 
 
 def test_a_new_style_is_drawn_from_the_stored_datasets_alone(done, baseline, append_to_source):
-    append_to_source("presentation/style.py", '\nmpl.rcParams["savefig.dpi"] = 30\n')
+    append_to_source("presentation/style.py", '\n_FIXED["savefig.dpi"] = 30\n')
     assert not any("/runs/" in job or job.endswith(".nc") for job in done.forecast().jobs)
     shutil.rmtree(done.results / "tower" / "runs")
     assert done.run("figures").jobs == {"tower/figures"}

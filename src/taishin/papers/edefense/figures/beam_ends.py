@@ -8,6 +8,7 @@ import pandas as pd
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.patches import Circle
 
 from taishin.constants import KN
@@ -16,7 +17,7 @@ from taishin.papers.edefense.figures import elevations
 from taishin.papers.edefense.figures.labels import CENTRED_TEXT, bar_look, legend_of_bars, lettered, on_bars
 from taishin.papers.edefense.figures.method import SHOWN_FLOOR
 from taishin.papers.edefense.settings import ALL_BEAM_ENDS, BEAM_ENDS, FRAME_STOREYS, Specimen
-from taishin.presentation.layout import blank_figure, page_width, panels
+from taishin.presentation.layout import blank_figure, legend_above, page_width, panels
 from taishin.presentation.style import COLOURS
 
 _CIRCLE = {"boxstyle": "circle,pad=0.15", "facecolor": "white", "linewidth": 0.6}
@@ -114,6 +115,8 @@ def draw_hinge_map(specimen: Specimen, case: xr.Dataset) -> Figure:
         _draw_hinges(axes, specimen, energies, case["beam_energy"].max().item())
         axes.set_title(lettered(index, elevations.frame_title(frame)))
     elevations.to_one_scale(row, limits, heights)
+    circle = Line2D([], [], marker="o", markersize=6, linestyle="none", color=COLOURS[1], markeredgecolor="black")
+    legend_above(figure, extra={tr("Hysteretic energy (kN·m)"): circle})
     return figure
 
 
