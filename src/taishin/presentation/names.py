@@ -1,7 +1,8 @@
-"""What figures and tables call the things that a study names: its motions, and its groups of springs."""
+"""What figures and tables call the things that a study names: its motions, groups of springs and panels."""
 
 from collections import Counter
 from collections.abc import Iterable
+from string import ascii_lowercase
 
 from taishin.language import Phrase, language_tag, motion_title, tr
 from taishin.presentation.catalogues import SOURCE_LANGUAGE
@@ -31,6 +32,11 @@ def group_title(group: str) -> Phrase:
         "wall_shear": tr("Wall shear springs"),
     }
     return own.get(group) or tr("{name}", name=str(group))
+
+
+def lettered(index: int, title: str) -> Phrase:
+    """A panel's title, after (a), (b) and so on."""
+    return tr("({letter}) {title}", letter=ascii_lowercase[index], title=title)
 
 
 def name_or_words(name: str, words: Phrase) -> str:

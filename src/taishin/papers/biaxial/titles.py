@@ -20,8 +20,3 @@ def titled_series(block: xr.Dataset, kind: str) -> dict[str, xr.Dataset]:
     """The series of cases over the angles, by title: the pushovers, or the time histories of each wave."""
     all_series = series_of(block, kind).values()
     return {tr("Pushover") if kind == "static" else wave_title(cases): cases for cases in all_series}
-
-
-def lettered(index: int, title: str) -> str:
-    """A panel's title, after (a), (b) and so on."""
-    return tr("({letter}) {title}", letter=chr(ord("a") + index), title=title)

@@ -13,10 +13,10 @@ from taishin.language import tr
 from taishin.members.wall_shear import mean_shear_law
 from taishin.models.space_frame import SpaceFrame
 from taishin.papers.biaxial.figures.method import three_panels
-from taishin.papers.biaxial.titles import lettered
 from taishin.presentation.axes import GUIDE
 from taishin.presentation.layout import is_narrow, panels
 from taishin.presentation.loops import path_through
+from taishin.presentation.names import lettered
 from taishin.presentation.style import GREY, unlisted
 
 _STOREY = 1

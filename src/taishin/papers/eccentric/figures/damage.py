@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 
 from taishin.language import tr
 from taishin.papers.eccentric.dataset import spring_tags
-from taishin.papers.eccentric.figures.building import EDGE_FRAMES, draw_elevation, floor_levels
+from taishin.papers.eccentric.figures.drawings import EDGE_FRAMES, draw_elevation, floor_levels
 from taishin.papers.eccentric.settings import Design
 from taishin.papers.eccentric.wording import member_title
 from taishin.presentation.axes import GUIDE

@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from taishin.language import motion_title, tr
-from taishin.papers.eccentric.figures.building import EDGE_FRAMES
 from taishin.papers.eccentric.figures.damage import flexible_edge
+from taishin.papers.eccentric.figures.drawings import EDGE_FRAMES
 from taishin.papers.eccentric.figures.grid import acceleration_label, displacement_label, panels_by_model
 from taishin.papers.eccentric.wording import model_title
 from taishin.presentation.axes import drift_axis, storey_axis

@@ -10,8 +10,9 @@ from matplotlib.figure import Figure
 
 from taishin.language import tr
 from taishin.papers.eccentric.dataset import shear_failures
-from taishin.papers.eccentric.figures.building import EDGE_FRAMES, clockwise, draw_displaced_roof
+from taishin.papers.eccentric.figures.building import clockwise
 from taishin.papers.eccentric.figures.damage import damage_numbers, draw_damage, flexible_edge
+from taishin.papers.eccentric.figures.drawings import EDGE_FRAMES, draw_displaced_roof
 from taishin.papers.eccentric.figures.grid import displacement_label
 from taishin.papers.eccentric.settings import Design, Walls
 from taishin.presentation.axes import drift_axis

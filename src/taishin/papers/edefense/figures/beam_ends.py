@@ -14,10 +14,11 @@ from matplotlib.patches import Circle
 from taishin.constants import KN
 from taishin.language import tr
 from taishin.papers.edefense.figures import elevations
-from taishin.papers.edefense.figures.labels import CENTRED_TEXT, bar_look, legend_of_bars, lettered, on_bars
+from taishin.papers.edefense.figures.labels import CENTRED_TEXT, bar_look, legend_of_bars, on_bars
 from taishin.papers.edefense.figures.method import SHOWN_FLOOR
 from taishin.papers.edefense.settings import ALL_BEAM_ENDS, BEAM_ENDS, FRAME_STOREYS, Specimen
 from taishin.presentation.layout import blank_figure, legend_above, page_width, panels
+from taishin.presentation.names import lettered
 from taishin.presentation.style import COLOURS
 
 _CIRCLE = {"boxstyle": "circle,pad=0.15", "facecolor": "white", "linewidth": 0.6}

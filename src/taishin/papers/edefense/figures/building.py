@@ -9,9 +9,10 @@ from matplotlib.figure import Figure
 from taishin.language import Phrase, tr
 from taishin.papers.edefense.figures import elevations
 from taishin.papers.edefense.figures.elevations import KINDS_OF_FRAME, drawn_levels, frame_width
-from taishin.papers.edefense.figures.labels import CENTRED_TEXT, lettered
+from taishin.papers.edefense.figures.labels import CENTRED_TEXT
 from taishin.papers.edefense.settings import FRAME_STOREYS, HIGHEST_DAMPED_STOREY, OIL_SETUP, Specimen
 from taishin.presentation.layout import blank_figure, is_narrow, legend_above, page_width
+from taishin.presentation.names import lettered
 from taishin.presentation.style import COLOURS
 
 _PLAN_FLOOR = 2

@@ -16,7 +16,6 @@ from taishin.papers.edefense.figures.labels import (
     by_direction,
     legend_of_bars,
     legend_of_waves,
-    lettered,
     measured_look,
     on_bars,
     wave_look,
@@ -25,6 +24,7 @@ from taishin.papers.edefense.published import STOREY_COLUMNS
 from taishin.papers.edefense.settings import BARE_SETUP, DESIGN_WAVE
 from taishin.presentation.axes import GUIDE, storey_axis
 from taishin.presentation.layout import is_narrow, legend_above, page_width, panels
+from taishin.presentation.names import lettered
 from taishin.presentation.style import COLOURS, GREY, published, series, unlisted
 
 

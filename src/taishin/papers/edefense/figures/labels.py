@@ -1,7 +1,6 @@
 """The titles, lines, bars and legends that several figures share."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from string import ascii_lowercase
 from typing import Any, get_args
 
 import xarray as xr
@@ -12,14 +11,11 @@ from matplotlib.lines import Line2D
 from taishin.language import Phrase, tr
 from taishin.papers.edefense.settings import Wave
 from taishin.presentation.layout import legend_above
+from taishin.presentation.names import lettered
 from taishin.presentation.style import published, series, unlisted
 
 CENTRED_TEXT: dict[str, Any] = {"ha": "center", "va": "center", "fontsize": "small"}
 _HATCHES = ("", "//////", "xxxxx", ".....", "\\\\\\\\\\\\", "-----")
-
-
-def lettered(index: int, title: str) -> Phrase:
-    return tr("({letter}) {title}", letter=ascii_lowercase[index], title=title)
 
 
 def direction_title(axis: str) -> Phrase:

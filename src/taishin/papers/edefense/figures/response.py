@@ -11,10 +11,11 @@ from matplotlib.lines import Line2D
 from taishin.assessment.identification import skeleton_curve
 from taishin.constants import KN
 from taishin.language import tr
-from taishin.papers.edefense.figures.labels import by_direction, lettered
+from taishin.papers.edefense.figures.labels import by_direction
 from taishin.papers.edefense.settings import FRAME_STOREYS
 from taishin.presentation.axes import drift_axis
 from taishin.presentation.layout import is_narrow, legend_above, panels
+from taishin.presentation.names import lettered
 from taishin.presentation.style import COLOURS, series, unlisted
 
 _HINGE: dict[str, Any] = {"marker": "o", "markersize": 4.5, "markerfacecolor": "white", "linestyle": "none"}

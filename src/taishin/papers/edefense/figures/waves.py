@@ -9,10 +9,11 @@ from matplotlib.figure import Figure
 from taishin.language import tr
 from taishin.motions.record import Record
 from taishin.motions.spectra import response_spectrum
-from taishin.papers.edefense.figures.labels import legend_of_waves, lettered, measured_look, wave_look
+from taishin.papers.edefense.figures.labels import legend_of_waves, measured_look, wave_look
 from taishin.papers.edefense.settings import OIL_SETUP
 from taishin.presentation.axes import period_axis
 from taishin.presentation.layout import is_narrow, panels
+from taishin.presentation.names import lettered
 from taishin.presentation.style import GREY, unlisted
 
 _PERIODS = np.geomspace(0.05, 6, 200)

@@ -1,7 +1,6 @@
 """The member ends that yielded, on elevations of the frame."""
 
 from collections.abc import Iterator
-from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from taishin.papers.highrise.settings import Tower
 from taishin.papers.highrise.wording import region_name
 from taishin.presentation.axes import storey_axis
 from taishin.presentation.layout import is_narrow, legend_above, panels
+from taishin.presentation.names import lettered
 from taishin.presentation.plot import Plot
 from taishin.presentation.style import COLOURS, GREY
 
@@ -28,11 +28,11 @@ def hinge_plot(data: xr.Dataset, tower: Tower) -> Plot:
     cases = dict(_cases(data))
     figure, grid = panels(len(cases), height=100 if is_narrow() else 115, narrowest=33, sharey=True)
     rows = []
-    for axes, letter, (name, case) in zip(grid, ascii_lowercase, cases.items(), strict=False):
+    for index, (axes, (name, case)) in enumerate(zip(grid, cases.items(), strict=True)):
         ends = pd.concat([_member_ends(case, "beam"), _member_ends(case, "column")])
         _draw_frame(axes, tower)
         _draw_hinges(axes, ends[ends["ductility"] > 1], limit)
-        axes.set_title(tr("({letter}) {title}", letter=letter, title=name))
+        axes.set_title(lettered(index, name))
         rows += [_row(name, end) for end in ends.itertuples()]
     legend_above(figure, title=tr("Cumulative plastic ratio of a member end that yielded"))
     caption = tr(

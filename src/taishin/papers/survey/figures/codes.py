@@ -1,7 +1,5 @@
 """Figs. 1 to 4 of a user's buildings: the share of each code by era."""
 
-from string import ascii_lowercase
-
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -23,6 +21,7 @@ from taishin.papers.survey.figures.bars import (
 from taishin.papers.survey.published import Printed
 from taishin.papers.survey.wording import short_era_name
 from taishin.presentation.layout import is_narrow, panels
+from taishin.presentation.names import lettered
 from taishin.presentation.style import published
 
 
@@ -74,9 +73,9 @@ def draw_welds(stock: pd.DataFrame, regions: list[str], eras: list[str], printed
     looks = layer_looks({SITE: tr("Welded on site"), SHOP: tr("Welded in the shop")})
     mark = published(label=tr("On site, in the paper's stock"), markerfacecolor="white")
     figure, grid = panels(len(regions), height=54, narrowest=40, sharey=True)
-    for axes, letter, region in zip(grid, ascii_lowercase, regions, strict=False):
+    for panel, (axes, region) in enumerate(zip(grid, regions, strict=False)):
         _draw_shares(axes, select(stock, region), "weld", eras, looks)
-        axes.set_title(tr("({letter}) {title}", letter=letter, title=translated(region)))
+        axes.set_title(lettered(panel, translated(region)))
         for count in printed.counts:
             if count.region == region and count.era == ALL_ERAS:
                 axes.plot(len(eras) - 1, 100 * count.share, **mark)

@@ -11,6 +11,7 @@ from taishin.papers.survey.figures.bars import category_axis, fill, layer_looks,
 from taishin.papers.survey.published import Printed
 from taishin.papers.survey.wording import group_name, short_era_name, statistic_name
 from taishin.presentation.layout import is_narrow, legend_above, panels
+from taishin.presentation.names import lettered
 from taishin.presentation.style import plain, series
 
 
@@ -36,7 +37,7 @@ def draw_welds(printed: Printed) -> Figure:
     regions = list(dict.fromkeys(count.region for count in printed.counts))
     eras = list(dict.fromkeys(count.era for count in printed.counts))
     figure, grid = panels(len(regions), height=46 if is_narrow() else 56, narrowest=33, sharex=True, sharey=True)
-    for axes, letter, region in zip(grid, ascii_lowercase, regions, strict=False):
+    for panel, (axes, region) in enumerate(zip(grid, regions, strict=False)):
         counts = [count for count in printed.counts if count.region == region]
         positions = [eras.index(count.era) for count in counts]
         percents = [100 * count.share for count in counts]
@@ -45,7 +46,7 @@ def draw_welds(printed: Printed) -> Figure:
         checked = {eras.index(count.era): count.site_welded / count.buildings for count in counts if count.buildings}
         axes.plot(list(checked), [100 * share for share in checked.values()], "ko", label=tr("From the counts"))
         category_axis(axes, [short_era_name(era) for era in eras])
-        axes.set_title(tr("({letter}) {title}", letter=letter, title=translated(region)))
+        axes.set_title(lettered(panel, translated(region)))
         axes.set(xlabel=tr("Era"), ylabel=tr("Site-welded buildings (%)"), ylim=(0, 100))
     legend_above(figure)
     return figure
