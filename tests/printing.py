@@ -23,7 +23,8 @@ LANGUAGES = ("en", "ja")
 TALLEST = 245
 """In mm: a page, less a caption."""
 # Units, and names that Japanese papers write in Latin letters too.
-LATIN_IN_JAPANESE = {"rad", "deg", "gal", "max", "min", "Centro", "Taft", "Pacoima", "Dam", "Case", "Model", "Kobe"}
+LATIN_IN_JAPANESE = {"rad", "deg", "gal", "max", "min"}
+LATIN_IN_JAPANESE |= {"Caltrans", "Case", "Centro", "Dam", "Kobe", "Model", "Pacoima", "Taft"}
 
 
 def flaws_at_every_size(draw, names=(), motion_titles=None):

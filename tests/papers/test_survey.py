@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 import xarray as xr
+from printing import flaws_at_every_size
 
 from taishin.assessment.survey.buildings import read_buildings
 from taishin.assessment.survey.grouping import Grouping
@@ -54,7 +55,7 @@ def test_a_strength_over_the_limit_is_left_out_of_its_own_statistics_only(result
     assert tokyo["period_height_mean"].values == pytest.approx([0.024, 0.025])
 
 
-def test_a_table_of_buildings_draws_figures_1_to_9(results, tmp_path):
+def test_a_table_of_buildings_draws_figures_1_to_9(results):
     plots = list(figures(results, PUBLISHED, GROUPING))
     assert [plot.caption[:7] for plot in plots] == [f"Fig. {number}." for number in range(1, 10)]
     site_welded = plots[2].figure.axes[0].containers[0]
@@ -62,8 +63,10 @@ def test_a_table_of_buildings_draws_figures_1_to_9(results, tmp_path):
     # 0.25 and 0.30 count in the bins that start there.
     counts, edges, _ = plots[4].figure.axes[4].patches[0].get_data()
     assert (counts.tolist(), edges.tolist()) == ([2, 2, 5], [0.2, 0.25, 0.3, 0.35])
-    plots[0].save(tmp_path / "first", "")
-    assert (tmp_path / "first.png").stat().st_size > 0
+
+
+def test_the_figures_of_a_table_of_buildings_are_fit_to_print(results):
+    assert not flaws_at_every_size(lambda: figures(results, PUBLISHED, GROUPING))
 
 
 def test_wording_that_no_rule_covers_is_listed_with_its_line(results):

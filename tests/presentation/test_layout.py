@@ -105,3 +105,13 @@ def test_the_check_of_figures_finds_each_kind_of_fault(fault):
     found = flaws_at(draw, 84, "ja")
     assert found
     assert all(fault in flaw for flaw in found)
+
+
+@pytest.mark.parametrize(
+    "lines", [["梁の累積", "塑性変形倍率"], ["塑性履歴", "エネルギー"], ["最大せん断力", "(MN)"]], ids=str
+)
+def test_a_japanese_term_is_broken_between_its_words(lines):
+    with styled(language="ja"):
+        text = panels()[1][0].title
+        room = 1.05 * text_width(text, "あ" * 6)
+        assert wrapped(text, "".join(lines).replace("(", " ("), room).split() == lines

@@ -5,13 +5,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 from printing import flaws_at_every_size
-from study_tasks import items_of
 
+from taishin.io.shipped import shipped
 from taishin.motions.recipe import MotionRecipe
+from taishin.report import ensemble_figures
 from taishin.report.bands import bands
 from taishin.report.claims import PUBLISHED_COLUMNS
 from taishin.workflow.ensemble import Assumption
-from taishin.workflow.plan import Plan
 from taishin.workflow.sample import assumed_phase
 
 MASS, STIFFNESS, PEAK = (
@@ -25,11 +25,13 @@ def rows_of(path):
     return list(csv.DictReader(path.read_text().splitlines()))
 
 
-def test_the_figure_of_an_ensemble_is_fit_to_print(results, monkeypatch):
-    monkeypatch.chdir(results.parent)
-    plan = Plan({"studies": ["walls"], "preset": "ensemble", "ensemble": {"samples": 4}})
-    draw, _ = items_of(plan.tasks["results/walls/ensemble/figures"])
-    assert not flaws_at_every_size(draw)
+def test_the_figure_of_an_ensemble_is_fit_to_print(tmp_path):
+    claims = shipped("data/claims/eccentric.csv")
+    samples = [tmp_path / f"{number}.json" for number in range(4)]
+    for number, sample in enumerate(samples):
+        values = {claim["id"]: float(claim["published"]) * (0.8 + 0.15 * number) for claim in rows_of(claims)}
+        sample.write_text(json.dumps({"values": values}))
+    assert not flaws_at_every_size(lambda: ensemble_figures.figures(claims, samples, []))
 
 
 def test_each_sample_is_the_study_at_its_own_inputs_and_the_samples_fill_the_ranges(results, folder_name):

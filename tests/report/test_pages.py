@@ -14,7 +14,7 @@ def test_the_overview_links_each_study_and_shows_its_name_as_text(results, study
     assert study_name in page["text"]
     assert "<script>document.title = 'run'</script>" in page["text"]
     assert (page["title"], page["scripts"]) == ("taishin report", 0)
-    assert sum("/study-" in link and link.endswith(".html") for link in page["links"]) == 2
+    assert len({link for link in page["links"] if "/study-" in link and link.endswith(".html")}) == 2
 
 
 def test_a_users_study_gets_a_page_with_its_figures_and_the_origin_of_its_inputs(results, study_name, folder_name):

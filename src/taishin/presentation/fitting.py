@@ -39,6 +39,7 @@ def fit(figure: Figure, mark: str = "") -> None:
         if _CONTROL.search(text.get_text()):
             text.set_text(_CONTROL.sub(" ", text.get_text()))
         suit_font(text)
+        _close_lines(text)
 
     words = {text: text.get_text() for axes in figure.axes for text, _ in _labels(axes)}
     _lay_out(figure)
@@ -65,17 +66,21 @@ def shown_ticks(axis: Axis) -> list[Text]:
     return labels
 
 
+def _close_lines(text: Text) -> None:
+    """STIX leaves half a line between its lines, which would run one label into the next."""
+    if "\n" in text.get_text():
+        text.set_linespacing(_LINE_SPACING)
+
+
 def _lay_out(figure: Figure) -> None:
     engine = figure.get_layout_engine()
     if not engine:
         return
-    engine.execute(figure)
-    # The margins of a panel of fixed proportions settle only by degrees.
-    has_fixed_proportions = any(axes.get_aspect() != "auto" or axes.get_box_aspect() for axes in figure.axes)
-    for _ in range(_MOST_PASSES if has_fixed_proportions else 0):
+    # Margins settle by degrees where a panel has fixed proportions, or its new size brings other ticks.
+    for _ in range(_MOST_PASSES):
+        engine.execute(figure)
         if all(figure.bbox_inches.contains(*corner) for corner in figure.get_tightbbox().corners()):
             return
-        engine.execute(figure)
 
 
 def _add_mark(figure: Figure, mark: str) -> None:
@@ -116,8 +121,7 @@ def _wrap_labels(axes: Axes, words: dict[Text, str]) -> bool:
             lines = wrapped(text, words[text], _room(axes, direction))
             has_changed |= lines != text.get_text()
             text.set_text(lines)
-            if "\n" in lines:
-                text.set_linespacing(_LINE_SPACING)
+            _close_lines(text)
     return has_changed
 
 

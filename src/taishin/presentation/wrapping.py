@@ -8,7 +8,10 @@ from matplotlib.text import Text
 
 # A line may end after a space, or after the particle or the comma that ends a Japanese word. A symbol is never cut.
 _LETTER = r"(?:\\\$|\$[^$]+\$|.)"
-_WORD = re.compile(rf"{_LETTER}+?(?: +(?!%)|(?<=[ぁ-ん、。，・：])(?![ぁ-ん、。，）)\s])|(?=（)|$)")
+_WORD = re.compile(rf"{_LETTER}+?(?:(?<!=) +(?![%=])|(?<=[ぁ-を、。，・：／])(?![ぁ-ん、。，）)\s])|(?=（)|$)")
+_CLAUSE = re.compile(rf"{_LETTER}+?(?:, |: |[、：]|$)")
+# Within a long Japanese term, a word is a run of katakana, or mostly two kanji.
+_PART_OF_TERM = re.compile(rf"[ァ-ヶー]+|[一-鿿]{{1,2}}|{_LETTER}")
 
 
 def text_width(text: Text, words: str) -> float:
@@ -39,12 +42,19 @@ def wrapped(text: Text, words: str, room: float) -> str:
             even = _filled(parts, width, share * room)
             if len(even) == len(fewest):
                 break
-        lines += even
+        clauses = _filled(_CLAUSE.findall(line), width, room)
+        breaks_at_commas = len(clauses) == len(even) and max(map(width, clauses)) <= room
+        lines += clauses if breaks_at_commas else even
     return "\n".join(lines)
 
 
 def _cut_if_too_long(word: str, width: Callable[[str], float], room: float) -> list[str]:
-    return [word] if width(word) <= room else re.findall(_LETTER, word)
+    if width(word) <= room:
+        return [word]
+    parts = []
+    for part in _PART_OF_TERM.findall(word):
+        parts += [part] if width(part) <= room else re.findall(_LETTER, part)
+    return parts
 
 
 def _filled(parts: list[str], width: Callable[[str], float], room: float) -> list[str]:

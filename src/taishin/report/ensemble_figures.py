@@ -1,7 +1,6 @@
 """Every sample's distance from the published value, for each prediction."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import compress
 from pathlib import Path
@@ -49,18 +48,24 @@ def figures(claims: Path | None, samples: list[Path], variations: list[Path]) ->
 def _predictions(claims: Path | None, samples: list[Path]) -> list[_Row]:
     draws = read_draws(samples)
     predicted = [claim for claim in (read_claims(claims) if claims else []) if claim["basis"] == "predicted"]
-    counts = Counter(claim["quantity"] for claim in predicted)
     rows = []
     for claim in predicted:
         computed = values_of(claim["id"], draws)
         if not (computed and float(claim["tolerance"])):
             continue
         name = translated(claim["quantity"])
-        if counts[claim["quantity"]] > 1:
-            # Only their ids tell such claims apart.
-            name = tr("{quantity} [{id}]", quantity=name, id=claim["id"].partition(".")[2] or claim["id"])
+        alike = [other["id"] for other in predicted if other["quantity"] == claim["quantity"]]
+        if len(alike) > 1:
+            name = tr("{quantity} [{case}]", quantity=name, case=_own_part(claim["id"], alike))
         rows.append(_Row(name, (np.array(computed) - float(claim["published"])) / float(claim["tolerance"])))
     return rows
+
+
+def _own_part(claim: str, alike: Sequence[str]) -> str:
+    """Only their ids tell claims of one quantity apart: "6F" is all that matters of `biaxial.6f.beta_static`."""
+    shared = set.intersection(*(set(other.split(".")) for other in alike))
+    own = [part for part in claim.split(".") if part not in shared]
+    return " ".join(own).replace("_", " ").upper() or claim
 
 
 def _names_and_heights(rows: Sequence[_Row]) -> tuple[list[str], Floats]:

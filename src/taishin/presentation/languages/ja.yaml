@@ -864,6 +864,7 @@ Bay or column line: スパンまたは通り
 Member end: 材端
 Ductility: 塑性率
 Cumulative plastic ratio: 累積塑性変形倍率
+No hinge: 降伏なし
 Cumulative plastic ratio of a member end that yielded: 降伏した材端の累積塑性変形倍率
 Nagoya wave, damper level {level:g}: 名古屋波、ダンパー量 {level:g}
 Under {high:g}: "{high:g} 未満"

@@ -11,10 +11,11 @@ from taishin.papers.highrise.figures.response import profile_panels
 from taishin.papers.highrise.settings import Printed
 from taishin.presentation.axes import drift_axis
 from taishin.presentation.incremental import incremental_figure
-from taishin.presentation.layout import legend_above, panels
+from taishin.presentation.layout import legend_above, page_width, panels
 from taishin.presentation.style import COLOURS, GREY, collapsed, published, series
 
-_MOST_UPRIGHT_LABELS = 11
+_LABEL_WIDTH = 10
+"""In mm, that the number above a bar needs to stand upright."""
 
 
 def draw_first_storey(sweep: xr.Dataset, printed: Printed) -> Figure:
@@ -77,7 +78,7 @@ def _draw_shares(axes: Axes, levels: np.ndarray, frame_percent: np.ndarray) -> N
     light = (COLOURS[5], 0.55)
     axes.bar(levels, damper_percent, width, bottom=frame_percent, color=light, label=tr("Dampers, $_dW_p / W_p$"))
 
-    is_crowded = len(levels) > _MOST_UPRIGHT_LABELS
+    is_crowded = len(levels) * _LABEL_WIDTH > page_width()
     for level, percent in zip(levels, frame_percent, strict=True):
         text = f"{percent:.2f}" if percent < 10 else f"{percent:.0f}"
         axes.text(level, 102, text, ha="center", va="bottom", fontsize="small", rotation=90 if is_crowded else 0)

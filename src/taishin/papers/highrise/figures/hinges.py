@@ -24,7 +24,7 @@ _INSET = 0.22
 
 def hinge_plot(data: xr.Dataset, tower: Tower) -> Plot:
     """The bare frame under each wave, and the frame with dampers under the Nagoya wave."""
-    limit = data["ida_limit_value"].sel(limit="beam_cumulative_ratio").max().item()
+    limit = data["limit_value"].sel(limit="beam_cumulative_ratio").max().item()
     cases = dict(_cases(data))
     figure, grid = panels(len(cases), height=100 if is_narrow() else 115, narrowest=33, sharey=True)
     rows = []
@@ -82,6 +82,8 @@ def _draw_frame(axes: Axes, tower: Tower) -> None:
 
 
 def _draw_hinges(axes: Axes, hinges: pd.DataFrame, limit: float) -> None:
+    if hinges.empty:
+        axes.text(0.5, 0.5, tr("No hinge"), transform=axes.transAxes, ha="center", backgroundcolor="white")
     half = limit / 2
     classes = (
         (tr("Under {high:g}", high=half), "white"),

@@ -65,7 +65,7 @@ def draw_stacked_bars(axes: Axes, heights: Mapping[str, np.ndarray], ticks: Sequ
 
 def category_axis(axes: Axes, names: Sequence[str]) -> None:
     """The names at 0, 1, 2 and so on, along the horizontal axis."""
-    axes.set_xticks(range(len(names)), names, linespacing=1.1)
+    axes.set_xticks(range(len(names)), names)
     axes.set_xlim(-0.6, len(names) - 0.4)
     axes.tick_params(axis="x", length=0)
     axes.grid(False, axis="x")

@@ -44,7 +44,7 @@ def draw_by_region_and_era(data: xr.Dataset, stock: pd.DataFrame, quantity: str,
     for axes, (region, era) in zip(down_the_columns, product(regions, eras), strict=True):
         tallest = _draw_histogram(axes, select(stock, region, era), quantity, edges)
         text = _statistics_text(data, quantity, region, era)
-        axes.text(0.5, 0.95, text, transform=axes.transAxes, ha="center", va="top", fontsize="small", linespacing=1.1)
+        axes.text(0.5, 0.95, text, transform=axes.transAxes, ha="center", va="top", fontsize="small")
         moments = printed.moments[quantity].get(region)
         if moments and era == ALL_ERAS:
             published_mean, _ = moments["all"]
