@@ -61,7 +61,8 @@ def test_a_table_of_buildings_draws_figures_1_to_9(results):
     site_welded = plots[2].figure.axes[0].containers[0]
     assert site_welded.datavalues == pytest.approx([100 / 3, 100, 75, 0, 600 / 11])
     # 0.25 and 0.30 count in the bins that start there.
-    counts, edges, _ = plots[4].figure.axes[4].patches[0].get_data()
+    (whole_stock,) = [axes for axes in plots[4].figure.axes if axes.get_title() == "Nationwide, All eras"]
+    counts, edges, _ = whole_stock.patches[0].get_data()
     assert (counts.tolist(), edges.tolist()) == ([2, 2, 5], [0.2, 0.25, 0.3, 0.35])
 
 

@@ -108,7 +108,7 @@ def test_the_check_of_figures_finds_each_kind_of_fault(fault):
 
 
 @pytest.mark.parametrize(
-    "lines", [["梁の累積", "塑性変形倍率"], ["塑性履歴", "エネルギー"], ["最大せん断力", "(MN)"]], ids=str
+    "lines", [["梁の累積塑性", "変形倍率"], ["塑性履歴", "エネルギー"], ["最大せん断力", "(MN)"]], ids=str
 )
 def test_a_japanese_term_is_broken_between_its_words(lines):
     with styled(language="ja"):

@@ -10,6 +10,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.text import Text
+from matplotlib.ticker import FixedLocator, MaxNLocator
 from matplotlib.transforms import Bbox
 
 from taishin.presentation.fonts import suit_font
@@ -76,11 +77,21 @@ def _lay_out(figure: Figure) -> None:
     engine = figure.get_layout_engine()
     if not engine:
         return
-    # Margins settle by degrees where a panel has fixed proportions, or its new size brings other ticks.
-    for _ in range(_MOST_PASSES):
+    # The margins of a panel of fixed proportions settle only by degrees.
+    for number in range(_MOST_PASSES):
+        if number == _MOST_PASSES // 2:
+            _keep_ticks(figure)
         engine.execute(figure)
         if all(figure.bbox_inches.contains(*corner) for corner in figure.get_tightbbox().corners()):
             return
+
+
+def _keep_ticks(figure: Figure) -> None:
+    """A margin for the last tick may leave no room for that tick, which then needs no margin, and so on."""
+    for axes in figure.axes:
+        for axis in (axes.xaxis, axes.yaxis):
+            if isinstance(axis.get_major_locator(), MaxNLocator):
+                axis.set_major_locator(FixedLocator(axis.get_majorticklocs().tolist()))
 
 
 def _add_mark(figure: Figure, mark: str) -> None:
