@@ -24,7 +24,7 @@ TALLEST = 245
 """In mm: a page, less a caption."""
 # Units, and names that Japanese papers write in Latin letters too.
 LATIN_IN_JAPANESE = {"rad", "deg", "gal", "max", "min"}
-LATIN_IN_JAPANESE |= {"Caltrans", "Case", "Centro", "Dam", "Kobe", "Model", "Pacoima", "Taft"}
+LATIN_IN_JAPANESE |= {"Caltrans", "Case", "Centro", "Dam", "Kobe", "Kongkeo", "Model", "Pacoima", "Phamavanh", "Taft"}
 
 
 def flaws_at_every_size(draw, names=(), motion_titles=None):
@@ -94,8 +94,8 @@ def english_words(texts, names=()):
     """Words of three letters or more, outside symbols. Those in capitals are taken for abbreviations."""
     known = LATIN_IN_JAPANESE | {word for name in names for word in re.findall("[A-Za-z]+", name)}
     prose = [piece.text for text in texts if isinstance(text, str) for piece in pieces_of(text) if not piece.is_symbol]
-    # A trial's name or a command stands between quotes.
-    prose = [re.sub(r"「[\w-]+」|`.*?`", "", text, flags=re.ASCII) for text in prose]
+    # A trial's name or a command stands between quotes, and a file's name or a key has a dot.
+    prose = [re.sub(r"「[\w-]+」|`.*?`|[\w-]+\.[a-z]+", "", text, flags=re.ASCII) for text in prose]
     words = {word for text in prose for word in re.findall("[A-Za-z]+", text)}
     return sorted(word for word in words - known if re.fullmatch("[A-Za-z][a-z]{2,}", word))
 
