@@ -10,6 +10,8 @@ import pytest
 from browser import opened
 
 from taishin import InputError, create_folder
+from taishin.io.sources import modules_used
+from taishin.workflow.job import WRITERS
 from taishin.workflow.plan import Plan
 
 ROOT = Path(__file__).parents[2]
@@ -123,3 +125,16 @@ def test_every_shipped_trial_and_sample_can_be_planned(monkeypatch):
     outputs = Plan({"trials": True, "preset": "ensemble"}).outputs("sample")
     halved = {Path(output).parts[1] for output in outputs if output.endswith("half-step.json")}
     assert halved == {"biaxial", "eccentric", "edefense", "highrise", "piers"}
+
+
+def test_no_language_or_style_reaches_a_shipped_trial_or_what_it_reads(monkeypatch):
+    monkeypatch.chdir(Path(__file__).parents[2])
+    usual = Plan({"trials": True}).tasks
+    restyled = Plan({"trials": True, "figures": {"language": "ja", "width": 0.084}}).tasks
+    trials = [task for task in usual.values() if task.stage == "sample"]
+    assert trials
+    for output in {output for trial in trials for output in (trial.output, *trial.results)}:
+        task = usual[output]
+        assert task.settings == restyled[output].settings
+        modules = modules_used(task.module, *task.other_modules, WRITERS[task.stage].partition(":")[0])
+        assert not modules.keys() & {f"taishin.presentation.{name}" for name in ("items", "style", "catalogues")}

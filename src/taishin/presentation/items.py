@@ -8,6 +8,7 @@ from typing import Any
 
 from taishin.io.files import atomic_write
 from taishin.language import Phrase, motion_title, pieces_of, plain_text, sentences, tr, translated
+from taishin.presentation.stand_ins import stand_ins_among
 
 INDEX = "index.json"
 STAND_IN_MARK = "†"
@@ -28,11 +29,6 @@ class Item:
         `caption` is its own, followed by the note on its `stand_ins`, which is empty if it has none.
         """
         raise NotImplementedError
-
-
-def stand_ins_among(stand_ins: Mapping[str, str], motions: Sequence[str] | None) -> dict[str, str]:
-    """Among `motions`, or among all of the study's motions if that is None."""
-    return {name: real for name, real in stand_ins.items() if motions is None or name in motions}
 
 
 def stand_in_note(stand_ins: Mapping[str, str]) -> Phrase:

@@ -7,7 +7,7 @@ from typing import Any
 
 from taishin.io.files import atomic_write, write_text
 from taishin.language import plain_text, to_json, translated
-from taishin.presentation.items import stand_ins_among
+from taishin.presentation.stand_ins import stand_ins_among
 from taishin.workflow.findings import Finding
 from taishin.workflow.lineage import KEY, Lineage
 
