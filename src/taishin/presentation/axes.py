@@ -38,6 +38,7 @@ def drift_axis(axes: Axes, along: Literal["x", "y"], label: str | None = None) -
         axes.set_ylabel(label)
         opposite = axes.secondary_yaxis("right").yaxis
     opposite.set_tick_params(pad=_FRACTION_PAD)
+    opposite.grid(False)
     opposite.set_major_locator(_FractionLocator(axes, along))
     opposite.set_major_formatter(FuncFormatter(_fraction))
     opposite.set_ticks([], minor=True)  # A logarithmic axis would label them.
