@@ -13,7 +13,8 @@ ROOT = Path(__file__).parents[1]
 SOURCE = ROOT / "src" / "taishin"
 LAYERS = re.findall(r"^\| `(\w+)` \|", (ROOT / "docs" / "architecture.md").read_text(), re.MULTILINE)
 PAPERS = sorted(path.parent for path in SOURCE.glob("papers/*/plan.py"))
-PAPER_FILES = "settings plan building runs dataset claims calibration published tables figures abstract causes index"
+PAPER_FILES = "settings plan building runs dataset claims calibration published wording tables figures"
+PAPER_FILES += " abstract causes index"
 
 
 def imports_of(folder):

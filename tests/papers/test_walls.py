@@ -12,12 +12,12 @@ from taishin.io.origins import read_inputs, with_values
 from taishin.members.wall import Wall
 from taishin.papers.walls.claims import findings
 from taishin.papers.walls.dataset import gather
-from taishin.papers.walls.doubts import worded
 from taishin.papers.walls.figures import figures
 from taishin.papers.walls.figures.tests import comparison_plot, loops_plot
 from taishin.papers.walls.plan import Walls
 from taishin.papers.walls.settings import Loops
 from taishin.papers.walls.tables import tables
+from taishin.papers.walls.wording import worded
 from taishin.presentation.catalogues import in_language
 from taishin.workflow.planner import Planner
 

@@ -63,7 +63,8 @@ def test_figures_of_another_width_are_named_as_stale_where_snakemake_cannot_know
         ("width: 84", "Write 84 mm as 0.084"),
         ("language: jp", "'jp' is no shipped language"),
         ("formats: [jpeg]", "figures.formats"),
-        ("style: lost.mplstyle", "lost.mplstyle"),
+        ("style: lost.mplstyle", "figures.style: lost.mplstyle is not a file"),
+        ("language: lost.yaml", "figures.language: lost.yaml is not a file"),
     ],
 )
 def test_a_wrong_setting_is_refused_before_anything_runs(done, setting, cause):

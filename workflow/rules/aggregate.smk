@@ -51,7 +51,7 @@ rule draw_figures:
     output:
         report(
             directory("results/{study}/figures"),
-            patterns=["{name}." + config["figures"]["formats"][0]],
+            patterns=["{{name}}.{}".format(config["figures"]["formats"][0])],
             category="{study}",
             subcategory="Figures",
         ),

@@ -81,12 +81,12 @@ def save_plot(draw: Callable[[], "Figure"], path: Path, stand_ins: Mapping[str, 
 def folder_style() -> AbstractContextManager[None]:
     """In a study folder, a command's figures and tables look like those of the studies."""
     from taishin.presentation.style import styled
-    from taishin.workflow.appearance import check_language
+    from taishin.workflow.appearance import check_appearance
     from taishin.workflow.config import CONFIG, folder_config
 
     figures = folder_config().figures
     with located(CONFIG):
-        check_language(figures)
+        check_appearance(figures)
     return styled(**figures.model_dump())
 
 

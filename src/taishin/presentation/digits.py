@@ -12,7 +12,7 @@ _MOST_DIGITS = 4
 _USUAL_DIGITS = 3
 _FEWEST_DIGITS = 2
 # Outside these powers of ten, a number is written with its power.
-_PLAIN_POWERS = range(-4, 7)
+_PLAIN_POWERS = range(-4, 6)
 _MOST_DECIMALS = 6
 _WIDEST_RATIO = 30
 

@@ -48,6 +48,10 @@ def tabulars(block: Block, most_height: float) -> Iterator[Tabular]:
     columns = [f"p{{{in_mm[index]}}}" if is_wrapped[index] else letter for index, letter in enumerate(letters)]
     # LaTeX would give all that a wide group needs to its last column.
     boxes = [size if width > own else "" for size, width, own in zip(in_mm, widths, own_widths, strict=True)]
+    for index, is_numeric in enumerate(block.is_numeric):
+        # A column that wraps sets its heading on the left.
+        if is_wrapped[index] and is_numeric:
+            boxes[index] = in_mm[index]
     start = [
         rf"\begin{{tabular}}{{{''.join(columns)}}}",
         _TOP_RULE,

@@ -6,7 +6,7 @@ from typing import Any
 
 from taishin.errors import InputError, located
 from taishin.registry import load_plugins
-from taishin.workflow.appearance import check_language, with_appearance
+from taishin.workflow.appearance import check_appearance, with_appearance
 from taishin.workflow.config import CLAIMS, CONFIG, read_config, read_motions, read_study, study_file, study_names
 from taishin.workflow.ensemble import plan_ensemble
 from taishin.workflow.paper_notes import read_abstract, read_causes, read_index
@@ -30,7 +30,7 @@ class Plan:
         self.config = read_config(overrides or {})
         with located(CONFIG):
             load_plugins(self.config.plugins)
-            check_language(self.config.figures)
+            check_appearance(self.config.figures)
         self.tasks: dict[str, Task] = {}
         """By output. Each comes after those that it reads."""
         self.studies = study_names() if self.config.studies is None else list(dict.fromkeys(self.config.studies))

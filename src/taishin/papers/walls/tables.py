@@ -9,7 +9,7 @@ import xarray as xr
 from taishin.assessment.walls.comparison import scatter
 from taishin.io.datasets import read_dataset
 from taishin.language import sentences, tr
-from taishin.papers.walls.doubts import worded
+from taishin.papers.walls.wording import worded
 from taishin.presentation.names import name_or_words
 from taishin.presentation.table import Table
 

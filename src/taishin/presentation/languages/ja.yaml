@@ -1072,7 +1072,7 @@ Base shear coefficient, orthogonal coefficients $a$ and $b$, and the corner colu
 Base shear: ベースシア
 Varying axial force: 変動軸力
 "$N_E$ / estimate": "$N_E$／推定値"
-Varying axial force (N): 変動軸力 (N)
+Varying axial force (kN): 変動軸力 (kN)
 Static: 静的
 Dynamic: 動的
 Vertical: 鉛直

@@ -29,7 +29,7 @@ from taishin.papers.biaxial.figures.response import (
     orbits_figure,
     paths_figure,
 )
-from taishin.papers.biaxial.titles import block_title, wave_title
+from taishin.papers.biaxial.wording import block_title, wave_title
 from taishin.presentation.motions import waves_figure
 from taishin.presentation.plot import Plot
 from taishin.presentation.schematic import sketch_plot

@@ -16,7 +16,7 @@ from matplotlib.transforms import ScaledTranslation
 from taishin.assessment.interaction import is_at_a_limit, reach
 from taishin.language import tr
 from taishin.papers.biaxial.dataset import by_block, series_of
-from taishin.papers.biaxial.titles import block_title, titled_series
+from taishin.papers.biaxial.wording import block_title, titled_series
 from taishin.presentation.axes import GUIDE
 from taishin.presentation.layout import is_narrow, legend_above, page_width, panels
 from taishin.presentation.names import lettered

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from taishin.language import listed, tr
 from taishin.papers.biaxial.dataset import by_block
-from taishin.papers.biaxial.titles import block_title, titled_series
+from taishin.papers.biaxial.wording import block_title, titled_series
 from taishin.presentation.axes import drift_axis, storey_axis
 from taishin.presentation.layout import blank_figure, is_narrow, legend_above, page_width, panels
 from taishin.presentation.names import lettered

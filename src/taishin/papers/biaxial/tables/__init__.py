@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import xarray as xr
 
 from taishin.assessment.interaction import EXPONENT_LIMITS
+from taishin.constants import KN
 from taishin.io.datasets import read_dataset
 from taishin.io.origins import read_inputs
 from taishin.language import motion_title, tr, translated
@@ -131,23 +132,30 @@ def _exponent_row(series: _Series) -> Row:
 
 
 def _result_rows(all_series: list[_Series]) -> Iterator[Row]:
-    axial = tr("Varying axial force (N)")
-    columns = {
+    axial = tr("Varying axial force (kN)")
+    forces = {
+        (axial, tr("$N_E$")): "axial_force",
+        (axial, tr("$N_{Xθ}$")): "axial_force_x",
+        (axial, tr("$N_{Yθ}$")): "axial_force_y",
+        (axial, tr("Estimate")): "axial_estimate",
+    }
+    columns: dict[Any, str] = {
         tr("Case"): "case",
         tr("Base shear coefficient"): "shear_coefficient",
         tr("$a$"): "a",
         tr("$b$"): "b",
         (tr("From $α$"), tr("$a$")): "a_on_curve",
         (tr("From $α$"), tr("$b$")): "b_on_curve",
-        (axial, tr("$N_E$")): "axial_force",
-        (axial, tr("$N_{Xθ}$")): "axial_force_x",
-        (axial, tr("$N_{Yθ}$")): "axial_force_y",
-        (axial, tr("Estimate")): "axial_estimate",
     }
+    columns.update(forces)
     checks = {"static": {tr("Over the $D_s$ ellipse"): "ds_ratio"}, "dynamic": {tr("Energy error"): "energy_error"}}
     for series in all_series:
         for angle in series.cases["angle"].values:
-            yield _cells(series.cases.sel(angle=angle), {**columns, **checks[series.kind]})
+            row = _cells(series.cases.sel(angle=angle), {**columns, **checks[series.kind]})
+            for heading in forces:
+                # Adding zero turns the −0 of round-off into 0.
+                row[heading] = round(row[heading] / KN, 1) + 0.0
+            yield row
 
 
 def _cells(case: xr.Dataset, columns: Mapping[Any, str]) -> Row:
