@@ -19,7 +19,7 @@ from taishin.report.bands import SURE
 from taishin.report.study_page import MOST_ROWS, study_content
 
 _TEMPLATES = Path(__file__).parent / "templates"
-_JAPANESE_LETTER = re.compile("[\u3000-\u9fff\uff66-\uff9f]")
+_JAPANESE_LETTER = re.compile("[\u3000-\u9fff\uff00-\uffef]")
 _LONGEST_VALUE = 120
 
 

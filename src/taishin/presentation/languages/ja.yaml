@@ -1111,7 +1111,7 @@ Wall bars: 壁の鉄筋
 Yielded part: 降伏箇所
 Position along the frame (m): 構面内の位置 (m)
 Frame: 構面
-"Ozawa et al.: RC housing under oblique input": 尾沢ら：斜め方向入力を受ける RC 造住宅
+"Ozawa et al.: RC housing under oblique input": 尾沢ほか：斜め方向入力を受ける RC 造住宅
 Ozawa, Itakura and Izumi, Biaxial interaction of the lateral capacity, and varying column axial force, of mid- and high-rise RC housing: 尾沢諒一郎・板倉航大・和泉信之「中高層RC造住宅の保有水平耐力の二軸相関関係と柱の変動軸力」
 A column's axial force under oblique input can be roughly estimated from the two axes' results and the capacity's interaction.: 斜め方向入力時の柱の変動軸力は、主軸2方向の結果と保有水平耐力の二軸相関関係から概ね推定できる。
 The paper's model seems to have vertical masses, and to list a vertical mode as the third along y.: 論文のモデルは鉛直方向の質量をもち、鉛直モードを Y 方向の3次として記載していると思われる。
