@@ -7,7 +7,7 @@ from typing import Any
 import xarray as xr
 from matplotlib.figure import Figure
 
-from taishin.language import tr
+from taishin.language import tr, translated
 from taishin.models.model import Model
 from taishin.presentation.elevations import Grid, draw_elevations, draw_plan, grid_for, part_looks
 from taishin.presentation.layout import blank_figure, is_narrow, legend_above, page_width
@@ -50,7 +50,7 @@ def model_figure(model: Model, modes: xr.Dataset | None) -> Figure:
         _draw_modes(places[1], mode_grid, modes)
     legend_above(figure)
     if model.title:
-        _add_title(figure, model.title)
+        _add_title(figure, translated(model.title))
     return figure
 
 
