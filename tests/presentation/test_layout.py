@@ -115,3 +115,9 @@ def test_a_japanese_term_is_broken_between_its_words(lines):
         text = panels()[1][0].title
         room = 1.05 * text_width(text, "あ" * 6)
         assert wrapped(text, "".join(lines).replace("(", " ("), room).split() == lines
+
+
+def test_many_rows_of_panels_are_lowered_to_fit_a_page():
+    with styled(width=0.084):
+        figure, _ = panels(10, height=70, narrowest=40)
+    assert 25.4 * figure.get_figheight() < 245

@@ -15,6 +15,9 @@ from taishin.presentation.style import INCH
 from taishin.presentation.wrapping import text_width, wrapped
 
 _NARROW = 130.0
+_PAGE_HEIGHT = 220
+"""Less a legend and a caption."""
+_LOWEST_ROW = 36
 _POINTS_IN_AN_INCH = 72
 
 
@@ -44,7 +47,7 @@ def panels(
     Parameters
     ----------
     height
-        Of one row, with its labels.
+        Of one row, with its labels. Rows that would overfill a page are lower, while they stay legible.
     narrowest
         The least width of a panel, with its labels.
     across
@@ -57,7 +60,8 @@ def panels(
     columns = math.ceil(count / rows)
     if rows > 1:
         options.pop("width_ratios", None)
-    figure = blank_figure(rows * height)
+    lowered = max(_PAGE_HEIGHT / rows, _LOWEST_ROW)
+    figure = blank_figure(rows * min(height, lowered))
     grid = list(figure.subplots(rows, columns, squeeze=False, **options).flat)
     for index in range(count, len(grid)):
         grid[index].remove()
