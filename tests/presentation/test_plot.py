@@ -16,6 +16,7 @@ from taishin import InputError, Plot, TaishinWarning
 from taishin.presentation.axes import drift_axis, storey_axis, tripartite
 from taishin.presentation.items import save_items
 from taishin.presentation.layout import legend_above, panels
+from taishin.presentation.numbers import figure_numbers
 from taishin.presentation.style import plain, styled, unlisted
 
 HOSTILE = r"_cost $\frac$ <b>&amp; 制振壁"
@@ -137,6 +138,22 @@ def test_the_numbers_of_a_stacked_bar_are_its_own_and_an_angle_is_in_degrees(tmp
         ["bare", "70", "0", "1"],
         ["damped", "20", "90", "2"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("names", "places", "expected"),
+    [
+        (["0.0", "1.0", "2.0"], [0.25, 1.25], [0.25, 1.25]),
+        (["GL", "2F", "3F"], [0, 0.3, 1.2], [0, 0.3, 1.2]),
+        (["GL", "2F", "3F"], [0.25, 1.25], ["GL", "2F"]),
+    ],
+)
+def test_only_points_that_stand_at_the_names_of_an_axis_take_those_names(names, places, expected):
+    figure = Figure()
+    axes = figure.subplots()
+    axes.plot(places, places)
+    axes.set_xticks([0, 1, 2], names)
+    assert [row[0] for row in figure_numbers(figure)[1:]] == expected
 
 
 def test_a_users_style_gives_the_colours_and_the_font_and_japanese_is_still_drawn(tmp_path):

@@ -159,9 +159,9 @@ def _as_read(axis: Any, values: tuple[Any, ...]) -> list[Any]:
     if axis.axes.name == "polar" and axis is axis.axes.xaxis:
         return [None if value is None else np.degrees(value) for value in values]
     categories = _categories(axis)
-    if not categories:
+    if not categories or not _stand_at(categories, values):
         return list(values)
-    return [None if value is None else _nearest(categories, value) for value in values]
+    return [None if value is None else categories[_nearest(categories, value)] for value in values]
 
 
 def _categories(axis: Axis) -> dict[float, str]:
@@ -170,12 +170,25 @@ def _categories(axis: Axis) -> dict[float, str]:
         return {}
     places = [float(place) for place in axis.get_majorticklocs()]
     names = [_words(name) for name in axis.get_major_formatter().format_ticks(places)]
-    is_a_scale = all(name.replace("−", "-") == f"{place:g}" for place, name in zip(places, names, strict=True))
+    is_a_scale = all(map(_is_written_as, places, names))
     if is_a_scale or not all(names) or np.any(np.abs(np.diff(places)) != 1):
         return {}
     return dict(zip(places, names, strict=True))
 
 
-def _nearest(categories: dict[float, str], value: float) -> str | float:
-    place = min(categories, key=lambda place: abs(place - value))
-    return categories[place] if abs(place - value) < 0.5 else value
+def _is_written_as(place: float, name: str) -> bool:
+    try:
+        return float(name.replace("−", "-")) == place
+    except ValueError:
+        return False
+
+
+def _stand_at(categories: dict[float, str], values: tuple[Any, ...]) -> bool:
+    """Grouped bars all stand equally far beside their names. A curve between the names must keep its numbers."""
+    drawn = [value for value in values if value is not None]
+    offsets = np.array([value - _nearest(categories, value) for value in drawn])
+    return bool(np.all(np.abs(offsets) < 0.5) and np.ptp(offsets) < 1e-9)
+
+
+def _nearest(categories: dict[float, str], value: float) -> float:
+    return min(categories, key=lambda place: abs(place - value))
