@@ -2,10 +2,15 @@
 
 import numpy as np
 import pytest
+from general_models import STEEL as SECTIONS
+from general_models import box
+from small_models import shaking
 
 from taishin.analysis.damage import simulate_damage
 from taishin.analysis.dampers import with_damper_level
+from taishin.analysis.demands import required_demand
 from taishin.analysis.pushover import pushover
+from taishin.analysis.simulate import simulate
 from taishin.constants import GRAVITY
 from taishin.errors import InputError
 from taishin.io.datasets import save_dataset
@@ -175,3 +180,20 @@ def test_the_member_ends_and_dampers_take_all_the_input_that_viscous_damping_doe
 def test_misplaced_dampers_are_refused(entry, message):
     with pytest.raises(InputError, match=message):
         portal(2, dampers=[{"storeys": [1, 2], "device": STEEL} | entry])
+
+
+def test_girders_with_fibre_ends_count_in_their_storey_beside_those_with_hinges():
+    weak = {"kind": "multi_spring", "shape": "H-250x125x6x9", "yield_strength": "SN400B"}
+    content = box(SECTIONS | {"M": weak})
+    for name in ("x101", "x111"):
+        content["girders"][name]["section"] = "M"
+    case = (model_from(content), shaking().with_duration(4), [0], [4])
+    by_member = simulate(*case, substeps=2, springs=True)["member_ductility"]
+    damage = simulate_damage(*case, substeps=2)
+    # Only the girders along x bend.
+    assert by_member.sel(member="girder y011").max() < 0.1 < 1 < by_member.sel(member="girder x101").max()
+    for role, names in (("beam", ["girder x101"]), ("column", ["column 001", "column 101"])):
+        largest = by_member.sel(member=names).max().item()
+        assert required_demand(damage, f"{role}_ductility").item() == pytest.approx(largest)
+        with pytest.raises(InputError, match="fibre sections"):
+            required_demand(damage, f"{role}_cumulative_ratio")

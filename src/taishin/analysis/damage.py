@@ -72,6 +72,8 @@ def simulate_damage(
     results = results.assign(_effective_deformation_ratios(results, structure, devices))
     for role in ("beam", "column"):
         results = results.assign(_member_end_damage(results, structure, role))
+        if structure.members:
+            results = _with_fibre_ends(results, structure, role)
     results = results.assign(_storey_spring_damage(results, structure, dampers))
     return results.drop_dims("spring").drop_dims(["damper", "member", "member_end", "force", "moment"], errors="ignore")
 
@@ -181,6 +183,24 @@ def _member_end_damage(results: xr.Dataset, structure: Structure, role: str) -> 
     among = f"the storey's {role} ends"
     damage.update(_largest_by_storey(results, structure, ends, f"storey_{role}", among))
     return damage
+
+
+def _with_fibre_ends(results: xr.Dataset, structure: Structure, role: str) -> xr.Dataset:
+    """With each storey's ductility from all the ends of a general frame's beams or columns.
+
+    A fibre section has no cumulative ratio, and the largest of the other ends would pass for the largest of all.
+    """
+    if not any(spring.group == role and spring.tags.get("part") == "section" for spring in structure.springs):
+        return results
+    by_member = np.fmax.reduce(results["member_ductility"].values, axis=-1)
+    largest = np.full(results["peak_drift"].shape, np.nan)
+    for index, member in enumerate(structure.members):
+        if member.group == role:
+            of_storey = largest[..., member.storey - 1]
+            np.fmax(of_storey, by_member[..., index], out=of_storey)
+    ductility = variable(_BY_STOREY, largest, "1", f"largest ductility of the storey's {role} ends")
+    results = results.drop_vars(f"storey_{role}_cumulative_ratio", errors="ignore")
+    return results.assign({f"storey_{role}_ductility": ductility})
 
 
 def _member_end_coords(ends: Sequence[Spring], role: str) -> dict[str, xr.Variable]:

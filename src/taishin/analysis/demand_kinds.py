@@ -51,6 +51,7 @@ _StrokeRatio = Annotated[Positive, Plausible("", 0.01, 10, "80% as 0.8")]
 _Moment = Annotated[Positive, Unit("N m")]
 _BEAMS = "beam ends that can yield"
 _COLUMNS = "column ends that can yield"
+_NO_FIBRES = " and have no fibre sections"
 _STOREYS = "storey springs besides dampers that can yield"
 _DEVICES = "dampers, bearings or tuned masses"
 
@@ -72,10 +73,12 @@ DEMANDS: dict[str, DemandKind] = {
     "device_force": DemandKind("Device force (N)", "peak_device_force", _DEVICES, "N", Force),
     "beam_ductility": DemandKind("Beam ductility", "storey_beam_ductility", _BEAMS),
     "beam_plastic_ratio": DemandKind("Beam plastic deformation ratio", "storey_beam_ductility", _BEAMS),
-    "beam_cumulative_ratio": DemandKind("Beam cumulative plastic ratio", "storey_beam_cumulative_ratio", _BEAMS),
+    "beam_cumulative_ratio": DemandKind(
+        "Beam cumulative plastic ratio", "storey_beam_cumulative_ratio", _BEAMS + _NO_FIBRES
+    ),
     "column_ductility": DemandKind("Column ductility", "storey_column_ductility", _COLUMNS),
     "column_cumulative_ratio": DemandKind(
-        "Column cumulative plastic ratio", "storey_column_cumulative_ratio", _COLUMNS
+        "Column cumulative plastic ratio", "storey_column_cumulative_ratio", _COLUMNS + _NO_FIBRES
     ),
     "storey_ductility": DemandKind("Storey ductility", "storey_ductility", _STOREYS),
     "storey_cumulative_ratio": DemandKind("Storey cumulative plastic ratio", "storey_cumulative_ratio", _STOREYS),

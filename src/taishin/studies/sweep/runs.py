@@ -76,7 +76,7 @@ def cases(
         "residual": True,
         "floor_periods": FLOOR_PERIODS if floor_spectra else (),
     }
-    if isinstance(description, Building) and structure.springs:
+    if (isinstance(description, Building) or structure.members) and structure.springs:
         peaks = simulate_damage(structure, record, angles, scales, **options)
     else:
         peaks = simulate(structure, record, angles, scales, **options)
