@@ -19,7 +19,7 @@ from taishin.presentation.pushover import pushover_figure
 from taishin.presentation.sketches import elevations
 
 MODELS = Path(__file__).parents[1] / "data" / "models"
-EXAMPLES = [f"examples/models/{name}.yaml" for name in ("shear", "frame", "rc-frame", "steel")]
+EXAMPLES = [f"examples/models/{name}.yaml" for name in ("shear", "frame", "rc-frame", "steel", "general")]
 SHIPPED = [shipped(name) for name in (*EXAMPLES, "data/models/column.yaml", "data/models/rc-space-frame.yaml")]
 
 

@@ -49,12 +49,12 @@ def flaws_of(task, names=()):
 )
 def test_the_figures_of_an_example(example, preset):
     shutil.copy(f"examples/studies/{example}.yaml", "config/studies/own.yaml")
-    assert not flaws_of(figures_task(preset), ["lattice", "fibre", "brace"])
+    assert not flaws_of(figures_task(preset), ["lattice", "fibre"])
 
 
 @pytest.mark.parametrize(
     ("model", "names"),
-    [("japanese-names", {"柱", "耐震壁", "brace"}), ("legend-cut-off", {"=1+1", "柱<b>x</b>", "$x_$"})],
+    [("japanese-names", {"柱", "耐震壁", "Braces"}), ("legend-cut-off", {"=1+1", "柱<b>x</b>", "$x_$"})],
 )
 def test_the_names_of_a_users_springs_are_drawn_whole_and_as_they_were_written(model, names):
     shutil.copy(MODELS / f"{model}.yaml", "model.yaml")

@@ -16,6 +16,7 @@ from taishin.models.general.storey_drifts import StoreyDrifts
 from taishin.models.storeys import add_floors, add_motion_gauges
 from taishin.models.tuned_masses import add_tuned_masses
 from taishin.solver.builder import Builder
+from taishin.solver.linear import Linear
 from taishin.solver.structure import Structure
 
 TOLERANCE = 1e-5
@@ -32,6 +33,11 @@ class GeneralFrame(NodesAndMembers):
         return Layout(self)
 
     def build(self) -> Structure:
+        structure, _ = self.build_with_joints()
+        return structure
+
+    def build_with_joints(self) -> tuple[Structure, dict[str, list[Linear]]]:
+        """The structure, and how each joint moves along x, y and z."""
         layout = self.layout()
         builder = Builder()
         add_floors(builder, layout.floors.storeys, axis=None)
@@ -51,7 +57,7 @@ class GeneralFrame(NodesAndMembers):
             drifts.add_p_delta()
         add_motion_gauges(builder)
         drifts.add_gauges()
-        return builder.finish(self.damping, TOLERANCE)
+        return builder.finish(self.damping, TOLERANCE), motions.translations()
 
 
 def _add_damper(builder: Builder, line: DamperLine, layout: Layout, motions: NodeMotions, drifts: StoreyDrifts) -> None:

@@ -1,4 +1,4 @@
-"""Marks on a frame's elevations where a pushover has made its members yield."""
+"""Marks on the drawings of a frame where a pushover has made its members yield."""
 
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
@@ -15,16 +15,18 @@ from taishin.models.space.description import label
 from taishin.models.space_frame import SpaceFrame
 from taishin.presentation.sketches import Elevation
 from taishin.presentation.style import COLOURS
+from taishin.presentation.wireframe import IN_SPACE, Wireframe
 
-_ALONG_MEMBER = {"start": 0.17, "end": 0.83, "bending": 0.17, "shear": 0.5}
+_ALONG_MEMBER = {"start": 0.17, "end": 0.83, "bending": 0.17, "shear": 0.5, "brace": 0.35}
 """Where the spring of each part is drawn, as a share of the member's length."""
 
 
 class Hinge(NamedTuple):
     kind: str
-    """`beam`, `column` or `wall` for flexure, or else `shear`."""
+    """`beam`, `column` or `wall` for flexure, `brace`, or `shear`."""
     place: float
     height: float
+    """With `place`, where it is in the drawing."""
 
 
 class _Yielded(NamedTuple):
@@ -57,11 +59,31 @@ def hinges_on(sketch: Elevation, model: Model, push: xr.Dataset) -> list[Hinge]:
     return hinges
 
 
+def hinges_in_space(frame: Wireframe, push: xr.Dataset) -> list[Hinge]:
+    """What has yielded in a general frame, at any step of `pushover(..., springs=True)`."""
+    ends_yielded = (push["member_ductility"] >= 1).any("step").values
+    shear_reached = (push["member_shear_ductility"] >= 1).any("step").values
+    elements = {element.name: element for element in frame.layout.elements}
+    hinges = []
+    for name, (start, end), shear in zip(push["member"].values, ends_yielded, shear_reached, strict=True):
+        element = elements[name]
+        first, last = (IN_SPACE @ frame.places[node] for node in element.nodes)
+        if element.group == "brace":
+            marks = [("brace", "brace", start)]
+        else:
+            marks = [(element.group, "start", start), (element.group, "end", end), ("shear", "shear", shear)]
+        for kind, part, has_yielded in marks:
+            if has_yielded:
+                hinges.append(Hinge(kind, *(first + _ALONG_MEMBER[part] * (last - first))))
+    return hinges
+
+
 def draw_hinges(axes: Axes, hinges: list[Hinge], size: float) -> None:
     looks: dict[str, dict[str, Any]] = {
         "beam": {"marker": "o", "color": COLOURS[0], "label": tr("Beam hinge")},
         "column": {"marker": "s", "color": COLOURS[1], "label": tr("Column hinge")},
         "wall": {"marker": "^", "color": COLOURS[2], "label": tr("Wall hinge")},
+        "brace": {"marker": "D", "color": COLOURS[3], "label": tr("Brace yielded or buckled")},
         "shear": {"marker": "x", "color": "black", "markeredgewidth": 1.1, "label": tr("Shear strength reached")},
     }
     for kind, look in looks.items():

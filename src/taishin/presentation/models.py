@@ -8,8 +8,10 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from taishin.language import tr, translated
+from taishin.models.general_frame import GeneralFrame
 from taishin.models.model import Model
 from taishin.presentation.elevations import Grid, draw_elevations, draw_plan, grid_for, part_looks
+from taishin.presentation.general_frame import general_frame_figure
 from taishin.presentation.layout import blank_figure, is_narrow, legend_above, page_width
 from taishin.presentation.sketches import Elevation, distinct, elevations
 from taishin.presentation.style import INCH, plain, series
@@ -24,7 +26,16 @@ _SHARE_BESIDE_MODES = 0.38
 
 
 def model_figure(model: Model, modes: xr.Dataset | None) -> Figure:
-    """The model's elevations, with its plan if there are several, and its mode shapes."""
+    """The model, with its mode shapes."""
+    figure = general_frame_figure(model) if isinstance(model, GeneralFrame) else _elevations_figure(model, modes)
+    legend_above(figure)
+    if model.title:
+        _add_title(figure, translated(model.title))
+    return figure
+
+
+def _elevations_figure(model: Model, modes: xr.Dataset | None) -> Figure:
+    """With a plan, if there are several elevations."""
     sketches = elevations(model)
     shown = distinct(sketches)[:_MOST_ELEVATIONS]
     count = len(shown) + (len(sketches) > 1)
@@ -48,9 +59,6 @@ def model_figure(model: Model, modes: xr.Dataset | None) -> Figure:
         _draw_sketches(panels, sketches, shown, model)
     if modes is not None:
         _draw_modes(places[1], mode_grid, modes)
-    legend_above(figure)
-    if model.title:
-        _add_title(figure, translated(model.title))
     return figure
 
 

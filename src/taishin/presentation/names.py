@@ -25,6 +25,7 @@ def group_title(group: str) -> Phrase:
     """The groups that taishin names itself are put in words. A user's name stays as it is."""
     own = {
         "beam": tr("Beams"),
+        "brace": tr("Braces"),
         "column": tr("Columns"),
         "column_shear": tr("Column shear springs"),
         "damper": tr("Dampers"),

@@ -9,21 +9,26 @@ from matplotlib.figure import Figure
 from taishin.constants import KN
 from taishin.language import tr
 from taishin.models.frame import FrameModel
+from taishin.models.general_frame import GeneralFrame
 from taishin.models.model import Model
 from taishin.models.space_frame import SpaceFrame
 from taishin.presentation.axes import drift_axis
 from taishin.presentation.elevations import draw_elevations, grid_for, part_looks
-from taishin.presentation.hinge_maps import draw_hinges, hinges_on
+from taishin.presentation.general_frame import picture_height
+from taishin.presentation.hinge_maps import draw_hinges, hinges_in_space, hinges_on
 from taishin.presentation.layout import blank_figure, is_narrow, legend_above
 from taishin.presentation.sketches import MEMBER, Elevation, elevations
 from taishin.presentation.style import GREY
+from taishin.presentation.wireframe import IN_SPACE, Wireframe, as_picture
 from taishin.solver.structure import direction
 
 
 def pushover_figure(model: Model, push: xr.Dataset, height: float) -> Figure:
     """`push` is from `pushover(..., springs=True)`, and `height` is that of its control floor, in m."""
-    sketches = _pushed_frames(model, push.attrs["angle"])
     curve_height = 62 if is_narrow() else 80
+    if isinstance(model, GeneralFrame):
+        return _with_hinges_in_space(Wireframe(model.layout()), push, height, curve_height)
+    sketches = _pushed_frames(model, push.attrs["angle"])
     if not sketches:
         figure = blank_figure(curve_height)
         _draw_curve(figure.add_subplot(), push, height)
@@ -45,6 +50,21 @@ def pushover_figure(model: Model, push: xr.Dataset, height: float) -> Figure:
     draw_elevations(maps, sketches, looks)
     for axes, sketch in zip(maps, sketches, strict=True):
         draw_hinges(axes, hinges_on(sketch, model, push), size)
+    legend_above(figure)
+    return figure
+
+
+def _with_hinges_in_space(frame: Wireframe, push: xr.Dataset, height: float, curve_height: float) -> Figure:
+    heights = (0.8 * curve_height, picture_height(frame, 1, 120))
+    figure = blank_figure(sum(heights))
+    places: Any = figure.subfigures(2, height_ratios=heights)
+    _draw_curve(places[0].add_subplot(), push, height)
+    axes = places[1].add_subplot()
+    frame.draw(axes, IN_SPACE, grey=True)
+    frame.draw_directions(axes)
+    if "member" in push.coords:
+        draw_hinges(axes, hinges_in_space(frame, push), 3.0 if push.sizes["member"] <= 150 else 2.2)
+    as_picture(axes)
     legend_above(figure)
     return figure
 

@@ -13,6 +13,8 @@ from taishin.cli.options import (
 from taishin.cli.output import check_plot_name, progress, save_plot, save_result, say_read
 from taishin.errors import located
 
+_OF_SPRINGS = ["spring", "member", "member_end", "force", "moment"]
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_model(parser)
@@ -40,7 +42,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="N",
         help="on the way to --drift; 200 by default",
     )
-    parser.add_argument("--springs", action="store_true", help="add each spring's ductility")
+    parser.add_argument("--springs", action="store_true", help="add each spring's ductility, and members' end forces")
     parser.add_argument("--plot", type=Path, metavar="OUT.png", help="draw the curve, and the hinges of a frame")
     add_output(parser)
 
@@ -71,7 +73,7 @@ def execute(options: Namespace) -> None:
             springs=options.springs or bool(options.plot and structure.springs),
             progress=progress,
         )
-    saved = result if options.springs else result.drop_dims("spring", errors="ignore")
+    saved = result if options.springs else result.drop_dims(_OF_SPRINGS, errors="ignore")
     save_result(saved, options, model_content=model.content())
     if options.plot:
         from taishin.presentation.pushover import pushover_figure

@@ -39,6 +39,13 @@ class NodeMotions:
     def rotation(self, node: str, axis: Floats) -> Linear:
         return self._sum(node, [0.0, 0.0, 0.0, *axis.tolist()])
 
+    def translations(self) -> dict[str, list[Linear]]:
+        """Of each node along x, y and z. One that neither a floor nor a member has moved so far is zero."""
+        for node in self._layout.floor_of.keys() & self._layout.places.keys():
+            self._motion(node, 0)
+            self._motion(node, 1)
+        return {node: [self._motions.get((node, axis), Linear()) for axis in range(3)] for node in self._layout.places}
+
     def floor_sway(self, number: int, place: Floats, direction: Floats) -> Linear:
         """The motion of a floor at a place in plan, along a direction in plan."""
         storey = self._layout.floors.storeys[number - 1]

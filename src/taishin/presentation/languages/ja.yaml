@@ -106,6 +106,7 @@ Soil under this motion: 収束物性
 
 # Groups of springs
 Beams: 梁
+Braces: ブレース
 Columns: 柱
 Damper: ダンパー
 Dampers: ダンパー
@@ -171,6 +172,12 @@ Usual for a steel frame.: 鋼構造骨組の一般的な値である。
 Base shear (kN): ベースシア (kN)
 Top displacement over height (%): 全体変形角 (%)
 Beam hinge: 梁の降伏ヒンジ
+Brace: ブレース
+Brace yielded or buckled: ブレースの降伏・座屈
+Not structural: 非構造部材
+Fixed support: 固定支点
+Pinned support: ピン支点
+Other support: その他の支点
 Column hinge: 柱の降伏ヒンジ
 Wall hinge: 壁の曲げ降伏
 Shear strength reached: せん断耐力到達
