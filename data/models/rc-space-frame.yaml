@@ -15,18 +15,25 @@ sections:
   origin: assumed
   reason: A made-up example
   value:
-    columns:
-      C1:
-        size: [0.7, 0.7]
-        concrete: {strength: 30e6}
-        bars: [4, 4]
-        bar_area: 507e-6
-        bar_strength: 380e6
-        hoop_area: 507e-6
-        hoop_spacing: 0.1
-        hoop_strength: 295e6
-    beams:
-      G1: {width: 0.45, depth: 0.75, concrete: {strength: 30e6}, bar_area: 2028e-6, bar_strength: 380e6, stiffness_factor: 1.5}
-      G2: {width: 0.4, depth: 0.7, concrete: {strength: 30e6}, bar_area: 1548e-6, bar_strength: 380e6, stiffness_factor: 1.5}
-    walls:
-      W: {thickness: 0.2, concrete: {strength: 30e6}, bar_ratio: 0.005, bar_strength: 325e6}
+    C1:
+      kind: rc_column
+      width: 0.7             # along y
+      depth: 0.7             # along x
+      concrete: FC30
+      bars: {count: [4, 4], area: 507 mm2, yield_strength: 380 N/mm2, cover: 0.07}   # or names, such as D25 and SD345
+      hoops: {area: 507 mm2, spacing: 0.1, yield_strength: SD295}
+    G1:
+      kind: rc_beam
+      width: 0.45
+      depth: 0.75
+      concrete: FC30
+      bars: {top_area: 2028 mm2, bottom_area: 2028 mm2, yield_strength: 380 N/mm2, cover: 0.07}
+      slab_factor: 1.5
+    G2:
+      kind: rc_beam
+      width: 0.4
+      depth: 0.7
+      concrete: FC30
+      bars: {top_area: 1548 mm2, bottom_area: 1548 mm2, yield_strength: 380 N/mm2, cover: 0.07}
+      slab_factor: 1.5
+    W: {kind: rc_wall, thickness: 0.2, concrete: FC30, bars: {ratio: 0.5%, yield_strength: 325 N/mm2}}

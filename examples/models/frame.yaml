@@ -11,10 +11,10 @@ storeys:
   - {height: 3.6, mass: 90e3, inertia: 1.56e6, centre: [6.6, 4]}
   - {height: 3.6, mass: 90e3, inertia: 1.56e6, centre: [6.6, 4]}
 
-# A steel shape is in mm, as it is designated. docs/reference.md lists the other kinds of section.
+# A steel shape is in mm, as it is designated. docs/sections.md has the grades and the other kinds of section.
 sections:
   C: {kind: steel, shape: BOX-400x400x16, yield_strength: 295e6}
-  G: {kind: steel, shape: H-500x200x10x16, yield_strength: 235e6}
+  G: {kind: steel, shape: H-500x200x10x16, yield_strength: SN400B}
 
 # A frame lies along `direction`, at `offset` across it, with its columns on `lines`.
 # `columns` and `beams` have a row for each storey. `&name` marks an entry, and `*name` repeats it.

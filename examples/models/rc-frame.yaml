@@ -1,4 +1,4 @@
-# A two-storey RC school block with a spandrel along its north side and walls in its end frames. See docs/rc.md.
+# A two-storey RC school block with a spandrel along its north side and walls in its end frames. See docs/sections.md.
 #   taishin limit examples/models/rc-frame.yaml --target kokuji:very-rare:soil2 -o limit.nc
 kind: frame
 title: A made-up RC block with short columns
@@ -12,22 +12,22 @@ sections:
     kind: rc_column
     width: 0.55
     depth: 0.55
-    concrete: &concrete {strength: 21e6}
-    bars: {yield_strength: 345e6, tension_area: 1548e-6, total_area: 4644e-6}
-    hoops: {yield_strength: 295e6, ratio: 0.0012}
+    concrete: FC21
+    bars: {yield_strength: SD345, count: [4, 4], area: 387 mm2}
+    hoops: {yield_strength: SD295, ratio: 0.0012}
   beam:
     kind: rc_beam
     width: 0.35
     depth: 0.7
-    concrete: *concrete
-    bars: &beam-bars {yield_strength: 345e6, top_area: 1548e-6, bottom_area: 1161e-6}
-    hoops: &mesh {yield_strength: 295e6, ratio: 0.0025}
+    concrete: FC21
+    bars: &beam-bars {yield_strength: SD345, top_area: 1548 mm2, bottom_area: 1161 mm2}
+    hoops: &mesh {yield_strength: SD295, ratio: 0.0025}
     slab: &slab {overhang: 0.7, thickness: 0.13, bars: *mesh}
   spandrel:
     kind: rc_beam
     width: 0.35
     depth: 0.7
-    concrete: *concrete
+    concrete: FC21
     bars: *beam-bars
     hoops: *mesh
     slab: *slab
@@ -35,7 +35,7 @@ sections:
   wall:
     kind: rc_wall
     thickness: 0.15
-    concrete: *concrete
+    concrete: FC21
     bars: *mesh
 
 frames:

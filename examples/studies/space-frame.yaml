@@ -6,11 +6,8 @@ motions: [elcentro-bedrock]
 angles: [0, 45, 90]
 scales: [1.0, 1.5]
 vary:
-  # Keys in a list vary together.
-  concrete:
-    key: [sections.columns.*.concrete.strength, sections.beams.*.concrete.strength]
-    values: [30e6, 24e6]
-    unit: Pa
+  # `*` is every section.
+  concrete: {key: sections.*.concrete, values: [FC30, FC24]}
 
 presets:
-  quick: {angles: [45], scales: [1.0], vary.concrete.values: [30e6]}
+  quick: {angles: [45], scales: [1.0], vary.concrete.values: [FC30]}

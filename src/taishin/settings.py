@@ -1,7 +1,7 @@
 """The base class of all settings, and the kinds of number that they hold."""
 
 import difflib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
@@ -155,6 +155,13 @@ def problem_at(keys: Sequence[str | int], cause: str) -> PydanticCustomError:
 def as_list(entry: Any) -> Any:
     """For a validator: a single entry may be written without brackets."""
     return entry if isinstance(entry, list | tuple) else [entry]
+
+
+def refuse_keys(content: Any, causes: Mapping[str, str]) -> None:
+    """Refuse, in a validator, each key that has a meaning elsewhere but none here. `causes` says why, by key."""
+    for key in content if isinstance(content, dict) else ():
+        if key in causes:
+            raise problem_at([key], causes[key])
 
 
 def refuse_repeats(settings: Settings, *keys: str) -> None:

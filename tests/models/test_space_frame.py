@@ -191,7 +191,7 @@ def test_a_setback_and_walls_that_meet_keep_their_energy_balance():
     [
         ({"grid.x": [6, 0]}, "grid.x: must ascend"),
         ({"grid.x": [0, 6000]}, "other units"),
-        ({"storeys.0.columns": "D"}, "storeys.0.columns: 'D' is not in sections.columns"),
+        ({"storeys.0.columns": "D"}, "storeys.0.columns: 'D' is no rc_column of `sections`"),
         ({"storeys.0.columns": ["C"] * 3}, "a row of 3 names, where the grid has 2"),
         ({"storeys.0.beams_y": [["G"]] * 3}, "beams_y: has 3 rows, where the grid has 2"),
         ({"storeys.0.columns": None}, "the storey has no column"),

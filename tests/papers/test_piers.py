@@ -27,7 +27,9 @@ def pier(case, code):
 @pytest.mark.parametrize(("case", "code"), list(product("ABCD", CODES)))
 def test_each_pier_has_the_bar_ratio_of_table_2(case, code):
     column = pier(case, code)
-    assert 100 * column.bars.area / column.area == pytest.approx(DESIGNS.designs[case][code].bar_percent, abs=0.0051)
+    assert 100 * column.bars.whole_area / column.area == pytest.approx(
+        DESIGNS.designs[case][code].bar_percent, abs=0.0051
+    )
 
 
 def test_the_hoop_ratio_gives_a_round_spacing():

@@ -54,7 +54,7 @@ def _axial_ratio(section: ColumnSection, axial_load: float) -> float:
 
 def _hoop_stress(section: ColumnSection) -> float:
     """The hoop ratio times the hoops' yield strength, in MPa."""
-    return section.hoops.ratio * section.hoops.yield_strength / MPA
+    return section.hoop_ratio * section.hoops.yield_strength / MPA
 
 
 def jsce(section: ColumnSection, axial_load: float, moment: float) -> ShearCapacity:
@@ -78,7 +78,7 @@ def jsce(section: ColumnSection, axial_load: float, moment: float) -> ShearCapac
 
     # The lever arm is `z = d / 1.15`.
     hoop_strength = min(section.hoops.yield_strength / MPA, 400)
-    hoops = section.hoops.ratio * hoop_strength * (web_area / 1.15) / 1.15
+    hoops = section.hoop_ratio * hoop_strength * (web_area / 1.15) / 1.15
 
     crushing_stress = min(1.25 * math.sqrt(design_strength), 7.8)
     return _in_newtons(concrete, hoops, limit=crushing_stress * web_area / 1.3)

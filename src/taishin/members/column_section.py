@@ -2,75 +2,22 @@
 
 import math
 from itertools import pairwise
-from typing import Annotated, Self
+from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import ValidationInfo, field_validator, model_validator
 
 from taishin.constants import MPA
 from taishin.hysteresis.cracked_concrete import CrackedConcrete
 from taishin.hysteresis.steel import Steel
+from taishin.members.column_materials import MOST_HOOP_RATIO, ColumnConcrete, ColumnHoops, LayeredBars
 from taishin.settings import (
-    Area,
-    ConcreteStrength,
-    Plausible,
-    Positive,
     SectionSize,
     Settings,
-    SteelStrength,
-    Thickness,
-    Unit,
     problem_at,
 )
 
 BAR_MODULUS = 200e9
 """In Pa. The formulas here come from codes outside Japan, which take this value."""
-LARGEST_BAR = 0.051
-"""The largest diameter that is assumed for a bar, in m."""
-
-
-class ColumnConcrete(Settings):
-    strength: ConcreteStrength
-    """Of cylinders in compression (Pa)."""
-    modulus: Annotated[Positive, Plausible("Pa", 3e9, 1e11, "25 GPa as 25e9")] | None = None
-    """Young's modulus (Pa); 4700 √fc in MPa if left out."""
-
-    @property
-    def young(self) -> float:
-        """Young's modulus, in Pa."""
-        return self.modulus or 4700 * math.sqrt(self.strength * MPA)
-
-
-class ColumnBars(Settings):
-    yield_strength: SteelStrength
-    """Of the main bars (Pa)."""
-    layers: Annotated[list[tuple[SectionSize, Area]], Field(min_length=1)]
-    """Each layer's depth from the face at -x (m), and its area (m2)."""
-    diameter: Thickness | None = None
-    """Of a bar (m), which sets its slip out of the footing. If left out, the largest layer is taken as three bars."""
-    hardening: Annotated[float, Field(ge=0.001, le=0.1), Unit("")] = 0.01
-    """The slope after yield over Young's modulus."""
-
-    @property
-    def size(self) -> float:
-        """The diameter of a bar, as given or as assumed, in m."""
-        if self.diameter:
-            return self.diameter
-        largest_layer = max(area for _, area in self.layers)
-        one_of_three = math.sqrt(4 * largest_layer / (3 * math.pi))
-        return min(one_of_three, LARGEST_BAR)
-
-    @property
-    def area(self) -> float:
-        return sum(area for _, area in self.layers)
-
-
-class ColumnHoops(Settings):
-    yield_strength: SteelStrength
-    """Of the hoops (Pa)."""
-    ratio: Annotated[float, Field(ge=0, le=0.1), Unit("")]
-    """The area of the legs along the load over width times spacing. A ratio, not a percentage."""
-    spacing: SectionSize
-    """Along the column (m)."""
 
 
 class ColumnSection(Settings):
@@ -80,22 +27,30 @@ class ColumnSection(Settings):
     """Along the load (m)."""
     concrete: ColumnConcrete
     """The concrete."""
-    bars: ColumnBars
+    bars: LayeredBars
     """The main bars."""
     hoops: ColumnHoops
     """The hoops, taken as the same over the whole height."""
 
+    @field_validator("bars")
+    @classmethod
+    def _in_layers_that_fit(cls, bars: LayeredBars, earlier: ValidationInfo) -> LayeredBars:
+        if not {"width", "depth"} <= earlier.data.keys():
+            return bars  # A size is wrong, and has its own message.
+        return bars.placed_in(earlier.data["width"], earlier.data["depth"])
+
     @model_validator(mode="after")
-    def _holds_its_bars(self) -> Self:
-        for index, (depth, _) in enumerate(self.bars.layers):
-            if depth >= self.depth:
-                cause = f"lies outside the section, which is {self.depth:g} m deep"
-                raise problem_at(["bars", "layers", index], cause)
-        steel_ratio = self.bars.area / self.area
-        if steel_ratio > 0.15:
-            cause = f"make up {steel_ratio:.0%} of the section; areas are in m2"
-            raise problem_at(["bars", "layers"], cause)
+    def _holds_its_hoops(self) -> Self:
+        if self.hoop_ratio > MOST_HOOP_RATIO:
+            raise problem_at(["hoops", "area"], f"gives a ratio of {self.hoop_ratio:.0%}; it is in m2, of one set")
         return self
+
+    @property
+    def hoop_ratio(self) -> float:
+        """The area of the legs along the load over width times spacing."""
+        if self.hoops.area is None:
+            return self.hoops.ratio or 0.0
+        return self.hoops.area / (self.width * self.hoops.spacing)
 
     @property
     def area(self) -> float:
@@ -103,7 +58,7 @@ class ColumnSection(Settings):
 
     @property
     def squash_load(self) -> float:
-        return self.concrete.strength * self.area + self.bars.yield_strength * self.bars.area
+        return self.concrete.strength * self.area + self.bars.yield_strength * self.bars.whole_area
 
     @property
     def cover(self) -> float:
@@ -141,7 +96,7 @@ class ColumnSection(Settings):
         in_height = across_width * across_depth
 
         effectiveness = in_plan * in_height
-        return effectiveness * hoops.ratio * self.width / core_width * hoops.yield_strength
+        return effectiveness * self.hoop_ratio * self.width / core_width * hoops.yield_strength
 
     @property
     def crack_spacing(self) -> float:
@@ -151,7 +106,7 @@ class ColumnSection(Settings):
         or the spacing of the hoops if that is larger.
         """
         lever_arm = 0.72 * self.depth
-        hoop_stress = self.hoops.ratio * self.hoops.yield_strength
+        hoop_stress = self.hoop_ratio * self.hoops.yield_strength
         if hoop_stress >= 0.06 * math.sqrt(self.concrete.strength * MPA):
             return min(lever_arm, max(0.3, self.hoops.spacing))
         return lever_arm
@@ -204,7 +159,7 @@ class ColumnSection(Settings):
 
         core_width, core_depth = self.core
         short_side = min(core_width, core_depth)
-        volume_ratio = 2 * self.hoops.ratio * self.width / core_width
+        volume_ratio = 2 * self.hoop_ratio * self.width / core_width
         hoop_softening = 0.75 * volume_ratio * math.sqrt(short_side / self.hoops.spacing)
         return plain.model_copy(
             update={

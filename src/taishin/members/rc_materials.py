@@ -1,7 +1,7 @@
 """Concrete and reinforcement, as design formulas see them."""
 
 import math
-from typing import Any
+from typing import Any, Self
 
 from pydantic import ModelWrapValidatorHandler, model_validator
 
@@ -9,18 +9,23 @@ from taishin.constants import MPA
 from taishin.settings import ConcreteStrength, Modulus, Settings
 
 
-class Concrete(Settings):
-    """Its grade or its strength alone will do, as in `concrete: FC24`."""
+class ConcreteByStrength(Settings):
+    """What the concretes of all kinds of model share."""
 
     strength: ConcreteStrength
-    """In compression."""
-    modulus: Modulus | None = None
-    """Young's modulus. Without it, that of the AIJ standard for RC structures."""
+    """In compression, or its grade, such as `FC24`."""
 
     @model_validator(mode="wrap")
     @classmethod
-    def _from_strength_alone(cls, content: Any, validate: ModelWrapValidatorHandler["Concrete"]) -> "Concrete":
+    def _from_strength_alone(cls, content: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
         return validate({"strength": content} if isinstance(content, str | int | float) else content)
+
+
+class Concrete(ConcreteByStrength):
+    """Its grade or its strength alone will do, as in `concrete: FC24`."""
+
+    modulus: Modulus | None = None
+    """Young's modulus. Without it, that of the AIJ standard for RC structures."""
 
     @property
     def elastic_modulus(self) -> float:

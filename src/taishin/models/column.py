@@ -69,7 +69,7 @@ class Column(ColumnSection, Model):
         if self.axial_load + self.weight >= self.squash_load:
             cause = f"would crush the column, which carries {self.squash_load:.4g} N"
             raise problem_at(["axial_load"], cause)
-        tensile_strength = self.bars.yield_strength * self.bars.area
+        tensile_strength = self.bars.yield_strength * self.bars.whole_area
         if -self.axial_load >= tensile_strength:
             cause = f"would yield the bars, which carry {tensile_strength:.4g} N in tension"
             raise problem_at(["axial_load"], cause)

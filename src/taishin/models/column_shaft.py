@@ -225,7 +225,7 @@ def _lattice_points(section: ColumnSection, x: Floats, row_height: float) -> lis
     cover_law = section.cover_law(row_height)
     bar_law = section.bar_law()
     hoop_law = section.hoop_law()
-    hoop_ratio = max(section.hoops.ratio, LEAST_HOOP_RATIO)
+    hoop_ratio = max(section.hoop_ratio, LEAST_HOOP_RATIO)
     interlock = interlock_strength(section.concrete.strength)
     crack_spacing = section.crack_spacing
 

@@ -1,6 +1,6 @@
 """An RC space frame on rigid floors, described by its grid, sections and bars."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -10,7 +10,9 @@ from taishin.models.space.assembly import Assembly
 from taishin.models.space.description import Grid, Hysteresis, SpaceStorey, label
 from taishin.models.space.geometry import Bay, Geometry
 from taishin.models.space.joints import Joints
+from taishin.models.space.released import with_one_section_table
 from taishin.models.space.sections import FoundationBeam, Sections
+from taishin.models.space.written_sections import SpaceSection, sections_in_space
 from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta
 from taishin.models.tuned_masses import TunedMass, add_tuned_masses, check_tuned_masses
 from taishin.settings import problem_at, suggestion
@@ -33,8 +35,9 @@ class SpaceFrame(Model):
     damping: Damping
     grid: Grid
     storeys: Annotated[list[SpaceStorey], Field(min_length=1)]
-    """From the bottom up."""
-    sections: Sections
+    """From the bottom up. One with `repeat: 5` stands for five."""
+    written_sections: dict[str, SpaceSection] = Field(alias="sections")
+    """By name, each of the `kind` `rc_column`, `rc_beam` or `rc_wall`."""
     foundation: FoundationBeam | None = None
     """Joins the feet of neighbouring columns, which then stand on pins. Without it, or under a wall, they are fixed."""
     hysteresis: Hysteresis = Hysteresis()
@@ -45,6 +48,15 @@ class SpaceFrame(Model):
     vertical_mass: bool = False
     """Whether the joints carry their floor's mass vertically too, which adds rocking inertia and vertical modes."""
 
+    @model_validator(mode="before")
+    @classmethod
+    def _in_todays_words(cls, content: Any) -> Any:
+        return with_one_section_table(content)
+
+    @property
+    def sections(self) -> Sections:
+        return sections_in_space(self.written_sections)
+
     @property
     def geometry(self) -> Geometry:
         return Geometry(self.grid, self.storeys, self.sections, self.foundation)
@@ -54,18 +66,17 @@ class SpaceFrame(Model):
         lines_x = len(self.grid.x)
         lines_y = len(self.grid.y)
         for index in range(len(self.storeys)):
-            self._check_plan(index, "columns", rows=lines_y, places=lines_x)
-            for members in ("beams", "walls"):
-                self._check_plan(index, f"{members}_x", rows=lines_y, places=lines_x - 1)
-                self._check_plan(index, f"{members}_y", rows=lines_x, places=lines_y - 1)
+            self._check_plan(index, "columns", "rc_column", rows=lines_y, places=lines_x)
+            for member in ("beam", "wall"):
+                self._check_plan(index, f"{member}s_x", f"rc_{member}", rows=lines_y, places=lines_x - 1)
+                self._check_plan(index, f"{member}s_y", f"rc_{member}", rows=lines_x, places=lines_y - 1)
         return self
 
-    def _check_plan(self, index: int, key: str, rows: int, places: int) -> None:
+    def _check_plan(self, index: int, key: str, section_kind: str, rows: int, places: int) -> None:
         """Refuse a storey's plan, such as `beams_x`, if it has a wrong size or an unknown name."""
         plan = getattr(self.storeys[index], key)
         where = ("storeys", index, key)
-        members = key.removesuffix("_x").removesuffix("_y")
-        known = list(getattr(self.sections, members))
+        known = [name for name, section in self.written_sections.items() if section.kind == section_kind]
         if len(plan) not in (1, rows):
             raise problem_at(where, f"has {len(plan)} rows, where the grid has {rows}")
         for row in plan:
@@ -74,8 +85,7 @@ class SpaceFrame(Model):
                 raise problem_at(where, cause)
             for name in row:
                 if name is not None and name not in known:
-                    advice = suggestion(name, known) if known else "it is empty"
-                    raise problem_at(where, f"'{name}' is not in sections.{members}; {advice}")
+                    raise problem_at(where, f"'{name}' is no {section_kind} of `sections`; {suggestion(name, known)}")
 
     @model_validator(mode="after")
     def _members_have_room(self) -> Self:

@@ -9,6 +9,7 @@ from taishin.assessment.walls.aci445b import is_aci445b, read_aci445b
 from taishin.assessment.walls.drift import wall_drift
 from taishin.assessment.walls.specimen import Specimen
 from taishin.errors import InputError
+from taishin.grades import is_name
 from taishin.io.tables import AREA, FORCE, LENGTH, RATIO, STRESS, Column, Row, read_table
 from taishin.members.wall import Wall
 
@@ -28,6 +29,8 @@ _WALL_COLUMNS = (
     Column("column_bar_area", ["柱主筋断面積"], required=False, units=AREA),
     Column("web_vertical_ratio", ["壁縦筋比"], required=False, units=RATIO),
 )
+_MAY_BE_NAMED = ("web_yield_strength", "concrete_strength", "bar_yield_strength", "column_bar_area")
+"""These also take a grade or bars, such as FC24 or 12-D22."""
 _NAME = Column("name", ["名称", "壁名", "試験体名"])
 _MEASURED = Column("measured_drift", ["終局変形角実験値"], required=False, units=RATIO | {"rad": 1.0})
 _LARGEST_MEASURED_DRIFT = 0.15
@@ -103,9 +106,11 @@ def _specimen(row: Row) -> Specimen:
     name = row.text("name")
     if not name:
         raise row.error("name", "is empty")
-    values: dict[str, float | None] = {}
+    values: dict[str, float | str | None] = {}
     for column in _WALL_COLUMNS:
-        if column.required:
+        if column.name in _MAY_BE_NAMED and not row.is_blank(column.name) and is_name(row.text(column.name)):
+            values[column.name] = row.text(column.name)
+        elif column.required:
             values[column.name] = row.number(column.name)
         else:
             values[column.name] = row.optional_number(column.name)

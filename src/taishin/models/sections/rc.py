@@ -1,56 +1,20 @@
 """What RC columns, beams and walls share: materials, rigid zones and the choice of failure mode."""
 
 from dataclasses import replace
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from taishin.members.rc_backbones import FAILURE_DRIFT, Bending, column_shear_law, flexural_law
+from taishin.members.rc_bars import Mesh
 from taishin.members.rc_materials import Concrete
 from taishin.models.member import Member, add_hinged_flexure, add_one_component_flexure
 from taishin.models.sections.section import Section, Surroundings
 from taishin.settings import (
-    BarArea,
     Fraction,
-    NonNegative,
-    Plausible,
-    SectionSize,
-    Settings,
-    SteelStrength,
     Unit,
-    problem_at,
 )
 from taishin.solver.builder import Builder
-
-SteelRatio = Annotated[NonNegative, Plausible("", 0, 0.05, "0.25% as 0.0025")]
-
-
-class Mesh(Settings):
-    """Hoops, stirrups or the bars of a wall. Give `area` and `spacing`, or else `ratio`."""
-
-    area: BarArea | None = None
-    """Of one set of legs, or of the layers of a wall, such as `2-D13`."""
-    spacing: SectionSize | None = None
-    """From one set to the next."""
-    ratio: SteelRatio | None = None
-    """The area over the width times the spacing."""
-    yield_strength: SteelStrength
-    """Of those bars, or their grade, such as `SD295`."""
-
-    @model_validator(mode="after")
-    def _is_given_once(self) -> Self:
-        for key in ("area", "spacing"):
-            if getattr(self, key) is None and self.ratio is None:
-                raise problem_at([key], "is missing; give `area` and `spacing`, or else `ratio`")
-            if getattr(self, key) is not None and self.ratio is not None:
-                raise problem_at([key], "cannot stand beside `ratio`; give one or the other")
-        return self
-
-    def ratio_in(self, width: float) -> float:
-        """The ratio of the bars in a member of this width."""
-        if self.area is None or self.spacing is None:
-            return self.ratio or 0.0
-        return self.area / (width * self.spacing)
 
 
 class RcSection(Section):

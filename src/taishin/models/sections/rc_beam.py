@@ -2,35 +2,25 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from taishin.errors import InputError
 from taishin.members.formula_ranges import check_concrete, check_yield_stiffness
 from taishin.members.rc_backbones import Bending
+from taishin.members.rc_bars import BeamBars, Mesh
 from taishin.members.rc_plane_section import BarLayer, yield_point
 from taishin.members.rc_shapes import SHAPE_FACTOR, Outline, Rectangle, Strip
 from taishin.members.rc_strengths import beam_shear_strength, beam_yield_moment, cracking_moment, yield_stiffness_ratio
 from taishin.models.member import Member
-from taishin.models.sections.rc import Mesh, RcLineSection
+from taishin.models.sections.rc import RcLineSection
 from taishin.models.sections.section import Surroundings, section_name
-from taishin.settings import BarArea, SectionSize, Settings, SteelStrength, Thickness, problem_at
+from taishin.settings import SectionSize, Settings, Thickness, problem_at
 from taishin.solver.builder import Builder
 
 _WALL_LAYERS = 10
 """The bars of an attached wall are spread over this many layers."""
-
-
-class BeamBars(Settings):
-    yield_strength: SteelStrength
-    """Of the longitudinal bars."""
-    top_area: Annotated[BarArea, Field(gt=0)]
-    """Of the top bars at the beam's ends, such as `4-D25`."""
-    bottom_area: Annotated[BarArea, Field(gt=0)]
-    """Of the bottom bars at the beam's ends."""
-    cover: Thickness = 0.05
-    """From the face to the centre of the bars."""
 
 
 class Slab(Settings):

@@ -2,11 +2,12 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from taishin.errors import located
 from taishin.members.formula_ranges import check_concrete, check_yield_stiffness
 from taishin.members.rc_backbones import Bending
+from taishin.members.rc_bars import ColumnBars
 from taishin.members.rc_shapes import SHAPE_FACTOR, Rectangle
 from taishin.members.rc_strengths import (
     column_shear_strength,
@@ -17,54 +18,8 @@ from taishin.members.rc_strengths import (
 from taishin.models.member import Member, add_axial
 from taishin.models.sections.rc import RcLineSection
 from taishin.models.sections.section import Surroundings, section_name
-from taishin.settings import BarArea, NonNegative, SectionSize, Settings, SteelStrength, Thickness, Unit, problem_at
+from taishin.settings import NonNegative, SectionSize, Unit, problem_at
 from taishin.solver.builder import Builder
-
-_BarCount = Annotated[int, Field(ge=2, le=100)]
-
-
-class ColumnBars(Settings):
-    """Give `count` and `area`. In a plane frame, `tension_area` and `total_area` will do instead."""
-
-    yield_strength: SteelStrength
-    """Of the longitudinal bars, or their grade, such as `SD345`."""
-    count: tuple[_BarCount, _BarCount] | None = None
-    """In each face that sway along the depth stretches, and in each side face. Corner bars count in both."""
-    area: Annotated[BarArea, Field(gt=0)] | None = None
-    """Of one bar, such as `D25`."""
-    tension_area: Annotated[BarArea, Field(gt=0)] | None = None
-    """Of the bars along one face."""
-    total_area: BarArea | None = None
-    """Of all longitudinal bars."""
-    cover: Thickness = 0.05
-    """From the face to the centre of the bars."""
-
-    @model_validator(mode="after")
-    def _are_given_once(self) -> Self:
-        by_areas = self.tension_area is not None or self.total_area is not None
-        for key in ("count", "area"):
-            if by_areas and getattr(self, key) is not None:
-                raise problem_at(
-                    [key], "cannot stand beside `tension_area` or `total_area`; give one pair or the other"
-                )
-        for key in ("tension_area", "total_area") if by_areas else ("count", "area"):
-            if getattr(self, key) is None:
-                raise problem_at([key], "is missing")
-        return self
-
-    @property
-    def face_area(self) -> float:
-        """Of the bars along the tension face."""
-        if self.count and self.area:
-            return self.count[0] * self.area
-        return self.tension_area or 0.0
-
-    @property
-    def whole_area(self) -> float:
-        if self.count and self.area:
-            # Each of the four corner bars belongs to two faces.
-            return (2 * sum(self.count) - 4) * self.area
-        return self.total_area or 0.0
 
 
 class RcColumn(RcLineSection):
@@ -85,8 +40,7 @@ class RcColumn(RcLineSection):
         if self.bars.cover >= self.depth / 2:
             cause = f"must be less than half the depth of {self.depth:g} m"
             raise problem_at(["bars", "cover"], cause)
-        if self.bars.area and self.bars.whole_area > 0.2 * self.width * self.depth:
-            raise problem_at(["bars", "area"], "makes the bars over a fifth of the section; it is that of one bar")
+        self.bars.check_share(self.width, self.depth)
         if not 1.999 * self.bars.face_area <= self.bars.whole_area < self.width * self.depth:
             cause = "must be at least twice tension_area, and less than the section"
             raise problem_at(["bars", "total_area"], cause)

@@ -8,10 +8,11 @@ from taishin.constants import STEEL_MODULUS
 from taishin.errors import InputError
 from taishin.members.formula_ranges import check_concrete
 from taishin.members.rc_backbones import Bending, flexural_law, wall_shear_law
+from taishin.members.rc_bars import Mesh
 from taishin.members.rc_shapes import Wall
 from taishin.members.rc_strengths import cracking_moment, wall_shear_strength, wall_yield_moment
 from taishin.models.member import Member, add_axial
-from taishin.models.sections.rc import Mesh, RcSection, with_failure_mode
+from taishin.models.sections.rc import RcSection, with_failure_mode
 from taishin.models.sections.rc_column import RcColumn
 from taishin.models.sections.section import Bay, Surroundings, section_name
 from taishin.settings import SectionSize, Unit

@@ -14,7 +14,6 @@ from taishin.models.space.gauges import MemberGauges
 from taishin.models.space.geometry import Bay, Geometry
 from taishin.models.space.joints import Joints
 from taishin.models.space.sections import BeamSection, ColumnSection, WallSection
-from taishin.settings import Settings
 from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear
 
@@ -31,6 +30,7 @@ class Assembly:
         self._fibre_members = FibreMembers(builder, rules.hinge_length)
         # The shear displacements of the walls that end at each column.
         self._wall_slips: dict[tuple[int, Axis, Node], list[Linear]] = defaultdict(list)
+        self._shortest_beams: dict[BeamSection, float] = {}
         # Equal sections get one object, so that they share the geometry of their fibres.
         self._column_fibres = cache(ColumnSection.fibres)
         self._web_fibres = cache(WallSection.fibres)
@@ -39,7 +39,7 @@ class Assembly:
     def add_members(self) -> None:
         """In each storey the walls come before the columns, which may share their shear springs."""
         geometry = self._geometry
-        used: set[Settings] = set()
+        used: set[ColumnSection | WallSection] = set()
         for level in geometry.levels:
             for axis, bay in geometry.bays():
                 start, _ = bay
@@ -48,7 +48,6 @@ class Assembly:
                     used.add(wall)
                 if beam := geometry.beam(level, axis, start):
                     self._add_beam(level, axis, bay, beam)
-                    used.add(beam)
             for node in geometry.grid.nodes:
                 if column := geometry.column(level, node):
                     self._add_column(level, node, column)
@@ -58,11 +57,12 @@ class Assembly:
                 member = self._joints.beam(0, axis, bay)
                 add_hinged_flexure(self._builder, member, foundation.rigidity, None, foundation.shear_rigidity)
         self._fibre_members.finish()
-        geometry.sections.check_ranges(used)
+        geometry.sections.check_ranges(used, self._shortest_beams)
 
     def _add_beam(self, level: int, axis: Axis, bay: Bay, section: BeamSection) -> None:
         member = self._joints.beam(level, axis, bay)
         zones = self._geometry.beam_zones(level, axis, bay)
+        self._shortest_beams[section] = min(member.length, self._shortest_beams.get(section, member.length))
         law, rigidity = self._beam_properties(section, member.length, zones, self._rules)
         moments = add_one_component_flexure(self._builder, member, rigidity, (law, law))
         self.gauges.record_line_forces(axis, member.rotations, moments)

@@ -40,7 +40,7 @@ def _name_in(plan: Plan, row: int, place: int) -> str | None:
 
 
 class Grid(Settings):
-    """Column lines. The crossing of the first x and the second y is called X1Y2."""
+    """Column lines. The crossing of the first x and the second y is called X1Y2. `{repeat: 3, span: 6}` adds bays."""
 
     x: Annotated[list[Coordinate], Field(min_length=2)]
     """In m, ascending."""

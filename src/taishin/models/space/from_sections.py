@@ -1,33 +1,30 @@
-"""The sections that bend in space, from those that a model file names."""
+"""The sections that bend in space, from those that a general frame names."""
 
+from taishin.errors import InputError
 from taishin.io.validation import validated
 from taishin.models.sections.rc_column import RcColumn
 from taishin.models.sections.rc_wall import RcWall
 from taishin.models.space.sections import ColumnSection, WallSection
+from taishin.models.space.written_sections import SpaceColumn, SpaceWall
 
 
 def column_section(column: RcColumn) -> ColumnSection:
-    """`column` must have the `count` of its bars. Its depth lies along x."""
-    spacing = column.hoops.spacing or 0.1
-    content = {
-        "size": (column.depth, column.width),
-        "concrete": column.concrete,
-        "bars": column.bars.count,
-        "bar_area": column.bars.area,
-        "bar_strength": column.bars.yield_strength,
-        "cover": column.bars.cover,
-        "hoop_area": column.hoops.area or column.hoops.ratio_in(column.width) * column.width * spacing,
-        "hoop_spacing": spacing,
-        "hoop_strength": column.hoops.yield_strength,
-    }
-    return validated(ColumnSection, content)
+    """Its depth lies along x."""
+    _refuse_changed(column, "axial_load", "failure_drift", "hardening")
+    content = {key: getattr(column, key) for key in SpaceColumn.model_fields}
+    written: SpaceColumn = validated(SpaceColumn, content)
+    return written.in_space()
 
 
 def wall_section(wall: RcWall) -> WallSection:
-    content = {
-        "thickness": wall.thickness,
-        "concrete": wall.concrete,
-        "bar_ratio": wall.bars.ratio_in(wall.thickness),
-        "bar_strength": wall.bars.yield_strength,
-    }
-    return validated(WallSection, content)
+    _refuse_changed(wall, "hardening")
+    content = {key: getattr(wall, key) for key in SpaceWall.model_fields}
+    written: SpaceWall = validated(SpaceWall, content)
+    return written.in_space()
+
+
+def _refuse_changed(section: RcColumn | RcWall, *keys: str) -> None:
+    """A stored model states every default, so only another value is refused."""
+    for key in keys:
+        if getattr(section, key) != type(section).model_fields[key].default:
+            raise InputError(f"the `{key}` of its {section.kind} has no effect on fibres; only a `frame` takes it")

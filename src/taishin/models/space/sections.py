@@ -1,19 +1,22 @@
-"""The RC sections of a space frame, and the laws and fibres that follow from them."""
+"""The laws and fibres of RC sections in space. `written_sections.py` makes these from the keys of a file."""
 
 import math
-from typing import Annotated, NamedTuple, Self
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from pydantic import Field, model_validator
 
 from taishin.hysteresis.origin_oriented import OriginOriented
 from taishin.hysteresis.takeda import Takeda
 from taishin.hysteresis.trilinear import Trilinear
 from taishin.members.fibres import Fibres, FibreSection
 from taishin.members.formula_ranges import check_concrete, check_yield_stiffness
+from taishin.members.rc_bars import Mesh
 from taishin.members.rc_materials import Concrete
 from taishin.members.rc_shapes import SHAPE_FACTOR, Rectangle, Wall
 from taishin.members.rc_strengths import (
+    beam_shear_strength,
     beam_yield_moment,
     column_shear_strength,
     cracking_moment,
@@ -23,18 +26,10 @@ from taishin.members.wall_shear import HARDENING
 from taishin.models.space.description import Hysteresis
 from taishin.models.space.flexibility import bending_flexibility, penetrations
 from taishin.settings import (
-    BarArea,
-    Plausible,
-    Positive,
     SectionSize,
     Settings,
-    SteelStrength,
-    Thickness,
-    problem_at,
 )
-
-SomeBarArea = Annotated[BarArea, Field(gt=0)]
-BarCount = Annotated[int, Field(ge=2, le=100)]
+from taishin.warning import warn
 
 
 def _fibre_count(length: float, fibre_size: float) -> int:
@@ -53,31 +48,21 @@ class EndFlexibility(NamedTuple):
     """From uniform bending."""
 
 
-class BeamSection(Settings):
+@dataclass(frozen=True)
+class BeamSection:
     """A rectangular beam with equal top and bottom bars, which yields in bending."""
 
-    width: SectionSize
-    """In m."""
-    depth: SectionSize
-    """In m."""
+    width: float
+    depth: float
     concrete: Concrete
-    bar_area: SomeBarArea
-    """Of all the bars along one face, in m2."""
-    bar_strength: SteelStrength
-    """In Pa."""
-    cover: Thickness = 0.07
-    """From the face to the centre of those bars, in m."""
-    stiffness_factor: Annotated[float, Field(ge=0.1, le=5)] = 1.0
-    """On the second moment, such as 1.5 for a slab on one side."""
-
-    @model_validator(mode="after")
-    def _holds_its_bars(self) -> Self:
-        if 2 * self.cover >= self.depth:
-            raise problem_at(["cover"], "must be less than half the depth")
-        if self.bar_area > 0.1 * self.width * self.depth:
-            cause = "is over a tenth of the section; write 387 mm2 as 387e-6"
-            raise problem_at(["bar_area"], cause)
-        return self
+    bar_area: float
+    """Of all the bars along one face."""
+    bar_strength: float
+    cover: float
+    """From the face to the centre of those bars."""
+    stiffness_factor: float
+    """On the second moment."""
+    hoops: Mesh | None
 
     @property
     def shape(self) -> Rectangle:
@@ -89,9 +74,16 @@ class BeamSection(Settings):
             tension_area=self.bar_area,
             total_area=2 * self.bar_area,
             bar_strength=self.bar_strength,
-            hoop_ratio=0.0,
-            hoop_strength=0.0,
+            hoop_ratio=self.hoops.ratio_in(self.width) if self.hoops else 0.0,
+            hoop_strength=self.hoops.yield_strength if self.hoops else 0.0,
         )
+
+    def fails_in_shear(self, length: float) -> bool:
+        """Whether it would do so before both ends of this clear length yield. Without hoops that is not known."""
+        if not self.hoops:
+            return False
+        flexural_shear = 2 * beam_yield_moment(self.shape) / length
+        return beam_shear_strength(self.shape, length / 2) < flexural_shear
 
     def flexibility(self, length: float, zones: tuple[float, float]) -> EndFlexibility:
         """`length` is the clear length, and `zones` reach from the joints' centres to their faces."""
@@ -135,36 +127,24 @@ class BeamSection(Settings):
         return Takeda(points=points, hardening=hardening, unloading_exponent=rules.unloading_exponent)
 
 
-class ColumnSection(Settings):
+@dataclass(frozen=True)
+class ColumnSection:
     """A rectangular column with one ring of equal bars."""
 
-    size: tuple[SectionSize, SectionSize]
-    """Along x and along y, in m."""
+    size: tuple[float, float]
+    """Along x and along y."""
     concrete: Concrete
-    bars: tuple[BarCount, BarCount]
+    bars: tuple[int, int]
     """In each face that sway along x stretches, and in each that sway along y does. Corner bars count in both."""
-    bar_area: SomeBarArea
-    """Of one bar, in m2."""
-    bar_strength: SteelStrength
-    """In Pa."""
-    cover: Thickness = 0.07
-    """From the face to the centre of the bars, in m."""
-    hoop_area: BarArea
-    """Of the legs of one set of hoops along either axis, in m2."""
-    hoop_spacing: SectionSize
-    """In m."""
-    hoop_strength: SteelStrength
-    """In Pa."""
-
-    @model_validator(mode="after")
-    def _holds_its_bars(self) -> Self:
-        if 2 * self.cover >= min(self.size):
-            raise problem_at(["cover"], "must be less than half the smaller side")
-        size_x, size_y = self.size
-        if self.total_bar_area > 0.2 * size_x * size_y:
-            cause = "makes the bars over a fifth of the section; it is the area of one bar"
-            raise problem_at(["bar_area"], cause)
-        return self
+    bar_area: float
+    """Of one bar."""
+    bar_strength: float
+    cover: float
+    """From the face to the centre of the bars."""
+    hoop_area: float
+    """Of the legs of one set of hoops along either axis."""
+    hoop_spacing: float
+    hoop_strength: float
 
     @property
     def total_bar_area(self) -> float:
@@ -225,16 +205,15 @@ class ColumnSection(Settings):
         return OriginOriented(points=((strength / stiffness, strength),), hardening=HARDENING)
 
 
-class WallSection(Settings):
+@dataclass(frozen=True)
+class WallSection:
     """The web of a wall."""
 
-    thickness: SectionSize
-    """In m."""
+    thickness: float
     concrete: Concrete
-    bar_ratio: Annotated[Positive, Plausible("", 1e-4, 0.05, "0.5% as 0.005")]
+    bar_ratio: float
     """Of the vertical bars, and of the horizontal."""
-    bar_strength: SteelStrength
-    """In Pa."""
+    bar_strength: float
 
     def fibres(self, length: float, fibre_size: float, rules: Hysteresis) -> FibreSection:
         """The fibres of the concrete, and then those of the bars, which lie at the same places.
@@ -284,20 +263,30 @@ class FoundationBeam(Settings):
         return self.concrete.shear_modulus * self.width * self.depth / SHAPE_FACTOR
 
 
-class Sections(Settings):
+@dataclass(frozen=True)
+class Sections:
     """Sections by name."""
 
     columns: dict[str, ColumnSection]
-    beams: dict[str, BeamSection] = Field(default_factory=dict)
-    walls: dict[str, WallSection] = Field(default_factory=dict)
+    beams: dict[str, BeamSection]
+    walls: dict[str, WallSection]
 
-    def check_ranges(self, used: set[Settings]) -> None:
-        """Warn of each section in `used` that lies beyond the range of its formulas."""
-        named: list[tuple[str, ColumnSection | BeamSection | WallSection]]
-        named = [*self.columns.items(), *self.beams.items(), *self.walls.items()]
-        for name, section in named:
-            if section not in used:
-                continue
-            check_concrete(name, section.concrete)
-            if isinstance(section, BeamSection):
-                check_yield_stiffness(name, section.shape)
+    def check_ranges(self, used: set[ColumnSection | WallSection], beam_lengths: Mapping[BeamSection, float]) -> None:
+        """Warn of each section in use that lies beyond its formulas. `beam_lengths` are the shortest clear ones."""
+        for name, column in self.columns.items():
+            if column in used:
+                check_concrete(name, column.concrete)
+        for name, beam in self.beams.items():
+            if beam in beam_lengths:
+                _check_beam(name, beam, beam_lengths[beam])
+        for name, wall in self.walls.items():
+            if wall in used:
+                check_concrete(name, wall.concrete)
+
+
+def _check_beam(name: str, beam: BeamSection, length: float) -> None:
+    check_concrete(name, beam.concrete)
+    check_yield_stiffness(name, beam.shape)
+    if beam.fails_in_shear(length):
+        fact = f"section {name}: over a clear length of {length:.3g} m it fails in shear before it yields"
+        warn("shear failure", f"{fact}, but the beams of a space frame stay elastic in shear, so it is too strong here")

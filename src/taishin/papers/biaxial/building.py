@@ -106,7 +106,7 @@ def _sections(members: Entry, storeys: int, bars: _Bars, block: Block, layout: L
             beams[_section_name(name, row)] = _beam(name, row, row["layers"], bars, block, layout)
         if "G11" in row:
             beams[_section_name("G11", row)] = _beam("G11", row, [members["G11_bars"]], bars, block, layout)
-    return {"columns": columns, "beams": beams, "walls": walls}
+    return columns | beams | walls
 
 
 def _beam(name: str, row: Entry, layers: Sequence[Sequence[int]], bars: _Bars, block: Block, layout: Layout) -> Entry:
@@ -118,28 +118,39 @@ def _beam(name: str, row: Entry, layers: Sequence[Sequence[int]], bars: _Bars, b
     # Half of the slab's bars go to each face, as the area of main bars that has the same strength.
     slab_area = layout.slab_bar_area / 2 * bars.wall_strength / bars.main_strength
     return {
+        "kind": "rc_beam",
         "width": width * MM,
         "depth": depth * MM,
         "concrete": {"strength": row["concrete"] * MPA},
-        "bar_area": bar_area + slab_area,
-        "bar_strength": bars.main_strength,
-        "cover": layout.cover + centroid_layer * layout.layer_spacing,
-        "stiffness_factor": block.beam_stiffness,
+        "bars": {
+            "top_area": bar_area + slab_area,
+            "bottom_area": bar_area + slab_area,
+            "yield_strength": bars.main_strength,
+            "cover": layout.cover + centroid_layer * layout.layer_spacing,
+        },
+        "slab_factor": block.beam_stiffness,
     }
 
 
 def _column(name: str, table: Entry, row: Entry, bars: _Bars, layout: Layout) -> Entry:
     hoops = table["hoops"]
+    along_x, along_y = table[name]
     return {
-        "size": [side * MM for side in table[name]],
+        "kind": "rc_column",
+        "width": along_y * MM,
+        "depth": along_x * MM,
         "concrete": {"strength": row["concrete"] * MPA},
-        "bars": table["bars"],
-        "bar_area": bars.areas[row["bar"]],
-        "bar_strength": bars.main_strength,
-        "cover": layout.cover,
-        "hoop_area": hoops["legs"] * bars.areas[row["hoop"]],
-        "hoop_spacing": hoops["spacing"] * MM,
-        "hoop_strength": hoops["strength"] * MPA,
+        "bars": {
+            "count": table["bars"],
+            "area": bars.areas[row["bar"]],
+            "yield_strength": bars.main_strength,
+            "cover": layout.cover,
+        },
+        "hoops": {
+            "area": hoops["legs"] * bars.areas[row["hoop"]],
+            "spacing": hoops["spacing"] * MM,
+            "yield_strength": hoops["strength"] * MPA,
+        },
     }
 
 
@@ -147,8 +158,8 @@ def _wall(table: Entry, concrete_strength: float, bars: _Bars) -> Entry:
     steel_area = table["layers"] * bars.areas[table["bar"]]
     concrete_area = table["thickness"] * table["spacing"] * MM**2
     return {
+        "kind": "rc_wall",
         "thickness": table["thickness"] * MM,
         "concrete": {"strength": concrete_strength * MPA},
-        "bar_ratio": steel_area / concrete_area,
-        "bar_strength": bars.wall_strength,
+        "bars": {"ratio": steel_area / concrete_area, "yield_strength": bars.wall_strength},
     }

@@ -67,7 +67,7 @@ def static(model: Path, code: str, drift: float) -> xr.Dataset:
         code_shear_hoops=variable((), shear.hoops, "N", "the hoops' share of Vd"),
         height=variable((), column.height, "m", "height"),
         side=variable((), column.depth, "m", "side of the square section"),
-        bar_ratio=variable((), column.bars.area / column.area, "1", "main bar ratio"),
+        bar_ratio=variable((), column.bars.whole_area / column.area, "1", "main bar ratio"),
         hoop_spacing=variable((), column.hoops.spacing, "m", "hoop spacing"),
         axial_load=variable((), axial_load, "N", "axial load at the base"),
     )
