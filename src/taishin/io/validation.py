@@ -1,5 +1,6 @@
 """Checks a file's content against its settings. An error names the file, line and cause."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -9,29 +10,44 @@ from taishin.errors import InputError
 from taishin.io.yaml_files import line_of
 
 T = TypeVar("T")
+Keys = tuple[str | int, ...]
+"""They lead to an entry of a file."""
 _MOST_PROBLEMS = 3
 
 
-def validated(kind: type[T] | Any, content: Any, path: Path | None = None) -> T:
-    """Convert `content` to `kind`, or refuse it. `path` is its file, for the messages."""
+def validated(
+    kind: type[T] | Any,
+    content: Any,
+    path: Path | None = None,
+    as_written: Callable[[Keys], Keys] = tuple,
+) -> T:
+    """Convert `content` to `kind`, or refuse it.
+
+    `path` is its file, for the messages. `as_written` gives the keys that an entry of `content` has there.
+    """
     try:
         return TypeAdapter(kind).validate_python(content)
     except ValidationError as error:
         problems = error.errors(include_url=False)
-    lines = [_message(problem, path) for problem in problems[:_MOST_PROBLEMS]]
-    if len(problems) > _MOST_PROBLEMS:
-        lines.append(f"and {len(problems) - _MOST_PROBLEMS} more")
+    # Several entries may come from one place of the file.
+    different = list(dict.fromkeys((as_written(_keys(problem)), _cause(problem)) for problem in problems))
+    lines = [_message(keys, cause, path) for keys, cause in different[:_MOST_PROBLEMS]]
+    if len(different) > _MOST_PROBLEMS:
+        lines.append(f"and {len(different) - _MOST_PROBLEMS} more")
     raise InputError("\n".join(lines))
 
 
-def _message(problem: Any, path: Path | None) -> str:
-    """One of pydantic's problems as `file, line: dotted.key: cause`."""
+def _keys(problem: Any) -> Keys:
     further_keys = problem.get("ctx", {}).get("keys", ())
-    keys = (*problem["loc"], *further_keys)
+    return (*problem["loc"], *further_keys)
+
+
+def _message(keys: Keys, cause: str, path: Path | None) -> str:
+    """A problem as `file, line: dotted.key: cause`."""
     line = line_of(path, keys) if path and path.is_file() else None
     file = f"{path}, line {line}" if line else str(path or "")
     dotted_key = ".".join(map(str, keys))
-    return ": ".join(part for part in (file, dotted_key, _cause(problem)) if part)
+    return ": ".join(part for part in (file, dotted_key, cause) if part)
 
 
 def _cause(problem: Any) -> str:

@@ -31,7 +31,7 @@ class FrameModel(Model):
     kind: Literal["frame"] = "frame"
     damping: Damping
     storeys: Annotated[list[SprungStorey], Field(min_length=1)]
-    """From the bottom up. Only a planar model may have `springs` here; in 3D they belong to a frame."""
+    """From the bottom up. One with `repeat: 5` stands for five. In 3D, `springs` belong to a frame instead."""
     sections: dict[str, AnySection] = Field(default_factory=dict)
     frames: Annotated[list[PlaneFrame], Field(min_length=1)]
     dampers: list[FrameDampers] = Field(default_factory=list)

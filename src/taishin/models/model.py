@@ -1,5 +1,6 @@
 """What every model kind offers, and the reading of model files."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any
@@ -9,6 +10,7 @@ from pydantic import BeforeValidator, SerializeAsAny, model_validator
 from taishin.errors import InputError, located
 from taishin.io.origins import read_inputs, with_values
 from taishin.io.validation import validated
+from taishin.models.repeats import Repeats
 from taishin.quantities import is_si
 from taishin.registry import MODELS
 from taishin.settings import Settings, problem_at
@@ -65,7 +67,21 @@ def model_from(content: Any, path: Path | None = None) -> Model:
     Model
         Of the kind that `content` names.
     """
-    return validated(AnyModel, content, path)
+    return _with_changes(content, {}, path)
+
+
+def _with_changes(content: Any, values: Mapping[str, Any], path: Path | None) -> Model:
+    """Repeats are written out first, so a dotted key counts storeys and bays however the file groups them."""
+    repeats = Repeats()
+    content = repeats.written_out(content, path)
+    for key, value in values.items():
+        if re.search(r"\.(\*|\d+)\.repeat$", key):
+            raise InputError(f"{key}: a repeat cannot be changed, since the keys count single storeys and bays")
+        changed = with_values(content, {key: value})
+        # A new value may have repeats of its own.
+        with located(key):
+            content = Repeats().written_out(changed)
+    return validated(AnyModel, content, path, repeats.as_written)
 
 
 def read_model(path: Path | str, values: Mapping[str, Any] | None = None) -> Model:
@@ -76,7 +92,8 @@ def read_model(path: Path | str, values: Mapping[str, Any] | None = None) -> Mod
     path
         A YAML file. Bare numbers are in SI units.
     values
-        Replacements for its entries, by dotted key, such as `{"damping.ratio": 0.03}`.
+        Replacements for its entries, by dotted key, such as `{"damping.ratio": 0.03}`. Lists count from 0, with
+        their repeats written out, so `storeys.6` is always the seventh storey.
 
     Returns
     -------
@@ -91,4 +108,4 @@ def read_model(path: Path | str, values: Mapping[str, Any] | None = None) -> Mod
             if isinstance(declared.value, int | float) and not is_si(declared.unit):
                 advice = f"write `value: {declared.value} {declared.unit}`"
                 warn("units", f"{key}: `unit` is only a label, so the value is taken in SI units; {advice}")
-        return model_from(with_values(content, values or {}), Path(path))
+        return _with_changes(content, values or {}, Path(path))

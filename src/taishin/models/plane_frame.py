@@ -21,6 +21,8 @@ SpringRow = Annotated[dict[str, AnyLaw], BeforeValidator(_empty_as_mapping)]
 
 
 class PlaneFrame(Settings):
+    """A row of one name has it throughout. `{repeat: 5, each: ...}` stands for five rows, or five entries of a row."""
+
     name: str | None = None
     """Its label in the results. Without it, its number."""
     direction: Axis = "x"
@@ -28,7 +30,7 @@ class PlaneFrame(Settings):
     offset: Coordinate = 0.0
     """Its place in plan, across its direction."""
     lines: list[Coordinate] = Field(default_factory=list)
-    """The places of its column lines, along its direction."""
+    """The places of its column lines, along its direction. `{repeat: 3, span: 6}` adds three bays."""
     columns: list[list[str | None] | None] = Field(default_factory=list)
     """For each storey, a section name for each line. `null` leaves a column out, and `[]` all of a storey's."""
     beams: list[list[str | None] | None] = Field(default_factory=list)

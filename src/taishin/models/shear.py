@@ -57,7 +57,7 @@ class ShearModel(Model):
     kind: Literal["shear"] = "shear"
     damping: Damping
     storeys: Annotated[list[SprungStorey], Field(min_length=1)]
-    """From the bottom up."""
+    """From the bottom up. One with `repeat: 5` stands for five."""
     dampers: list[Dampers] = Field(default_factory=list)
     """Dampers on their supports, each entry in a range of storeys."""
     tuned_masses: list[TunedMass] = Field(default_factory=list)
