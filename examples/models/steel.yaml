@@ -5,7 +5,10 @@ damping: {ratio: 0.02}
 p_delta: true
 
 storeys:
-  - {repeat: 4, height: 4.0, mass: 130e3}
+  - {height: 4.0, mass: 130e3}
+  - {height: 4.0, mass: 130e3}
+  - {height: 4.0, mass: 130e3}
+  - {height: 4.0, mass: 130e3}
 
 sections:
   C1: {kind: steel, shape: BOX-450x450x22, yield_strength: SN490B}
@@ -13,9 +16,9 @@ sections:
   G2: {kind: steel, shape: H-500x200x10x16, yield_strength: SN490B, slab_factor: 1.5}
 
 frames:
-  - lines: [0, {repeat: 3, span: 6.4}]
-    columns: [{repeat: 4, each: [C1]}]   # a row for each storey, and one name for a whole row
-    beams: [[G1], [G1], [G2], [G2]]
+  - lines: [0, 6.4, 12.8, 19.2]
+    columns: [[C1, C1, C1, C1], [C1, C1, C1, C1], [C1, C1, C1, C1], [C1, C1, C1, C1]]
+    beams: [[G1, G1, G1], [G1, G1, G1], [G2, G2, G2], [G2, G2, G2]]
 
 # A chevron in the middle bay of each storey. The device and its support act along each of the two braces.
 dampers:
