@@ -24,7 +24,7 @@ PUBLIC_MODULES = {
     "site_response": "motions.site.response",
     "model_from": "models.model",
     "read_model": "models.model",
-    "import_model": "exchange.storey_table",
+    "import_model": "exchange.importing",
     "natural_modes": "analysis.modal",
     "simulate": "analysis.simulate",
     "pushover": "analysis.pushover",

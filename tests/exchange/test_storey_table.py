@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from taishin.errors import InputError, TaishinWarning
 from taishin.exchange.storey_export import storey_dataset
-from taishin.exchange.storey_table import import_model
+from taishin.exchange.importing import import_model
 from taishin.presentation.tidy import write_result
 
 G = 9.80665

@@ -9,7 +9,7 @@ from record_writers import FORMATS, G, text, wave, wrapped
 
 from taishin.analysis.protocol import read_protocol
 from taishin.errors import InputError
-from taishin.exchange.storey_table import import_model
+from taishin.exchange.importing import import_model
 from taishin.motions.read import read_record
 from taishin.motions.targets import design_spectrum
 

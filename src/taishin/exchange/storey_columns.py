@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from taishin.constants import GRAVITY
-from taishin.io.tables import FORCE, LENGTH, RATIO, Column
+from taishin.io.tables import FORCE, LENGTH, RATIO, Column, Row
 from taishin.quantities import factors
 
 # Where a force is meant, older programs write t for tf.
@@ -104,3 +104,14 @@ COLUMNS: Sequence[Column] = (
     _column("damping", "", "damping ratio,減衰定数,減衰比", RATIO),
     _column("direction", "", "axis,方向"),
 )
+
+
+def floor_mass(row: Row) -> float:
+    """In kg, from the weight or the mass."""
+    if not row.has_column("weight"):
+        return row.number("mass")
+    by_weight = row.number("weight") / GRAVITY
+    mass = row.optional_number("mass")
+    if mass is not None and abs(mass - by_weight) > 0.01 * by_weight:
+        raise row.error("mass", f"is {mass / 1000:g} t, but the weight gives {by_weight / 1000:g} t")
+    return by_weight if mass is None else mass

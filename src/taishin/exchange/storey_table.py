@@ -6,10 +6,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from taishin.constants import GRAVITY
 from taishin.errors import InputError, located
 from taishin.exchange.storey_backbone import Backbone, read_backbone
-from taishin.exchange.storey_columns import COLUMNS
+from taishin.exchange.storey_columns import COLUMNS, floor_mass
 from taishin.exchange.storey_devices import DEVICE_LAWS, device_count, device_law, isolation_of
 from taishin.exchange.storey_order import Order, by_storey
 from taishin.hysteresis.law import AnyLaw, Law
@@ -49,7 +48,7 @@ class Imported(NamedTuple):
     """What the table does not say."""
 
 
-def import_model(
+def import_storey_table(
     path: Path | str,
     law: str | None = None,
     damping: float | None = None,
@@ -57,28 +56,7 @@ def import_model(
     order: Order | None = None,
     sheet: str | None = None,
 ) -> Model:
-    """Read a table of storeys as a shear model. What it has to assume is warned of.
-
-    Parameters
-    ----------
-    path
-        A CSV file or a workbook, with a row for each storey.
-    law
-        The rule of the loops, where the table names none: trilinear, takeda, muto or origin_oriented.
-    damping
-        The damping ratio, where the table gives none.
-    axis
-        "x" or "y", where the table has both directions.
-    order
-        "top-first" or "bottom-first", where the storeys' names do not say.
-    sheet
-        Of a workbook in which several sheets hold such a table.
-
-    Returns
-    -------
-    Model
-        Of the kind `shear`.
-    """
+    """Read a table of storeys as a shear model. What it has to assume is warned of."""
     imported = read_storey_table(Path(path), law, damping, axis, order, sheet)
     if imported.assumed:
         advice = "add the columns 'law' and 'damping' to say otherwise"
@@ -89,7 +67,7 @@ def import_model(
 def study_model(file: Path) -> Model:
     """The task of a study that names a table as its model. A study has no options for it."""
     try:
-        return import_model(file)
+        return import_storey_table(file)
     except InputError as error:
         advice = (
             "; options are those of `taishin import`, whose model file a study can name" if "--" in str(error) else ""
@@ -177,22 +155,12 @@ def _storey(rows: Sequence[Row], law: str | None) -> SprungStorey:
         springs[name] = one if count == 1 else one.scaled(count)
 
     first, *others = rows
-    values = {"height": first.number("height"), "mass": _mass(first)}
+    values = {"height": first.number("height"), "mass": floor_mass(first)}
     for row in others:
         for name in ("height", "mass", "weight"):
             if not row.is_blank(name) and row.number(name) != first.optional_number(name):
                 raise row.error(name, f"differs from that of the same storey on line {first.line}")
     return first.validated(SprungStorey, values | {"springs": springs, "isolation": isolation})
-
-
-def _mass(row: Row) -> float:
-    if not row.has_column("weight"):
-        return row.number("mass")
-    by_weight = row.number("weight") / GRAVITY
-    mass = row.optional_number("mass")
-    if mass is not None and abs(mass - by_weight) > 0.01 * by_weight:
-        raise row.error("mass", f"is {mass / 1000:g} t, but the weight gives {by_weight / 1000:g} t")
-    return by_weight if mass is None else mass
 
 
 def _law(row: Row, backbone: Backbone, given: str | None) -> dict[str, Any]:

@@ -88,6 +88,12 @@ def write_yaml(path: Path, content: Any) -> None:
     write_text(path, text)
 
 
+def flow_text(content: Any) -> str:
+    """A list or a mapping in brackets, on one line."""
+    text = yaml.dump(content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=True, width=10**9)
+    return str(text).rstrip()
+
+
 def line_of(path: Path, keys: Sequence[str | int]) -> int | None:
     """The line of the deepest entry along `keys` that the file has."""
     node = next(yaml.compose_all(_text_of(path), _Loader), None)

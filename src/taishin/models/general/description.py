@@ -127,10 +127,16 @@ class BraceMember(StraightMember):
 class WallPanel(Listed):
     """An upright wall between four nodes, which acts in its own plane."""
 
-    nodes: tuple[str, str, str, str]
-    """Its corners, in order round its edge."""
+    nodes: Annotated[tuple[str, ...], Field(min_length=3)]
+    """Its corners, in order round its edge. A structural wall has four."""
     opening_factor: Annotated[float, Field(gt=0, le=1), Unit("")] = 1.0
     """On its shear stiffness and strength, for its openings."""
+
+    @model_validator(mode="after")
+    def _has_four_corners(self) -> Self:
+        if self.structural and len(self.nodes) != 4:
+            raise problem_at(["nodes"], f"has {len(self.nodes)} corners, and a structural wall needs 4")
+        return self
 
 
 class NodeDamper(Settings):

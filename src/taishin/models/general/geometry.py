@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -146,25 +146,31 @@ class Geometry:
             )
 
     def _wall(self, name: str, panel: WallPanel) -> Wall:
-        corners = list(panel.nodes)
-        points = np.array([self.places[node] for node in corners])
-        edges = np.roll(points, -1, axis=0) - points
-        runs = np.linalg.norm(edges[:, :2], axis=1)
-        # The foot and the head are the two opposite edges that run furthest in plan.
-        first = int(runs[1] + runs[3] > runs[0] + runs[2])
-        heights = points[:, 2] + edges[:, 2] / 2
-        if heights[first] > heights[first + 2]:
-            first += 2
-        foot_start, foot_end, head_end, head_start = corners[first:] + corners[:first]
-
-        along = edges[first] * [1, 1, 0] / max(runs[first], NEAR)
-        sides = np.array([self.places[head_start] - points[first], self.places[head_end] - self.places[foot_end]])
-        head_run = (self.places[head_end] - self.places[head_start]) @ along
-        if min(runs[first], head_run, *sides[:, 2]) <= NEAR:
-            raise InputError(f"{name}: its nodes must go round a foot, a side, a head and a side")
-        if (abs(sides @ np.cross(UP, along)) > _MOST_WALL_WARP * sides[:, 2]).any():
-            raise InputError(f"{name} is not plane and upright")
+        (foot_start, foot_end, head_end, head_start), along = wall_corners(name, panel.nodes, self.places)
         return Wall(name, panel, self.nodes_along(foot_start, foot_end), self.nodes_along(head_start, head_end), along)
+
+
+def wall_corners(name: str, nodes: Sequence[str], places: dict[str, Floats]) -> tuple[list[str], Floats]:
+    """Its four nodes, starting with the two of its foot, and the horizontal unit vector along that foot."""
+    corners = list(nodes)
+    points = np.array([places[node] for node in corners])
+    edges = np.roll(points, -1, axis=0) - points
+    runs = np.linalg.norm(edges[:, :2], axis=1)
+    # The foot and the head are the two opposite edges that run furthest in plan.
+    first = int(runs[1] + runs[3] > runs[0] + runs[2])
+    heights = points[:, 2] + edges[:, 2] / 2
+    if heights[first] > heights[first + 2]:
+        first += 2
+    foot_start, foot_end, head_end, head_start = corners[first:] + corners[:first]
+
+    along = edges[first] * [1, 1, 0] / max(runs[first], NEAR)
+    sides = np.array([places[head_start] - points[first], places[head_end] - places[foot_end]])
+    head_run = (places[head_end] - places[head_start]) @ along
+    if min(runs[first], head_run, *sides[:, 2]) <= NEAR:
+        raise InputError(f"{name}: its nodes must go round a foot, a side, a head and a side")
+    if (abs(sides @ np.cross(UP, along)) > _MOST_WALL_WARP * sides[:, 2]).any():
+        raise InputError(f"{name} is not plane and upright")
+    return [foot_start, foot_end, head_end, head_start], along
 
 
 def axes(along: Floats, reference: Floats) -> Floats:

@@ -41,6 +41,15 @@ def area_of(polygon: Polygon) -> float:
     return abs(sum(x * next_y - next_x * y for (x, y), (next_x, next_y) in pairs)) / 2
 
 
+def holds(polygon: Polygon, x: float, y: float) -> bool:
+    """Whether a point lies inside, where a ray from it crosses the outline an odd number of times."""
+    crossings = 0
+    for (x1, y1), (x2, y2) in zip(polygon, polygon[1:] + polygon[:1], strict=True):
+        if (y1 > y) != (y2 > y) and x < x1 + (y - y1) * (x2 - x1) / (y2 - y1):
+            crossings += 1
+    return crossings % 2 == 1
+
+
 def tributary_shares(polygons: Sequence[Polygon], points: Floats) -> Floats:
     """The share of the polygons' area that is nearer to each point than to any other. Points at one place share it."""
     areas = np.zeros(len(points))

@@ -538,6 +538,7 @@ fragility: フラジリティ
 hazard: ハザード曲線
 input angle: 入力方向
 large drift: 大きな層間変形角
+left out: モデルに含めない要素
 no mass: 質量なし
 record: 地震記録
 residual drift: 残留変形

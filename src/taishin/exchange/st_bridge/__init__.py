@@ -1,0 +1,1 @@
+"""A general frame from ST-Bridge, the XML format in which Japanese design programs exchange a building."""
