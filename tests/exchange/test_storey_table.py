@@ -5,8 +5,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from taishin.errors import InputError, TaishinWarning
-from taishin.exchange.storey_export import storey_dataset
 from taishin.exchange.importing import import_model
+from taishin.exchange.storey_export import storey_dataset
 from taishin.presentation.tidy import write_result
 
 G = 9.80665

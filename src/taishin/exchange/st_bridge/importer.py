@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from taishin.analysis.plausibility import warn_of_units
 from taishin.errors import InputError, located
 from taishin.exchange.st_bridge.building import LISTS, Building
 from taishin.exchange.st_bridge.decks import Uprights, find_decks
@@ -47,10 +46,8 @@ def read_st_bridge(
         notes.read(_counts(building))
         content = _content(building, floor_weight, weights, damping, notes)
         model = model_from(content)
-        structure = model.build()
-        check_stable(structure)
+        check_stable(model.build())
         notes.warn_of_doubts()
-        warn_of_units(structure)
     return ImportedFrame(model, model_text(content, notes), notes)
 
 
