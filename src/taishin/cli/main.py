@@ -29,13 +29,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if vars(options).pop("command") not in ("init", "run"):
             _load_folder_plugins()
         with collected("print") as options.doubts:
-            return options.execute(options) or 0
+            status = options.execute(options) or 0
+        sys.stdout.flush()
+        return status
     except TaishinError as error:
         print(f"error: {error}", file=sys.stderr)
         return 1
     except MemoryError:
         print("error: there is not enough memory; try fewer cases or histories, or a shorter record", file=sys.stderr)
         return 1
+    except BrokenPipeError:
+        # The reader, such as `head`, has gone. Python would complain again when it flushes at its exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
     except KeyboardInterrupt:
         return 130
 
