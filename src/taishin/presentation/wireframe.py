@@ -108,6 +108,7 @@ class Wireframe:
 
     def draw_plan(self, axes: Axes) -> None:
         """All the storeys over each other, with their centres of mass."""
+        self._draw_part(axes, "wall", self.places, IN_PLAN, {"edgecolor": GREY, "linewidth": 2.5})
         self.draw(axes, IN_PLAN)
         columns = [self.places[node][:2] for nodes in self.parts["column"] for node in nodes]
         if columns:

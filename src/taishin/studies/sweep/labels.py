@@ -65,6 +65,8 @@ def _known_words(coordinate: xr.DataArray) -> Phrase | None:
 def _key_in_words(key: str) -> Phrase | None:
     """A key is known by its last parts. One that names a single storey says which."""
     parts = key.split(".")
+    if parts[-1] == "concrete":
+        parts.append("strength")
     by_ending = {
         "damping.ratio": tr("Damping ratio"),
         "concrete.strength": tr("Concrete strength"),
