@@ -183,6 +183,11 @@ def test_a_general_frames_column_refuses_the_keys_of_a_plane_frames_springs(key,
         model_from(box(RC | {"C": RC["C"] | {key: value}})).build()
 
 
+def test_a_general_frames_girder_refuses_a_failure_drift():
+    with pytest.raises(InputError, match="the `failure_drift` of its rc_beam has no effect"):
+        model_from(box(RC | {"G": RC["G"] | {"failure_drift": 0.03}})).build()
+
+
 def test_a_table_of_walls_takes_grades_and_bar_names(tmp_path):
     table = (ROOT / "tests/data/walls/walls.csv").read_text(encoding="utf-8")
     named = table.replace("295e6,24e6,345e6,3600000,,0.0081", "SD295,Fc24,SD345,3600000,,16-D25")

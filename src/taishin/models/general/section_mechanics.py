@@ -24,7 +24,7 @@ from taishin.models.sections.rc_column import RcColumn
 from taishin.models.sections.section import Section
 from taishin.models.sections.steel import SteelSection
 from taishin.models.space.description import Hysteresis
-from taishin.models.space.from_sections import column_section
+from taishin.models.space.from_sections import column_section, refuse_changed
 from taishin.models.space.sections import ColumnSection
 
 RULES = Hysteresis()
@@ -165,6 +165,7 @@ def _rc_column_fibres(section: RcColumn) -> tuple[ColumnSection, FibreSection]:
 def _rc_beam(name: str, section: RcBeam, span: Span) -> Mechanics:
     """Its ends yield, in series with a shear spring that is elastic up to the shear strength."""
     section.check_ranges(name)
+    refuse_changed(section, "failure_drift")
     modulus = section.concrete.elastic_modulus
     rigidity = modulus * section.outline.second_moment
     hogging = section.bending(hogging=True, shear_span=span.shear_span)
