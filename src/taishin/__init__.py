@@ -25,6 +25,7 @@ PUBLIC_MODULES = {
     "model_from": "models.model",
     "read_model": "models.model",
     "import_model": "exchange.importing",
+    "export_opensees": "exchange.opensees.script",
     "natural_modes": "analysis.modal",
     "simulate": "analysis.simulate",
     "pushover": "analysis.pushover",

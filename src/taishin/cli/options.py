@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from taishin.cli.output import say_read
 from taishin.constants import MOST_SUBSTEPS
-from taishin.errors import InputError
+from taishin.errors import InputError, located
 
 if TYPE_CHECKING:
     from taishin.motions.record import Record
@@ -92,6 +93,27 @@ def add_record_options(parser: ArgumentParser) -> None:
     group.add_argument("--band", type=number_list, metavar="LOW[,HIGH]", help="corners of a filter, in Hz")
 
 
+def add_motion(parser: ArgumentParser) -> None:
+    """The options that `motion_from` reads."""
+    parser.add_argument("--motion", required=True, metavar="FILE")
+    parser.add_argument(
+        "--transverse",
+        metavar="FILE",
+        help="a second component, 90 degrees counter-clockwise; --component NS,EW names a channel for each axis",
+    )
+    add_record_options(parser)
+
+
+def add_substeps(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--substeps",
+        type=substeps,
+        default="auto",
+        metavar="N|auto",
+        help="time steps in each step of the record; by default as many as the peaks need",
+    )
+
+
 def add_output(parser: ArgumentParser, name: str = "OUT.nc", required: bool = True) -> None:
     formats = "the extension .nc, .csv or .xlsx chooses the format"
     parser.add_argument("-o", "--output", type=Path, required=required, metavar=name, help=formats)
@@ -107,6 +129,23 @@ def record_from(file: str, options: Namespace, quietly: bool = False, **changes:
     if not quietly:
         say_read(record.notes["reading"])
     return record
+
+
+def motion_from(options: Namespace) -> "Record":
+    """`--component NS,EW` names a channel for each axis, and `--member` likewise a file or a sheet."""
+    first: dict[str, Any] = {}
+    second: dict[str, Any] = {}
+    for name in ("component", "member"):
+        # A comma between brackets belongs to a heading.
+        parts = re.split(r",(?![^(\[]*[)\]])", getattr(options, name) or "")
+        if len(parts) == 2:
+            first[name], second[name] = map(str.strip, parts)
+    motion = record_from(options.motion, options, **first)
+    if not (options.transverse or second):
+        return motion
+    file = options.transverse or options.motion
+    with located(file):
+        return motion.paired(record_from(file, options, **second))
 
 
 def target_from(options: Namespace) -> "Target":

@@ -1,26 +1,15 @@
 """Run time histories of a model."""
 
-import re
 from argparse import ArgumentParser, Namespace
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
-from taishin.cli.options import (
-    add_model,
-    add_output,
-    add_record_options,
-    number_list,
-    record_from,
-    refuse_unused,
-    substeps,
-)
+from taishin.cli.options import add_model, add_motion, add_output, add_substeps, motion_from, number_list, refuse_unused
 from taishin.cli.output import progress, save_result
 from taishin.errors import InputError, located
 
 if TYPE_CHECKING:
     import xarray as xr
-
-    from taishin.motions.record import Record
 
 MOST_CASES = 100_000
 _MOST_ROWS = 24
@@ -37,13 +26,7 @@ _COLUMNS = {
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_model(parser)
-    parser.add_argument("--motion", required=True, metavar="FILE")
-    parser.add_argument(
-        "--transverse",
-        metavar="FILE",
-        help="a second component, 90 degrees counter-clockwise; --component NS,EW names a channel for each axis",
-    )
-    add_record_options(parser)
+    add_motion(parser)
     parser.add_argument(
         "--angle",
         type=number_list,
@@ -58,13 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="S,S",
         help="factors on the motion",
     )
-    parser.add_argument(
-        "--substeps",
-        type=substeps,
-        default="auto",
-        metavar="N|auto",
-        help="time steps in each step of the record; by default as many as the peaks need",
-    )
+    add_substeps(parser)
     parser.add_argument(
         "--collapse-drift",
         type=float,
@@ -112,7 +89,7 @@ def execute(options: Namespace) -> None:
         raise InputError(f"{request}, and the limit is {MOST_CASES:,}; split them between several runs")
     floor_spectra = _floor_spectra(options)
     model = read_model(options.model)
-    motion = _motion(options)
+    motion = motion_from(options)
     collapse_drift = COLLAPSE_DRIFT if options.collapse_drift is None else options.collapse_drift
     with located(options.model):
         result = simulate(
@@ -174,20 +151,3 @@ def _print_summary(result: "xr.Dataset") -> None:
         print(row)
     if len(cases) > _MOST_ROWS:
         print(f"and {len(cases) - _MOST_ROWS:,} more in the file")
-
-
-def _motion(options: Namespace) -> "Record":
-    """`--component NS,EW` names a channel for each axis, and `--member` likewise a file or a sheet."""
-    first: dict[str, Any] = {}
-    second: dict[str, Any] = {}
-    for name in ("component", "member"):
-        # A comma between brackets belongs to a heading.
-        parts = re.split(r",(?![^(\[]*[)\]])", getattr(options, name) or "")
-        if len(parts) == 2:
-            first[name], second[name] = map(str.strip, parts)
-    motion = record_from(options.motion, options, **first)
-    if not (options.transverse or second):
-        return motion
-    file = options.transverse or options.motion
-    with located(file):
-        return motion.paired(record_from(file, options, **second))

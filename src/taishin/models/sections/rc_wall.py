@@ -38,8 +38,7 @@ class RcWall(RcSection):
         if len(columns) < 2:
             cause = "needs an rc_column in the frame's `columns` at each of its ends"
             raise InputError(f"{member.name}: {cause}")
-        weaker_column = min(columns, key=_bar_yield_force)
-        wall = self._shape(weaker_column, bay.span)
+        wall = self.shape(columns, bay.span)
         if wall.clear_length <= 0:
             raise InputError(f"{member.name}: its columns leave no web in a bay of {bay.span:g} m")
 
@@ -90,8 +89,9 @@ class RcWall(RcSection):
         elastic_moment = curvature * self.concrete.elastic_modulus * outline.second_moment
         return Bending(cracking, yield_moment, yield_moment / elastic_moment)
 
-    def _shape(self, column: RcColumn, span: float) -> Wall:
-        """The wall for the design formulas, with this column at both ends."""
+    def shape(self, columns: list[RcColumn], span: float) -> Wall:
+        """The wall for the design formulas, with the weaker of its columns at both ends."""
+        column = min(columns, key=_bar_yield_force)
         return Wall(
             concrete=self.concrete,
             thickness=self.thickness,

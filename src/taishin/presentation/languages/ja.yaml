@@ -529,6 +529,7 @@ criteria: 設計クライテリア
 damping: 減衰
 drift: 基線のずれ
 energy fit: エネルギースペクトルへの適合
+export: 書き出し
 figures: 図
 first period: 1次固有周期
 fitted exponent: 同定した指数
