@@ -1,5 +1,6 @@
 """Rigid floors, and the nodes that move with them."""
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
@@ -7,13 +8,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from taishin.constants import GRAVITY, Axis
-from taishin.exchange.opensees.domain import Domain
+from taishin.exchange.opensees.domain import Argument, Domain
+from taishin.exchange.opensees.materials import elastic
 from taishin.exchange.opensees.springs import Ends, elastic_springs
 from taishin.models.storeys import Storey
 from taishin.models.tuned_masses import TunedMass
 
 Plan = tuple[float, float]
 IN_PLAN = ("x", "y", "rz")
+_LINK_FREQUENCY = 2e4
+"""Of a floor's mass on one stiff link, in rad/s. It lengthens a period of 0.05 s by under 0.01 %."""
+_SAME_PLACE = 1e-6
 
 
 class Floors:
@@ -27,6 +32,8 @@ class Floors:
         The numbers of the isolation storeys.
     motions
         Those that a floor has.
+    has_diaphragms
+        Whether `rigidDiaphragm` ties nodes to the floors. With `stiff_links` those do, and `equalDOF` can follow them.
     """
 
     def __init__(
@@ -37,6 +44,7 @@ class Floors:
         tuned_masses: Sequence[TunedMass],
         isolated: Iterable[int] = (),
         base: float = 0.0,
+        stiff_links: bool = False,
     ) -> None:
         self.domain = domain
         self.storeys = storeys
@@ -45,8 +53,10 @@ class Floors:
         self.isolated = sorted(isolated)
         self.motions = ("x",) if axis else IN_PLAN
         self.elevations = list(accumulate((storey.height for storey in storeys), initial=base))
+        self.has_diaphragms = not axis and not stiff_links
         self.centres: dict[int, int] = {}
         self._seats: dict[tuple[int, Plan], Ends] = {}
+        self._tips: dict[tuple[int, Plan], int] = {}
 
         domain.heading("The floors' centres of mass")
         for number in range(1, len(storeys) + 1):
@@ -82,16 +92,42 @@ class Floors:
         domain = self.domain
         if not number:
             return domain.node(place, note, free)
-        if self.axis:
-            node = domain.node(place, note, [*self.motions, *free])
-            domain.follow(self.centres[number], node, self.motions)
-            return node
-        # rigidDiaphragm ties only nodes at its own height.
         x, y, _ = np.asarray(place)
+        if not self.has_diaphragms:
+            return self._follower(number, (x, y), self.motions, place, note, free)
+        # rigidDiaphragm ties only nodes at its own height.
         node = domain.node((x, y, self.elevations[number]), note, [*self.motions, *free])
         domain.diaphragm(self.centres[number], node)
         domain.move(node, place)
         return node
+
+    def node_on_line(self, number: int, plan: Plan, sway: str, place: ArrayLike, note: str, free: Iterable[str]) -> int:
+        """A node of a plane frame, which runs through `plan` and needs only the floor's motion `sway`."""
+        if not number or self.has_diaphragms:
+            return self.node(number, place, note, free)
+        return self._follower(number, plan, [sway], place, note, free)
+
+    def _follower(
+        self, number: int, plan: Plan, motions: Sequence[str], place: ArrayLike, note: str, free: Iterable[str]
+    ) -> int:
+        leader = self._tip(number, plan)
+        node = self.domain.node(place, note, [*motions, *free])
+        self.domain.follow(leader, node, motions)
+        return node
+
+    def _tip(self, number: int, plan: Plan) -> int:
+        """The end of a stiff link from a floor's centre to a place in plan."""
+        domain = self.domain
+        if self.axis or math.dist(plan, self.centre(number)) < _SAME_PLACE:
+            return self.centres[number]
+        if (number, plan) not in self._tips:
+            tip = domain.node((*plan, self.elevations[number]), f"a point of floor {number}", IN_PLAN)
+            masses = self.masses(number)
+            sliding, turning = (elastic(domain, masses[motion] * _LINK_FREQUENCY**2) for motion in ("x", "rz"))
+            parts: list[Argument] = ["-mat", sliding, sliding, turning, "-dir", 1, 3, 5, "-orient", 0.0, 0.0, 1.0]
+            domain.new("element", "twoNodeLink", self.centres[number], tip, *parts, note="a stiff link")
+            self._tips[number, plan] = tip
+        return self._tips[number, plan]
 
     def seats(self, storey: int, plan: Plan = (0.0, 0.0)) -> Ends:
         """Two nodes at one place, which move with the floor below a storey and with that above it."""

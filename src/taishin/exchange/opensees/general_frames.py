@@ -20,7 +20,7 @@ def write_general_frame(model: GeneralFrame) -> Floors:
     for name, weight in layout.floors.weights.items():
         domain.weights[nodes[name]] += weight
 
-    members = Members(domain)
+    members = Members(floors)
     for storey in floors.centres:
         domain.heading(f"The members of storey {storey}")
         for element in layout.elements:

@@ -1,7 +1,7 @@
 """The uniaxial material of OpenSees that stands for each law."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from taishin.errors import InputError
@@ -14,7 +14,7 @@ from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.friction_pendulum import FrictionPendulum
 from taishin.hysteresis.law import Law
 from taishin.hysteresis.lead_rubber import LeadRubber
-from taishin.hysteresis.muto import Corners, Muto
+from taishin.hysteresis.muto import Muto
 from taishin.hysteresis.oil_damper import OilDamper
 from taishin.hysteresis.origin_oriented import OriginOriented
 from taishin.hysteresis.steel import Steel
@@ -22,12 +22,15 @@ from taishin.hysteresis.takeda import Takeda
 from taishin.hysteresis.trilinear import Trilinear
 from taishin.hysteresis.viscous_damper import ViscousDamper
 
+Corner = tuple[float, float]
+"""A deformation and a force."""
+
 _LEAST_HARDENING = 1e-6
 """A force-based element inverts the tangents of its sections, so none may be zero."""
 _FAR = 1000
 """A backbone that has no end is given a last point at this many times its last corner."""
 _HAIR = 1e-12
-"""A gap that the least strain closes."""
+"""What stands for zero where OpenSees needs more: a strain, or a share of a force."""
 _MENEGOTTO_PINTO = (20.0, 0.925, 0.15)
 """The usual `R0`, `cR1` and `cR2` of Steel02."""
 
@@ -71,49 +74,69 @@ def _trilinear(domain: Domain, law: Trilinear, length: float) -> int:
 
 
 def _takeda(domain: Domain, law: Takeda, length: float) -> int:
+    domain.substitute(
+        "OpenSees has no law 'takeda'; Hysteretic stands for it, with the same backbone and the same unloading from "
+        "twice yield, but other loops"
+    )
     (crack, crack_force), (yielding, yield_force) = law.points
-    at_yield = (crack_force + yield_force) / (crack + yielding)
-    return _peak_oriented(domain, law, (law.points, law.points), [at_yield, at_yield], length)
+    first_slope, _, _ = law.slopes
+    slope_from_yield = (crack_force + yield_force) / (crack + yielding)
+    unloading_slope = max(slope_from_yield / 2**law.unloading_exponent, yield_force / (2 * yielding))
+    exponent = max(math.log(first_slope / unloading_slope) / math.log(2 * yielding / crack), 0.0)
+    backbone = _with_far_point(law.points, law.hardening * first_slope)
+    return _hysteretic(domain, [backbone, backbone], exponent, length)
 
 
 def _muto(domain: Domain, law: Muto, length: float) -> int:
-    sides = (law.points, law.negative or law.points)
-    secants = [force / deformation for _, (deformation, force) in sides]
-    return _peak_oriented(domain, law, sides, secants, length)
+    """A peak-oriented material on the secant to yield, beside an origin-oriented one for the backbone above it.
 
-
-def _peak_oriented(
-    domain: Domain, law: Takeda | Muto, sides: tuple[Corners, Corners], unloading: list[float], length: float
-) -> int:
-    """`unloading` is the law's unloading stiffness from the yield point of each side.
-
-    Hysteretic unloads at the first slope times `(deformation / first corner)^-beta`, with one `beta` for both sides.
+    Both sides take the lower of their secants, since Hysteretic jumps at zero force if their slopes differ.
     """
     domain.substitute(
-        f"OpenSees has no law '{law.law}'; Hysteretic stands for it, with the same backbone and the same unloading "
-        "from yield, but other loops"
+        "OpenSees has no law 'muto'; Hysteretic beside OriginCentered stands for it, with the same backbone, the same "
+        "loops until yield, and similar ones after it"
     )
-    (crack, crack_force), _ = law.points
-    first_slope = crack_force / crack
+    sides = (law.points, law.negative or law.points)
+    secant = min(force / deformation for _, (deformation, force) in sides)
+    last_slope = law.hardening * law.elastic_stiffness
+    backbones = []
+    humps = []
+    for corners in sides:
+        _, (yielding, yield_force) = corners
+        meeting = yielding + (yield_force - secant * yielding) / max(secant - last_slope, _HAIR * secant)
+        backbones.append(_with_far_point([(meeting, secant * meeting)], last_slope))
+        hump = [(deformation, max(force - secant * deformation, _HAIR * force)) for deformation, force in corners]
+        humps.append(_origin_centred(domain, [*hump, (max(meeting, 1.001 * yielding), _HAIR * yield_force)], length))
+    peak_oriented = _hysteretic(domain, backbones, 0.5, length)
+    positive, negative = humps
+    if positive == negative:
+        return _new(domain, "Parallel", peak_oriented, positive)
+    # OriginCentered is symmetric. So the negative side's is taken away again on the positive side.
+    added, taken = (_new(domain, "TensionOnly", hump) for hump in humps)
+    return _new(domain, "Parallel", peak_oriented, negative, added, taken, "-factors", 1.0, 1.0, 1.0, -1.0)
+
+
+def _with_far_point(corners: Sequence[Corner], last_slope: float) -> list[Corner]:
+    deformation, force = corners[-1]
+    reach = _FAR * deformation
+    return [*corners, (deformation + reach, force + last_slope * reach)]
+
+
+def _hysteretic(domain: Domain, sides: list[list[Corner]], exponent: float, length: float) -> int:
+    """It unloads at its first slope times `(deformation / first corner)^-exponent`, and reloads towards the peak."""
     backbone = []
-    betas = []
-    for sign, (cracking, yielding), slope in zip((1, -1), sides, unloading, strict=True):
-        reach = _FAR * yielding[0]
-        far = (yielding[0] + reach, yielding[1] + max(law.hardening, _LEAST_HARDENING) * first_slope * reach)
-        for deformation, force in (cracking, yielding, far):
+    for sign, corners in zip((1, -1), sides, strict=True):
+        for deformation, force in corners:
             backbone += [sign * force, sign * deformation / length]
-        betas.append(math.log(first_slope / slope) / math.log(yielding[0] / cracking[0]))
     no_pinching_or_damage = (1.0, 1.0, 0.0, 0.0)
-    return _new(domain, "Hysteretic", *backbone, *no_pinching_or_damage, max(sum(betas) / 2, 0.0))
+    return _new(domain, "Hysteretic", *backbone, *no_pinching_or_damage, exponent)
 
 
 def _origin_oriented(domain: Domain, law: OriginOriented, length: float) -> int:
     """OriginCentered has three corners, and is flat after them. A fourth needs a second material beside it."""
     points = list(law.points)
     if law.hardening:
-        deformation, force = points[-1]
-        reach = _FAR * deformation
-        points.append((deformation + reach, force + law.hardening * law.elastic_stiffness * reach))
+        points = _with_far_point(points, law.hardening * law.elastic_stiffness)
     while len(points) < 3:
         deformation, force = points[-1]
         points.append((2 * deformation, force))
@@ -131,7 +154,7 @@ def _origin_oriented(domain: Domain, law: OriginOriented, length: float) -> int:
     return _new(domain, "Parallel", *units, "-factors", *factors)
 
 
-def _origin_centred(domain: Domain, points: list[tuple[float, float]], length: float) -> int:
+def _origin_centred(domain: Domain, points: list[Corner], length: float) -> int:
     backbone = []
     for deformation, force in points:
         backbone += [float(force), deformation / length]

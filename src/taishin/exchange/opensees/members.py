@@ -11,7 +11,8 @@ import numpy as np
 
 from taishin.arrays import Floats
 from taishin.errors import located
-from taishin.exchange.opensees.domain import Argument, Domain
+from taishin.exchange.opensees.domain import Argument
+from taishin.exchange.opensees.floors import Floors
 from taishin.exchange.opensees.materials import elastic, material
 from taishin.exchange.opensees.springs import Ends, is_damped, zero_length
 from taishin.hysteresis.law import Law
@@ -37,8 +38,10 @@ Penetrations = tuple[tuple[float, float], ...]
 
 
 class Members:
-    def __init__(self, domain: Domain) -> None:
+    def __init__(self, floors: Floors) -> None:
+        domain = floors.domain
         self._domain = domain
+        self._has_diaphragms = floors.has_diaphragms
         self._plane_count = domain.dimensions - 1
         self._fibre_sections: dict[tuple[object, ...], int] = {}
 
@@ -243,19 +246,23 @@ class Members:
             return joint
 
         place = domain.places[joint]
-        if domain.dimensions == 2:
-            held = [motion for motion in domain.free_motions(joint) if motion != "ry"]
-            node = domain.node(place, name, [*held, "ry"])
+        (turning,) = domain.numbers(["rz" if domain.dimensions == 3 else "ry"])
+        materials = {turning: material(domain, plane.hinge)}
+        if self._has_diaphragms:
+            # A node on a diaphragm can lead no other, so stiff springs hold the other five motions.
+            node = domain.node(place, name)
+            materials |= dict.fromkeys((1, 2, 3), elastic(domain, RIGID * _sliding_stiffness(element)))
+            materials |= dict.fromkeys((4, 5), elastic(domain, RIGID * plane.rigidity / element.length))
+        else:
+            rotation = "rx" if element.axes[2, 0] else "ry"
+            held = [motion for motion in domain.free_motions(joint) if motion != rotation]
+            node = domain.node(place, name, [*held, rotation])
             domain.follow(joint, node, held)
-            zero_length(domain, (joint, node), {3: material(domain, plane.hinge)}, name, is_damped(plane.hinge))
-            return node
-        # A node on a diaphragm can lead no other, so stiff springs hold the other five motions.
-        node = domain.node(place, name)
-        sliding = elastic(domain, RIGID * _sliding_stiffness(element))
-        turning = elastic(domain, RIGID * plane.rigidity / element.length)
-        materials = {1: sliding, 2: sliding, 3: sliding, 4: turning, 5: turning, 6: material(domain, plane.hinge)}
-        orientation = ("-orient", *element.axes[:2].round(12).ravel().tolist())
-        zero_length(domain, (joint, node), materials, name, is_damped(plane.hinge), *orientation)
+        orientation: list[Argument] = []
+        if domain.dimensions == 3:
+            orientation = ["-orient", *domain.components(element.axes[0]), *domain.components(element.axes[1])]
+        # A positive rotation of the hinge turns the joint further than the member.
+        zero_length(domain, (node, joint), materials, name, is_damped(plane.hinge), *orientation)
         return node
 
     def _arm(self, element: Element, joint: int, end: int, name: str) -> int:
@@ -297,4 +304,4 @@ def _simpson_weights(into_start: float, into_end: float) -> Floats:
     """Those of the ends and the middle that integrate a parabola up to these shares of the length beyond the ends."""
     powers = np.arange(1, 4)
     integrals = ((1 + into_end) ** powers - (-into_start) ** powers) / powers
-    return np.linalg.solve(np.vander([0.0, 0.5, 1.0], increasing=True).T, integrals)
+    return np.linalg.solve(np.vander([0.0, 0.5, 1.0], increasing=True).T, integrals).astype(float)

@@ -40,6 +40,7 @@ class PlaneFrameWriter:
         self._name = model.frame_names[index]
         self._joints: dict[Joint, int] = {}
         self.along = X if floors.axis or self._frame.direction == "x" else Y
+        self._sway = "x" if self.along is X else "y"
         self._normal = np.cross(self.along, Z)
         self._laws: dict[tuple[str, int, int], dict[str, Law]] = defaultdict(dict)
         for spring in structure.springs:
@@ -89,12 +90,15 @@ class PlaneFrameWriter:
         """Two rigid braces. Return their apex and a node of the floor there, between which both devices act as one."""
         domain = self._domain
         place = (self._place((storey, bay - 1)) + self._place((storey, bay))) / 2
-        apex = domain.node(place, f"the apex of {note}", free=["xy"[self.along.argmax()], "z"])
+        apex = domain.node(place, f"the apex of {note}", free=[self._sway, "z"])
         for line in (bay - 1, bay):
             foot = self._joint((storey - 1, line))
             brace = self._element(f"a brace of {note}", domain.places[foot], place, Mechanics(_RIGID_BRACE))
             self._members.add(brace, (foot, apex))
-        return apex, self._floors.node(storey, place, f"moves with floor {storey}")
+        return apex, self._node(storey, place, f"moves with floor {storey}", [])
+
+    def _node(self, floor: int, place: Floats, note: str, free: list[str]) -> int:
+        return self._floors.node_on_line(floor, self.plan, self._sway, place, note, free)
 
     def _place(self, joint: Joint) -> Floats:
         floor, line = joint
@@ -109,7 +113,7 @@ class PlaneFrameWriter:
             if on_columns or (floor and self._crossing("column", joint)):
                 free.append("ry" if self.along is X else "rx")
             note = f"frame {self._name}, line {line + 1}, floor {floor}"
-            self._joints[joint] = self._floors.node(floor, self._place(joint), note, free)
+            self._joints[joint] = self._node(floor, self._place(joint), note, free)
             if floor and self._frame.joint_loads and self._frame.joint_loads[floor - 1]:
                 self._domain.weights[self._joints[joint]] += self._frame.joint_loads[floor - 1][line]
         return self._joints[joint]

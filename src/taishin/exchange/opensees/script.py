@@ -127,7 +127,7 @@ def _model_parts(model: Model, structure: Structure) -> dict[str, str]:
     parts["trace_of_mass"] = f"{_TRACE_OF_MASS * min(storey.mass for storey in floors.storeys):.1e}"
     parts["weights"] = _weights(domain)
     parts["downwards"] = ", ".join("-weight" if motion == "z" else "0.0" for motion in domain.motions)
-    parts["constraints"] = literal("Plain" if floors.axis else "Transformation")
+    parts["constraints"] = literal("Transformation" if floors.has_diaphragms else "Plain")
     is_small = domain.unknown_count <= max(_MOST_FOR_DENSE_MODES, 2 * domain.mass_count)
     parts["eigen_solver"] = literal("-fullGenLapack" if is_small else "-genBandArpack")
     parts["system"] = literal("BandGeneral" if domain.dimensions == 1 else "UmfPack")

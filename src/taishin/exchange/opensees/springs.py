@@ -23,7 +23,7 @@ def zero_length(
     domain: Domain, ends: Ends, materials: dict[int, int], note: str, damped: bool, *orientation: Argument
 ) -> None:
     """`materials` has a material for each of some directions, by OpenSees' numbers."""
-    parts = ("-mat", *materials.values(), "-dir", *materials)
+    parts: list[Argument] = ["-mat", *materials.values(), "-dir", *materials]
     domain.new("element", "zeroLength", *ends, *parts, "-doRayleigh", int(damped), *orientation, note=note)
 
 

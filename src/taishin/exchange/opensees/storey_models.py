@@ -14,6 +14,7 @@ from taishin.hysteresis.law import Law
 from taishin.models.dampers import damper_names
 from taishin.models.frame import FrameModel
 from taishin.models.isolation import acting_law
+from taishin.models.sections.elastic import ElasticSection
 from taishin.models.shear import ShearModel, clearances
 from taishin.solver.structure import Structure
 
@@ -33,8 +34,11 @@ def write_shear_model(model: ShearModel, structure: Structure) -> Floors:
 
 def write_frame_model(model: FrameModel, structure: Structure) -> Floors:
     domain = Domain(2 if model.axis and not _has_sliders(structure) else 3)
-    floors = Floors(domain, model.storeys, model.axis, model.tuned_masses, clearances(model.storeys))
-    members = Members(domain)
+    # Hinges share motions with their joints. On diaphragms that takes stiff springs, and a far longer run.
+    has_hinges = any(isinstance(section, ElasticSection) and section.hinge for section in model.sections.values())
+    isolated = clearances(model.storeys)
+    floors = Floors(domain, model.storeys, model.axis, model.tuned_masses, isolated, stiff_links=has_hinges)
+    members = Members(floors)
     writers = []
     for index, (frame, name) in enumerate(zip(model.frames, model.frame_names, strict=True)):
         writer = PlaneFrameWriter(floors, members, model, index, structure)
