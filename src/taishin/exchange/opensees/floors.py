@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,12 +14,20 @@ from taishin.exchange.opensees.materials import elastic
 from taishin.exchange.opensees.springs import Ends, elastic_springs
 from taishin.models.storeys import Storey
 from taishin.models.tuned_masses import TunedMass
+from taishin.solver.damping import Damping
 
 Plan = tuple[float, float]
 IN_PLAN = ("x", "y", "rz")
 _LINK_FREQUENCY = 2e4
 """Of a floor's mass on one stiff link, in rad/s. It lengthens a period of 0.05 s by under 0.01 %."""
 _SAME_PLACE = 1e-6
+
+
+class Building(Protocol):
+    """What all kinds of model that can be exported have."""
+
+    damping: Damping
+    tuned_masses: list[TunedMass]
 
 
 class Floors:
@@ -33,15 +42,15 @@ class Floors:
     motions
         Those that a floor has.
     has_diaphragms
-        Whether `rigidDiaphragm` ties nodes to the floors. With `stiff_links` those do, and `equalDOF` can follow them.
+        Whether `rigidDiaphragm` ties nodes to the floors. Otherwise `equalDOF` does, in 3D through stiff links.
     """
 
     def __init__(
         self,
         domain: Domain,
+        model: Building,
         storeys: Sequence[Storey],
         axis: Axis | None,
-        tuned_masses: Sequence[TunedMass],
         isolated: Iterable[int] = (),
         base: float = 0.0,
         stiff_links: bool = False,
@@ -49,11 +58,12 @@ class Floors:
         self.domain = domain
         self.storeys = storeys
         self.axis = axis
-        self.tuned_masses = tuned_masses
+        self.tuned_masses = model.tuned_masses
         self.isolated = sorted(isolated)
         self.motions = ("x",) if axis else IN_PLAN
         self.elevations = list(accumulate((storey.height for storey in storeys), initial=base))
-        self.has_diaphragms = not axis and not stiff_links
+        # OpenSees' modal damping misreads the mode shapes of nodes on a diaphragm.
+        self.has_diaphragms = not axis and not stiff_links and model.damping.kind != "modal"
         self.centres: dict[int, int] = {}
         self._seats: dict[tuple[int, Plan], Ends] = {}
         self._tips: dict[tuple[int, Plan], int] = {}

@@ -15,7 +15,7 @@ _ROUND_OFF = 1e-11
 def write_general_frame(model: GeneralFrame) -> Floors:
     layout = model.layout()
     domain = Domain(3)
-    floors = Floors(domain, layout.floors.storeys, None, model.tuned_masses, base=layout.floors.elevations[0])
+    floors = Floors(domain, model, layout.floors.storeys, None, base=layout.floors.elevations[0])
     nodes = _add_nodes(floors, layout)
     for name, weight in layout.floors.weights.items():
         domain.weights[nodes[name]] += weight

@@ -248,13 +248,14 @@ class Members:
         place = domain.places[joint]
         (turning,) = domain.numbers(["rz" if domain.dimensions == 3 else "ry"])
         materials = {turning: material(domain, plane.hinge)}
-        if self._has_diaphragms:
-            # A node on a diaphragm can lead no other, so stiff springs hold the other five motions.
+        normal = np.abs(element.axes[2]).tolist()
+        if self._has_diaphragms or normal not in ([1, 0, 0], [0, 1, 0]):
+            # A node on a diaphragm can lead no other, and equalDOF knows no skew axis. So stiff springs hold it.
             node = domain.node(place, name)
             materials |= dict.fromkeys((1, 2, 3), elastic(domain, RIGID * _sliding_stiffness(element)))
             materials |= dict.fromkeys((4, 5), elastic(domain, RIGID * plane.rigidity / element.length))
         else:
-            rotation = "rx" if element.axes[2, 0] else "ry"
+            rotation = "rx" if normal[0] else "ry"
             held = [motion for motion in domain.free_motions(joint) if motion != rotation]
             node = domain.node(place, name, [*held, rotation])
             domain.follow(joint, node, held)

@@ -30,8 +30,6 @@ from taishin.warning import warn
 
 _KINDS = (ShearModel, FrameModel, GeneralFrame, SpaceFrame)
 _PERIOD_COUNT = 3
-_MOST_FOR_DENSE_MODES = 100
-"""Unknowns. The dense eigenvalue solver is slow, but the usual one cannot find all the modes of a small model."""
 _TRACE_OF_MASS = 1e-10
 """Over the mass of the lightest floor."""
 _WIDTH = 116
@@ -115,9 +113,10 @@ def _model_parts(model: Model, structure: Structure) -> dict[str, str]:
 
     count = min(_PERIOD_COUNT, domain.mass_count)
     parts["finding_periods"] = f"find_periods({count})"
-    if any("modalDamping" in line for line in parts["damping"].splitlines()):
+    if "modalDamping" in parts["damping"]:
         # Modal damping uses the modes that were found last.
         parts["finding_periods"] = f"find_periods({domain.mass_count})[:{count}]"
+        count = domain.mass_count
 
     names = [floors.axis] if floors.axis else floors.motions
     numbers = domain.numbers(floors.motions)
@@ -128,7 +127,9 @@ def _model_parts(model: Model, structure: Structure) -> dict[str, str]:
     parts["weights"] = _weights(domain)
     parts["downwards"] = ", ".join("-weight" if motion == "z" else "0.0" for motion in domain.motions)
     parts["constraints"] = literal("Transformation" if floors.has_diaphragms else "Plain")
-    is_small = domain.unknown_count <= max(_MOST_FOR_DENSE_MODES, 2 * domain.mass_count)
+    # The usual eigenvalue solver needs twice as many unknowns as modes.
+    held_count = len(floors.isolated) * len(floors.motions)
+    is_small = domain.unknown_count - held_count <= 2 * max(count, *structure.damping.modes or [0])
     parts["eigen_solver"] = literal("-fullGenLapack" if is_small else "-genBandArpack")
     parts["system"] = literal("BandGeneral" if domain.dimensions == 1 else "UmfPack")
 

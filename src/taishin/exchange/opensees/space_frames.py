@@ -31,7 +31,7 @@ class _Writer:
         self._geometry = model.geometry
         self._domain = Domain(3)
         storeys = [self._geometry.storey_with_inertia(level) for level in self._geometry.levels]
-        self._floors = Floors(self._domain, storeys, None, model.tuned_masses)
+        self._floors = Floors(self._domain, model, storeys, None)
         self._members = Members(self._floors)
         self._joints: dict[tuple[int, Node], int] = {}
         self._fibres = cache(ColumnSection.fibres)

@@ -21,7 +21,7 @@ from taishin.solver.structure import Structure
 
 def write_shear_model(model: ShearModel, structure: Structure) -> Floors:
     domain = Domain(3 if _has_sliders(structure) else 1)
-    floors = Floors(domain, model.storeys, "x", model.tuned_masses, clearances(model.storeys))
+    floors = Floors(domain, model, model.storeys, "x", clearances(model.storeys))
     _add_storey_springs(floors, model)
     for entry, name in zip(model.dampers, damper_names(model.dampers), strict=True):
         domain.heading(f"Dampers: {name}")
@@ -37,7 +37,7 @@ def write_frame_model(model: FrameModel, structure: Structure) -> Floors:
     # Hinges share motions with their joints. On diaphragms that takes stiff springs, and a far longer run.
     has_hinges = any(isinstance(section, ElasticSection) and section.hinge for section in model.sections.values())
     isolated = clearances(model.storeys)
-    floors = Floors(domain, model.storeys, model.axis, model.tuned_masses, isolated, stiff_links=has_hinges)
+    floors = Floors(domain, model, model.storeys, model.axis, isolated, stiff_links=has_hinges)
     members = Members(floors)
     writers = []
     for index, (frame, name) in enumerate(zip(model.frames, model.frame_names, strict=True)):
