@@ -291,3 +291,15 @@ def changed(key, **entries):
 def test_what_cannot_stand_is_refused_by_name(content, cause):
     with pytest.raises(InputError, match=cause):
         natural_modes(model_from(content))
+
+
+def test_a_loaded_tee_column_is_stronger_when_it_is_pushed_towards_its_flange():
+    tee = {"kind": "steel", "shape": "T-300x300x12x20", "yield_strength": 235e6, "hardening": 1e-5}
+    # Under this load, the part in tension has the area of the stem. The centroid is 63.85 mm below the flange's face.
+    stem_area = 3360e-6
+    load = 235e6 * (6000e-6 - stem_area)
+    content = each(box({"C": tee, "G": RIGID}, mass=4 * load / G), "girders", pinned=["start", "end"])
+    towards, away = (pushover(model_from(content), angle, 0.1, steps=2)["base_shear"][-1].item() for angle in (0, 180))
+    shear_per_arm = 4 * 2 * 235e6 * stem_area / 4
+    assert towards == pytest.approx(shear_per_arm * (0.160 - 0.06385), rel=0.01)
+    assert away < shear_per_arm * (0.06385 - 0.0056)

@@ -1,10 +1,11 @@
 """Puts a general frame's elements into a Builder, with what the results report of their ends."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from taishin.hysteresis.elastic import Elastic
 from taishin.hysteresis.law import Law
-from taishin.members.fibres import elastic_rigidities
+from taishin.members.fibres import Fibres, FibreSection, elastic_rigidities
 from taishin.models.general.elements import Bending, Element, FibreEnds
 from taishin.models.general.motions import NodeMotions, without_round_off
 from taishin.models.member import END_NAMES, End, Member, add_hinged_flexure, add_one_component_flexure
@@ -131,11 +132,11 @@ class Assembly:
 
         assert isinstance(element.mechanics.axial, float)
         stretching_length = element.length * elastic_rigidities(fibres.section)[0] / element.mechanics.axial
-        response = self._fibre_members.add(planes, fibres.section, stretching_length)
+        response = self._fibre_members.add(planes, _turned_half_round(*fibres.section), stretching_length)
         self._with_fibres.append(element)
         for end, ratios in enumerate(yield_ratios):
             for point in fibres.points:
-                strain = response.strain_at(end, *(point.y, point.z)[: len(planes)])
+                strain = response.strain_at(end, *(-point.y, -point.z)[: len(planes)])
                 ratios.append(strain / point.yield_strain)
                 if point.is_bar:
                     bound_bar_strain(builder, element.name, strain)
@@ -163,6 +164,12 @@ class Assembly:
         self._builder.members.append(
             MemberReport(element.name, element.group, element.storey, (start, end), shear_ratios)
         )
+
+
+@lru_cache(maxsize=1024)
+def _turned_half_round(*section: Fibres) -> FibreSection:
+    """A fibre member stretches the side of its sections that it bends towards, which matters for a tee or an angle."""
+    return [replace(fibres, y=-fibres.y, z=-fibres.z) for fibres in section]
 
 
 def _over_yield(spring: Spring) -> list[Linear]:
