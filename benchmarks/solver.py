@@ -6,13 +6,12 @@ from measure import BESIDE_OPENSEES, VERIFICATION, median_seconds, peak_megabyte
 import argparse
 import itertools
 
+import exported
 import numpy as np
-import opensees_model
-from opensees_model import Content, SetUp
+from exported import SetUp
 
 from taishin.analysis.simulate import simulate
-from taishin.io.yaml_files import read_yaml
-from taishin.models.model import model_from
+from taishin.models.model import Model, read_model
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
 from taishin.solver.dynamic import TimeHistory
@@ -28,17 +27,17 @@ SYSTEMS = ("ProfileSPD", "BandSPD", "SparseGeneral", "UmfPack")
 ALGORITHMS = ("Newton", "KrylovNewton")
 
 
-def fastest_set_up(content: Content, motion: Record) -> SetUp:
+def fastest_set_up(model: Model, motion: Record) -> SetUp:
     """Tried on the two seconds around the peak of the motion."""
     peak, reach = int(np.abs(motion.acceleration).argmax()), round(1 / motion.dt)
     excerpt = Record(motion.acceleration[max(peak - reach, 0) : peak + reach], motion.dt)
     set_ups = itertools.starmap(SetUp, itertools.product(SYSTEMS, ALGORITHMS))
-    return min(set_ups, key=lambda set_up: opensees_model.run(content, excerpt, set_up).seconds)
+    return exported.fastest(exported.load(model, excerpt), list(set_ups))
 
 
 def compare(name: str, motion: Record, opensees_cases: int, search: bool) -> None:
-    content = read_yaml(VERIFICATION / f"{name}.yaml")
-    model, twists = model_from(content), len(content.get("frames", ())) > 1
+    model = read_model(VERIFICATION / f"{name}.yaml")
+    twists = len(getattr(model, "frames", ())) > 1
     angles = (15.0 * np.arange(CASES)).tolist() if twists else [0.0]
     scales = [1.0] if twists else np.linspace(0.5, 1.5, CASES).tolist()
     result = simulate(model, motion, angles, scales, substeps=1)
@@ -51,13 +50,12 @@ def compare(name: str, motion: Record, opensees_cases: int, search: bool) -> Non
 
     whole = median_seconds(with_set_up) / CASES
 
-    set_up = fastest_set_up(content, motion) if search else FASTEST[name]
+    set_up = fastest_set_up(model, motion) if search else FASTEST[name]
     seconds, difference = [], 0.0
     for index in (np.arange(opensees_cases) + 0.5) * CASES // opensees_cases:
         angle, scale = cases[int(index)]
-        run, case = opensees_model.run(content, motion, set_up, angle, scale), result.sel(angle=angle, scale=scale)
-        peaks = np.column_stack([case[f"peak_displacement_{axis}"] for axis in ("x", "y", "rz")[: run.peaks.shape[1]]])
-        difference = max(difference, np.abs(peaks / run.peaks - 1).max())
+        run = exported.run(exported.load(model, motion, angle, scale), set_up)
+        difference = max(difference, exported.sway_difference(result.sel(angle=angle, scale=scale), run.answer))
         seconds.append(run.seconds)
     print_beside_opensees(name, ours, whole, np.mean(seconds), set_up, difference)
 

@@ -8,12 +8,12 @@ from measure import BESIDE_OPENSEES, VERIFICATION, median_seconds, print_beside_
 
 # isort: split
 import argparse
-import contextlib
-import itertools
 from pathlib import Path
+from types import ModuleType
 
+import exported
 import numpy as np
-from opensees_space_frame import SetUp, shake
+from exported import SetUp
 
 from taishin.analysis.simulate import simulate
 from taishin.io.origins import with_values
@@ -32,7 +32,7 @@ SYSTEMS = ("ProfileSPD", "SparseGeneral", "UmfPack")
 ALGORITHMS = ("Newton", "KrylovNewton")
 TOLERANCE = 1e-5
 """On the displacement increment. It is loose, as taishin's is for this kind, and the answers are compared."""
-FASTEST = SetUp("SparseGeneral", "KrylovNewton", TOLERANCE)
+FASTEST = SetUp("SparseGeneral", "KrylovNewton")
 
 
 def frame(storeys: int) -> SpaceFrame:
@@ -44,20 +44,17 @@ def frame(storeys: int) -> SpaceFrame:
     return model_from(with_values(content, {"storeys": rows, **rules}))
 
 
+def script_of(model: SpaceFrame, motion: Record) -> ModuleType:
+    script = exported.load(model, motion, ANGLE)
+    script.TOLERANCE = TOLERANCE
+    return script
+
+
 def fastest_set_up(model: SpaceFrame, motion: Record) -> SetUp:
     """The systems are tried first, and then the algorithms on the best of them."""
-    seconds: dict[SetUp, float] = {}
-
-    def best_of(systems, algorithms) -> SetUp:
-        for set_up in (SetUp(*names, TOLERANCE) for names in itertools.product(systems, algorithms)):
-            if set_up not in seconds:
-                with contextlib.suppress(RuntimeError):
-                    seconds[set_up] = shake(model, motion.acceleration[:TRIAL_STEPS], motion.dt, ANGLE, set_up)[
-                        "seconds"
-                    ]
-        return min(seconds, key=seconds.__getitem__)
-
-    return best_of([best_of(SYSTEMS, ALGORITHMS[:1]).system], ALGORITHMS)
+    script = script_of(model, Record(motion.acceleration[:TRIAL_STEPS], motion.dt))
+    system = exported.fastest(script, [SetUp(system, ALGORITHMS[0]) for system in SYSTEMS]).system
+    return exported.fastest(script, [SetUp(system, algorithm) for algorithm in ALGORITHMS])
 
 
 def main() -> None:
@@ -75,13 +72,12 @@ def main() -> None:
     ordering_of.cache_clear()
     whole = median_seconds(lambda: simulate(model, motion, angles, substeps=1), repeats=1) / CASES
     set_up = fastest_set_up(model, motion) if options.search else FASTEST
-    run = shake(model, motion.acceleration, motion.dt, ANGLE, set_up)
-    peaks = np.column_stack([case[f"peak_displacement_{axis}"] for axis in "xy"])
-    difference = np.abs(peaks / np.abs(run["motions"][..., :2]).max(axis=0) - 1).max()
+    run = exported.run(script_of(model, motion), set_up)
+    difference = exported.sway_difference(case, run.answer)
 
     print_heading(*BESIDE_OPENSEES)
     name = f"{options.storeys}-storey fibre frame, {options.steps} steps"
-    print_beside_opensees(name, ours, whole, run["seconds"], (set_up.system, set_up.algorithm), difference)
+    print_beside_opensees(name, ours, whole, run.seconds, set_up, difference)
     beams = case["ductility"].where(case["spring_group"] == "beam").max().item()
     print(
         f"\nThe beams reach {beams:.1f} times yield, and the columns' bars {case['peak_column_bar_strain'].max():.1f}."

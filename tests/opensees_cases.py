@@ -1,12 +1,14 @@
 """Models and motions that both programs run. benchmarks/opensees_answers.py stores what OpenSees gives for them."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from general_models import RC, STEEL, box, irregular
 
+from taishin import import_model
 from taishin.io.yaml_files import read_yaml
 from taishin.models.model import Model, model_from, read_model
 from taishin.motions.read import read_record
@@ -15,14 +17,17 @@ from taishin.motions.record import Record
 DATA = Path(__file__).parent / "data"
 EXAMPLES = DATA.parents[1] / "examples" / "models"
 ANSWERS = DATA / "opensees"
+EQUAL = 0.01
+"""The difference in a peak that is allowed where OpenSees has the same laws."""
+SUBSTITUTE = 0.08
+"""And where something else stands for a law, or for the damping of a member's parts."""
 
 
 class Case(NamedTuple):
     model: Callable[[], Model]
     scale: float
     tolerance: float
-    """Of the peaks. It is 1 % while members are elastic and 3 % once they yield, unless a law has a substitute."""
-    yields: bool = True
+    """Of the peaks."""
     angle: float = 30.0
     substeps: int | str = 1
 
@@ -134,46 +139,71 @@ FOUNDATION = {"width": 0.5, "depth": 1.2, "concrete": {"strength": 24e6}}
 SUPPORTED = {"storeys": [1, 3], "support_stiffness": 1e8}
 
 CASES = {
-    "shear": Case(of_content(SHEAR), 2.0, 0.03),
-    "shear-automatic-step": Case(of_content(SHEAR), 2.0, 0.03, substeps="auto"),
-    "shear-initial": Case(of_content(SHEAR, damping={"ratio": 0.02, "period": 0.6}), 2.0, 0.03),
-    "shear-rayleigh": Case(of_content(SHEAR, damping=RAYLEIGH), 2.0, 0.03),
-    "shear-modal": Case(of_content(SHEAR, damping=MODAL), 2.0, 0.03),
-    "shear-viscous": Case(of_content(SHEAR, dampers=[SUPPORTED | {"device": VISCOUS}]), 2.0, 0.03, substeps=4),
-    "shear-tuned": Case(of_content(SHEAR, damping=RAYLEIGH, tuned_masses=[TUNED]), 2.0, 0.03, substeps=2),
-    "shear-isolated": Case(of_content(SHEAR, damping=RAYLEIGH, storeys=isolated(LEAD_RUBBER)), 2.0, 0.03),
-    "shear-slider": Case(of_content(SHEAR, storeys=isolated(SLIDER)), 2.0, 0.03, substeps=4),
-    "shear-origin-oriented": Case(of_content(SHEAR, storeys=with_law("origin_oriented")), 1.0, 0.03),
-    "shear-takeda": Case(of_content(SHEAR, storeys=with_law("takeda")), 2.0, 0.15),
-    "shear-muto": Case(of_content(SHEAR, storeys=with_law("muto")), 2.0, 0.15),
-    "frame-steel": Case(of_content(plane_frame(BOX, BEAM)), 3.0, 0.03),
-    "frame-multi-spring": Case(of_content(plane_frame(BOX | {"kind": "multi_spring"}, BEAM)), 3.0, 0.03),
-    "frame-hinges": Case(of_content(plane_frame(HINGED, ZONED), damping={"ratio": 0.02}), 3.0, 0.03),
-    "frame-dampers": Case(of_content(plane_frame(BOX, BEAM), dampers=IN_BAYS), 3.0, 0.03, substeps=2),
-    "frames-hinges": Case(of_content(in_space(plane_frame(HINGED, ZONED))), 2.0, 0.03),
-    "frames-modal": Case(of_content(in_space(plane_frame(BOX | {"kind": "multi_spring"}, BEAM)), damping=MODAL), 2, 0.03),
+    "shear": Case(of_content(SHEAR), 2.0, EQUAL),
+    "shear-automatic-step": Case(of_content(SHEAR), 2.0, EQUAL, substeps="auto"),
+    "shear-initial": Case(of_content(SHEAR, damping={"ratio": 0.02, "period": 0.6}), 2.0, EQUAL),
+    "shear-rayleigh": Case(of_content(SHEAR, damping=RAYLEIGH), 2.0, EQUAL),
+    "shear-modal": Case(of_content(SHEAR, damping=MODAL), 2.0, EQUAL),
+    "shear-viscous": Case(of_content(SHEAR, dampers=[SUPPORTED | {"device": VISCOUS}]), 2.0, EQUAL, substeps=4),
+    "shear-tuned": Case(of_content(SHEAR, damping=RAYLEIGH, tuned_masses=[TUNED]), 2.0, EQUAL, substeps=2),
+    "shear-isolated": Case(of_content(SHEAR, damping=RAYLEIGH, storeys=isolated(LEAD_RUBBER)), 2.0, EQUAL),
+    "shear-slider": Case(of_content(SHEAR, storeys=isolated(SLIDER)), 2.0, EQUAL, substeps=4),
+    "shear-origin-oriented": Case(of_content(SHEAR, storeys=with_law("origin_oriented")), 1.0, EQUAL),
+    "shear-takeda": Case(of_content(SHEAR, storeys=with_law("takeda")), 2.0, SUBSTITUTE),
+    "shear-muto": Case(of_content(SHEAR, storeys=with_law("muto")), 2.0, SUBSTITUTE),
+    "frame-steel": Case(of_content(plane_frame(BOX, BEAM)), 3.0, EQUAL),
+    "frame-multi-spring": Case(of_content(plane_frame(BOX | {"kind": "multi_spring"}, BEAM)), 3.0, EQUAL),
+    "frame-hinges": Case(of_content(plane_frame(HINGED, ZONED), damping={"ratio": 0.02}), 3.0, EQUAL),
+    "frame-dampers": Case(of_content(plane_frame(BOX, BEAM), dampers=IN_BAYS), 3.0, EQUAL, substeps=2),
+    "frames-hinges": Case(of_content(in_space(plane_frame(HINGED, ZONED))), 2.0, EQUAL),
+    "frames-modal": Case(
+        of_content(in_space(plane_frame(BOX | {"kind": "multi_spring"}, BEAM)), damping=MODAL), 2, EQUAL
+    ),
     "frames-dampers": Case(
-        of_content(in_space(plane_frame(BOX, BEAM)), dampers=[entry | {"frame": "3"} for entry in IN_BAYS]), 2.0, 0.03
+        of_content(in_space(plane_frame(BOX, BEAM)), dampers=[entry | {"frame": "3"} for entry in IN_BAYS]), 2.0, EQUAL
     ),
     "frames-tuned": Case(
-        of_content(in_space(plane_frame(BOX, BEAM)), tuned_masses=[TUNED | {"direction": "y", "at": [2, 3]}]), 2.0, 0.03
+        of_content(in_space(plane_frame(BOX, BEAM)), tuned_masses=[TUNED | {"direction": "y", "at": [2, 3]}]),
+        2.0,
+        EQUAL,
     ),
-    "frames-rc": Case(of_file(EXAMPLES / "rc-frame.yaml"), 1.0, 0.15),
-    "bearings-lead-rubber": Case(of_content(BEARINGS, damping=RAYLEIGH, p_delta=True), 2.0, 0.03),
-    "bearings-pendulum": Case(of_file(DATA / "bearings" / "building.yaml", **{"bearings.0.device": PENDULUM}), 2.0, 0.03),
+    "frames-rc": Case(of_file(EXAMPLES / "rc-frame.yaml"), 1.0, SUBSTITUTE),
+    "bearings-lead-rubber": Case(of_content(BEARINGS, damping=RAYLEIGH, p_delta=True), 2.0, EQUAL),
+    "bearings-pendulum": Case(
+        of_file(DATA / "bearings" / "building.yaml", **{"bearings.0.device": PENDULUM}), 2.0, EQUAL
+    ),
     "bearings-slider": Case(
-        of_file(DATA / "bearings" / "building.yaml", **{"bearings.0.device": SLIDER}), 2.0, 0.03, substeps=4
+        of_file(DATA / "bearings" / "building.yaml", **{"bearings.0.device": SLIDER}), 2.0, EQUAL, substeps=4
     ),
-    "space-frame": Case(of_file(SPACE_FRAME, p_delta=True, foundation=FOUNDATION, vertical_mass=True), 1.5, 0.03),
-    "space-frame-takeda": Case(of_file(SPACE_FRAME, hysteresis={}), 1.5, 0.15),
-    "general-example": Case(of_file(EXAMPLES / "general.yaml"), 1.5, 0.03, substeps="auto"),
-    "general-steel-elastic": Case(of_content(irregular(STEEL)), 0.1, 0.01, yields=False),
-    "general-steel": Case(of_content(irregular(STEEL)), 3.0, 0.03),
-    "general-steel-initial": Case(of_content(irregular(STEEL), damping={"ratio": 0.02}), 3.0, 0.15),
-    "general-steel-modal": Case(of_content(irregular(STEEL), damping=MODAL), 3.0, 0.03),
-    "general-tees": Case(of_content(irregular(STEEL | {"C": TEE})), 2.0, 0.03),
-    "general-hinges": Case(of_content(with_hinges()), 2.0, 0.03),
-    "general-devices": Case(of_content(with_devices()), 3.0, 0.03, substeps=2),
-    "general-rc-cracked": Case(of_content(irregular(RC)), 0.3, 0.03, yields=False),
-    "general-rc": Case(of_content(irregular(RC)), 3.0, 0.15),
+    "space-frame": Case(of_file(SPACE_FRAME, p_delta=True, foundation=FOUNDATION, vertical_mass=True), 1.5, EQUAL),
+    "space-frame-takeda": Case(of_file(SPACE_FRAME, hysteresis={}), 1.5, SUBSTITUTE),
+    "general-example": Case(of_file(EXAMPLES / "general.yaml"), 1.5, EQUAL, substeps="auto"),
+    "general-steel-elastic": Case(of_content(irregular(STEEL)), 0.1, EQUAL),
+    "general-steel": Case(of_content(irregular(STEEL)), 3.0, EQUAL),
+    "general-steel-initial": Case(of_content(irregular(STEEL), damping={"ratio": 0.02}), 3.0, SUBSTITUTE),
+    "general-steel-modal": Case(of_content(irregular(STEEL), damping=MODAL), 3.0, EQUAL),
+    "general-tees": Case(of_content(irregular(STEEL | {"C": TEE})), 2.0, EQUAL),
+    "general-hinges": Case(of_content(with_hinges()), 2.0, EQUAL),
+    "general-devices": Case(of_content(with_devices()), 3.0, EQUAL, substeps=2),
+    "general-rc-cracked": Case(of_content(irregular(RC)), 0.3, EQUAL, substeps=4),
+    "general-rc": Case(of_content(irregular(RC)), 3.0, SUBSTITUTE, substeps=4),
 }
+
+
+STEEL_FILES = (
+    "v13-asin-steel-skewed",
+    "v13-asin-steel-carpark-braced",
+    "v13-asin-steel-sloped-roof",
+    "v201-ss7-steel-sjis",
+    "v202-ss7-steel-sjis",
+)
+
+
+def imported_cases(reference_data: Path) -> dict[str, Case]:
+    """Real steel buildings, within 1 % while they are elastic and within 3 % once members yield."""
+    cases = {}
+    for name in STEEL_FILES:
+        model = partial(import_model, reference_data / "st-bridge" / f"{name}.stb", floor_weight=8000)
+        cases[f"{name}-elastic"] = Case(model, 0.03, 0.01, substeps=2)
+        cases[f"{name}-yielding"] = Case(model, 2.0, 0.03, substeps=2)
+    return cases

@@ -1,4 +1,4 @@
-"""A two-storey space frame against OpenSees. benchmarks/opensees_space_frame.py made the numbers."""
+"""A two-storey space frame against OpenSees. benchmarks/opensees_answers.py made the numbers."""
 
 import json
 from pathlib import Path

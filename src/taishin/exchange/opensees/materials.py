@@ -27,10 +27,10 @@ Corner = tuple[float, float]
 
 _LEAST_HARDENING = 1e-6
 """A force-based element inverts the tangents of its sections, so none may be zero."""
-_FAR = 1000
+_FAR = 1e6
 """A backbone that has no end is given a last point at this many times its last corner."""
 _HAIR = 1e-12
-"""What stands for zero where OpenSees needs more: a strain, or a share of a force."""
+"""A gap that the least strain closes."""
 _MENEGOTTO_PINTO = (20.0, 0.925, 0.15)
 """The usual `R0`, `cR1` and `cR2` of Steel02."""
 
@@ -88,32 +88,35 @@ def _takeda(domain: Domain, law: Takeda, length: float) -> int:
 
 
 def _muto(domain: Domain, law: Muto, length: float) -> int:
-    """A peak-oriented material on the secant to yield, beside an origin-oriented one for the backbone above it.
+    """An origin-oriented material that cracks, in series with a peak-oriented one that yields.
 
-    Both sides take the lower of their secants, since Hysteretic jumps at zero force if their slopes differ.
+    Each has half of the elastic flexibility.
     """
     domain.substitute(
-        "OpenSees has no law 'muto'; Hysteretic beside OriginCentered stands for it, with the same backbone, the same "
-        "loops until yield, and similar ones after it"
+        "OpenSees has no law 'muto'; OriginCentered in series with Hysteretic stands for it, with the same backbone, "
+        "the same loops until yield, and similar ones after it"
     )
-    sides = (law.points, law.negative or law.points)
-    secant = min(force / deformation for _, (deformation, force) in sides)
-    last_slope = law.hardening * law.elastic_stiffness
-    backbones = []
-    humps = []
-    for corners in sides:
-        _, (yielding, yield_force) = corners
-        meeting = yielding + (yield_force - secant * yielding) / max(secant - last_slope, _HAIR * secant)
-        backbones.append(_with_far_point([(meeting, secant * meeting)], last_slope))
-        hump = [(deformation, max(force - secant * deformation, _HAIR * force)) for deformation, force in corners]
-        humps.append(_origin_centred(domain, [*hump, (max(meeting, 1.001 * yielding), _HAIR * yield_force)], length))
-    peak_oriented = _hysteretic(domain, backbones, 0.5, length)
-    positive, negative = humps
-    if positive == negative:
-        return _new(domain, "Parallel", peak_oriented, positive)
-    # OriginCentered is symmetric. So the negative side's is taken away again on the positive side.
-    added, taken = (_new(domain, "TensionOnly", hump) for hump in humps)
-    return _new(domain, "Parallel", peak_oriented, negative, added, taken, "-factors", 1.0, 1.0, 1.0, -1.0)
+    stiffness = 2 * law.elastic_stiffness
+    last_slope = max(law.hardening, _LEAST_HARDENING) * law.elastic_stiffness
+    cracking_sides = []
+    yielding_sides = []
+    exponents = []
+    for corners in (law.points, law.negative or law.points):
+        own = [(deformation - force / stiffness, force) for deformation, force in corners]
+        own_yield, strength = own[-1]
+        cracking_sides.append(_origin_centred(domain, _with_far_point(own, strength / own_yield), length))
+        flexibility = max(1 / last_slope - own_yield / strength, 1 / stiffness)
+        yielding_sides.append(_with_far_point([(strength / stiffness, strength)], 1 / flexibility))
+        # At four times yield, the two together unload at half of the secant to yield, as the law does.
+        whole_yield, _ = corners[-1]
+        yields = whole_yield * stiffness / strength
+        exponents.append(math.log(1 + yields) / math.log(1 + 3 * yields))
+    cracking, negative = cracking_sides
+    if cracking != negative:
+        # OriginCentered is symmetric. So the negative side's is taken away again on the positive side.
+        added, taken = (_new(domain, "TensionOnly", side) for side in cracking_sides)
+        cracking = _new(domain, "Parallel", negative, added, taken, "-factors", 1.0, 1.0, -1.0)
+    return _new(domain, "Series", cracking, _hysteretic(domain, yielding_sides, sum(exponents) / 2, length))
 
 
 def _with_far_point(corners: Sequence[Corner], last_slope: float) -> list[Corner]:

@@ -78,7 +78,7 @@ def export_opensees(
     parts["scale"] = literal(float(scale))
     parts["dt"] = repr(float(motion.dt))
     parts["motion"] = _samples(motion.acceleration)
-    parts["transverse"] = "" if motion.transverse is None else _samples(motion.transverse)
+    parts["transverse"] = _samples(motion.components[:, 1:].ravel())
     about = [f"Model: {model.title or model.kind}", f"Motion: {motion.notes.get('source', motion.format)}"]
     parts["heading"] = "\n".join(map(remark, about)) + parts.pop("substitutes")
     template = files(__package__).joinpath("script.txt").read_text(encoding="utf-8")
