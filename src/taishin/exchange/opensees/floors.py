@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
-from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,22 +11,19 @@ from taishin.constants import GRAVITY, Axis
 from taishin.exchange.opensees.domain import Argument, Domain
 from taishin.exchange.opensees.materials import elastic
 from taishin.exchange.opensees.springs import Ends, elastic_springs
+from taishin.models.frame import FrameModel
+from taishin.models.general_frame import GeneralFrame
+from taishin.models.shear import ShearModel
+from taishin.models.space_frame import SpaceFrame
 from taishin.models.storeys import Storey
 from taishin.models.tuned_masses import TunedMass
-from taishin.solver.damping import Damping
 
+Building = ShearModel | FrameModel | GeneralFrame | SpaceFrame
 Plan = tuple[float, float]
 IN_PLAN = ("x", "y", "rz")
 _LINK_FREQUENCY = 2e4
 """Of a floor's mass on one stiff link, in rad/s. It lengthens a period of 0.05 s by under 0.01 %."""
 _SAME_PLACE = 1e-6
-
-
-class Building(Protocol):
-    """What all kinds of model that can be exported have."""
-
-    damping: Damping
-    tuned_masses: list[TunedMass]
 
 
 class Floors:

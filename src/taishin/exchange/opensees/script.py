@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterable
 from importlib.resources import files
 from string import Template
+from typing import get_args
 
 from taishin.analysis.simulate import simulate
 from taishin.arrays import Floats
@@ -12,7 +13,7 @@ from taishin.errors import InputError
 from taishin.exchange.opensees.damping import damping_lines
 from taishin.exchange.opensees.devices import add_tuned_masses
 from taishin.exchange.opensees.domain import Domain, call, literal, remark
-from taishin.exchange.opensees.floors import Floors
+from taishin.exchange.opensees.floors import Building, Floors
 from taishin.exchange.opensees.general_frames import write_general_frame
 from taishin.exchange.opensees.space_frames import write_space_frame
 from taishin.exchange.opensees.storey_models import write_frame_model, write_shear_model
@@ -28,7 +29,6 @@ from taishin.solver.structure import Structure
 from taishin.solver.viscosity import viscosity
 from taishin.warning import warn
 
-_KINDS = (ShearModel, FrameModel, GeneralFrame, SpaceFrame)
 _PERIOD_COUNT = 3
 _TRACE_OF_MASS = 1e-10
 """Over the mass of the lightest floor."""
@@ -60,7 +60,7 @@ def export_opensees(
     str
         The script. The last line that it prints is JSON, with `period` (s) and `peak_displacement_x` (m).
     """
-    if type(model) not in _KINDS:
+    if type(model) not in get_args(Building):
         advice = "choose from shear, frame, general_frame, space_frame"
         raise InputError(f"a model of the kind '{model.kind}' cannot be exported; {advice}")
     if not math.isfinite(angle) or not math.isfinite(scale):
