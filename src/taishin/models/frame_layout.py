@@ -73,7 +73,9 @@ class FrameLayout:
         if on_columns:
             rise = self.builder.unknown(f"the rise of {place}")
         rotation = Linear()
-        if on_columns or (floor > 0 and self._beams_at(floor, line)):
+        # Bearings hold up both ends of a wall, so its edge cannot turn.
+        is_on_wall = any(line in edge for edge in self._wall_edges[floor])
+        if on_columns or (floor > 0 and self._beams_at(floor, line) and not is_on_wall):
             rotation = self.builder.unknown(f"the rotation of {place}")
         return Joint(rise, rotation)
 
