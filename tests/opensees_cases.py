@@ -65,6 +65,7 @@ LEAD_RUBBER = {"law": "lead_rubber", "stiffness": 3e7, "post_yield_stiffness": 3
 PENDULUM = {"law": "friction_pendulum", "weight": 2e6, "radius": 4.0, "friction": 0.05}
 SLIDER = PENDULUM | {"slow_friction": 0.03, "friction_rate": 25.0}
 TUNED = {"mass": 5e3, "springs": {"spring": {"law": "elastic", "stiffness": 5e5}, "dashpot": OIL | {"viscosity": 1e4}}}
+GUIDED = {"mass": 5e3, "direction": "y", "at": [1, 1], "springs": {"bearing": SLIDER | {"weight": 5e4, "radius": 0.2}}}
 
 STOREYS = [{"height": 3.5, "mass": 1e5, "springs": {"frame": bilinear(k, k / 150)}} for k in (9e7, 7e7, 5e7)]
 SHEAR = {"kind": "shear", "damping": TANGENT, "storeys": STOREYS, "p_delta": True}
@@ -132,6 +133,20 @@ def with_hinges() -> dict:
     return content
 
 
+def isolated_wall() -> dict:
+    """A wall in one of two bays, on a floor that rests on bearings."""
+    sections = read_yaml(EXAMPLES / "rc-frame.yaml")["sections"]
+    content = plane_frame(sections["column"], sections["beam"])
+    content["sections"]["W"] = sections["wall"]
+    content["storeys"].insert(0, isolated(LEAD_RUBBER)[0])
+    (frame,) = content["frames"]
+    frame["walls"] = [[], ["W", None], ["W", None]]
+    frame["beams"] = [["G", "G"]] * 3
+    for key in ("columns", "joint_loads"):
+        frame[key] = [[], *frame[key]]
+    return content
+
+
 TEE = {"kind": "steel", "shape": "T-300x300x12x20", "yield_strength": 235e6}
 SPACE_FRAME = DATA / "space-frame" / "two-storey.yaml"
 BEARINGS = read_yaml(DATA / "bearings" / "building.yaml")
@@ -155,6 +170,7 @@ CASES = {
     "frame-multi-spring": Case(of_content(plane_frame(BOX | {"kind": "multi_spring"}, BEAM)), 3.0, EQUAL),
     "frame-hinges": Case(of_content(plane_frame(HINGED, ZONED), damping={"ratio": 0.02}), 3.0, EQUAL),
     "frame-dampers": Case(of_content(plane_frame(BOX, BEAM), dampers=IN_BAYS), 3.0, EQUAL, substeps=2),
+    "frame-isolated-wall": Case(of_content(isolated_wall()), 2.0, EQUAL),
     "frames-hinges": Case(of_content(in_space(plane_frame(HINGED, ZONED))), 2.0, EQUAL),
     "frames-modal": Case(
         of_content(in_space(plane_frame(BOX | {"kind": "multi_spring"}, BEAM)), damping=MODAL), 2, EQUAL
@@ -182,6 +198,7 @@ CASES = {
     "general-steel": Case(of_content(irregular(STEEL)), 3.0, EQUAL),
     "general-steel-initial": Case(of_content(irregular(STEEL), damping={"ratio": 0.02}), 3.0, SUBSTITUTE),
     "general-steel-modal": Case(of_content(irregular(STEEL), damping=MODAL), 3.0, EQUAL),
+    "general-guided-slider": Case(of_content(box(STEEL, tuned_masses=[GUIDED])), 2.0, EQUAL, substeps=4),
     "general-tees": Case(of_content(irregular(STEEL | {"C": TEE})), 2.0, EQUAL),
     "general-hinges": Case(of_content(with_hinges()), 2.0, EQUAL),
     "general-devices": Case(of_content(with_devices()), 3.0, EQUAL, substeps=2),

@@ -24,11 +24,12 @@ COLUMN = {"modulus": 2e11, "area": 0.01, "second_moment": 2e-4}
 class StandIn(ModuleType):
     """Its first period is 1 s. It fails each step that would pass the time `fails_at`."""
 
-    def __init__(self, fails_at=math.inf):
+    def __init__(self, fails_at=math.inf, failing_solvers=()):
         super().__init__("openseespy.opensees")
         self.calls = []
         self.time = 0.0
         self.fails_at = fails_at
+        self.failing_solvers = failing_solvers
 
     def __getattr__(self, command):
         if command.startswith("__"):
@@ -40,10 +41,18 @@ class StandIn(ModuleType):
         return [call[len(start) :] for call in self.calls if call[: len(start)] == start]
 
     def eigen(self, solver, count):
-        return [(2 * math.pi * number) ** 2 for number in range(1, count + 1)]
+        """One that fails says nothing, and returns what its memory held."""
+        self.shape = 7.0 if solver in self.failing_solvers else 1.0
+        return [self.shape * (2 * math.pi * number) ** 2 for number in range(1, count + 1)]
 
     def getNodeTags(self):
-        return []
+        return [0]
+
+    def nodeMass(self, node):
+        return [1.0]
+
+    def nodeEigenvector(self, node, mode):
+        return [self.shape]
 
     def getTime(self):
         return self.time
@@ -99,7 +108,7 @@ def test_a_general_frame_is_nodes_members_and_a_diaphragm_under_its_weight(run, 
     places = {node: tuple(place) for node, *place in ops.made("node")}
     corners = [(x, y) for x in (0, 6) for y in (0, 5)]
     assert sorted(places.values()) == sorted([(3, 2.5, 4), *((*corner, z) for corner in corners for z in (0, 4))])
-    assert ops.made("mass") == [(1, 60e3, 60e3, 0, 0, 0, pytest.approx(60e3 * (36 + 25) / 12))]
+    assert ops.made("mass", 1) == [(60e3, 60e3, 0, 0, 0, pytest.approx(60e3 * (36 + 25) / 12))]
     assert sorted(places[node] for (node,) in ops.made("rigidDiaphragm", 3, 1)) == [(*corner, 4) for corner in corners]
     lengths = [math.dist(places[start], places[end]) for _, start, end, *_ in ops.made("element", "forceBeamColumn")]
     assert sorted(lengths) == [4, 4, 4, 4, 5, 5, 6, 6]
@@ -143,6 +152,14 @@ def test_a_step_that_does_not_converge_ends_the_script_without_peaks(run, capsys
     commands = [call[0] for call in run.ops.calls if call[0] in ("analyze", "wipeAnalysis")]
     first = commands.index("analyze")
     assert commands[first : first + 5] == ["analyze", "wipeAnalysis"] * 2 + ["analyze"]
+
+
+def test_modes_that_a_solver_did_not_find_are_not_used(run, capsys):
+    script = script_of(box(STEEL))
+    run(script, failing_solvers=["-genBandArpack"])
+    assert json.loads(capsys.readouterr().out)["period"][0] == pytest.approx(1)
+    with pytest.raises(RuntimeError, match="did not find the modes"):
+        run(script, failing_solvers=["-genBandArpack", "-fullGenLapack"])
 
 
 def test_a_users_text_stays_text():

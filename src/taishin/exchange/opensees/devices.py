@@ -63,7 +63,8 @@ def _add_slider(domain: Domain, ends: Ends, law: FrictionPendulum, axes: str, no
     assert law.friction_rate
     foot, top = ends
     # The weight rests on a node of its own, which follows the top in plan and is free to settle.
-    loaded = domain.follower(top, f"the top of {note}", also_free="z")
+    # Across a guided stroke it has no mass, and the slider carries it along.
+    loaded = domain.follower(top, f"the top of {note}", also_free="xyz")
     domain.weights[loaded] += law.weight
     slider_stiffness, last_slope, *_ = law.parameters()
     friction = domain.shared("frictionModel", "VelDependent", law.slow_friction, law.friction, law.friction_rate)

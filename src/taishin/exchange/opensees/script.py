@@ -30,6 +30,7 @@ from taishin.solver.viscosity import viscosity
 from taishin.warning import warn
 
 _PERIOD_COUNT = 3
+_SPARE_MODES = 3
 _TRACE_OF_MASS = 1e-10
 """Over the mass of the lightest floor."""
 _WIDTH = 116
@@ -129,8 +130,10 @@ def _model_parts(model: Model, structure: Structure) -> dict[str, str]:
     parts["constraints"] = literal("Transformation" if floors.has_diaphragms else "Plain")
     # The usual eigenvalue solver needs twice as many unknowns as modes.
     held_count = len(floors.isolated) * len(floors.motions)
-    is_small = domain.unknown_count - held_count <= 2 * max(count, *structure.damping.modes or [0])
-    parts["eigen_solver"] = literal("-fullGenLapack" if is_small else "-genBandArpack")
+    most_modes = max(count, *structure.damping.modes or [0]) + _SPARE_MODES
+    is_small = domain.unknown_count - held_count <= 2 * most_modes
+    parts["eigen_solvers"] = '["-fullGenLapack"]' if is_small else '["-genBandArpack", "-fullGenLapack"]'
+    parts["spare_modes"] = str(_SPARE_MODES)
     parts["system"] = literal("BandGeneral" if domain.dimensions == 1 else "UmfPack")
 
     parts["substitutes"] = ""
