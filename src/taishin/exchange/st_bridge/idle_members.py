@@ -39,7 +39,10 @@ def mark_idle_members(building: Building, levels: list[set[str]], supports: dict
 
 
 def _needed_beams(building: Building, off_the_floors: list[Member]) -> set[Member]:
-    """Those, the beams that meet a column, a brace, a wall or a girder's end, and the beams that carry any of them."""
+    """Those, the beams that hold a column, a brace, a wall or a girder's end, and the beams that carry any of them.
+
+    A cantilever, such as that of a balcony, holds nothing.
+    """
     beams_at = defaultdict(list)
     for beam in building.structural("StbBeam"):
         for node in beam.path:
@@ -49,7 +52,13 @@ def _needed_beams(building: Building, off_the_floors: list[Member]) -> set[Membe
     held = {node for member in building.structural("StbGirder") for node in member.path}
 
     needed: set[Member] = set()
-    waiting = off_the_floors + [beam for node in upright | ends for beam in beams_at[node]]
+    waiting = list(off_the_floors)
+    for node in upright | ends:
+        rests_on_beams = node not in held or node not in upright
+        for beam in beams_at[node]:
+            spans = sum(other in held or other in upright for other in beam.path) > 1
+            if spans or rests_on_beams:
+                waiting.append(beam)
     while waiting:
         beam = waiting.pop()
         if beam not in needed:
