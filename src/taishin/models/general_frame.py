@@ -1,5 +1,6 @@
 """A building of any shape, described by its nodes and its members."""
 
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -57,7 +58,8 @@ class GeneralFrame(NodesAndMembers):
             drifts.add_p_delta()
         add_motion_gauges(builder)
         drifts.add_gauges()
-        return builder.finish(self.damping, TOLERANCE), motions.translations()
+        # Its concrete keeps most of its strength. With the lag, each crack that closes would jolt the floors.
+        return replace(builder.finish(self.damping, TOLERANCE), sections_soften=False), motions.translations()
 
 
 def _add_damper(builder: Builder, line: DamperLine, layout: Layout, motions: NodeMotions, drifts: StoreyDrifts) -> None:

@@ -108,6 +108,8 @@ class Points(NamedTuple):
     """`β` for the entries that have a viscosity, and zero for the others."""
     force_rate_damping: Floats
     """`β` for the entries whose viscous force is `β` times the rate of their force, in place of that."""
+    least_force_rate_work: Floats
+    """By row. A rate of force counts while its product with the change of deformation is above this."""
     damping_follows_tangent: bool
 
 

@@ -255,11 +255,15 @@ class TimeHistory(Instance):
         points.viscosity[:] = points.viscosity_per_stiffness * stiffness
 
     def _damp_springs_by_force_rate(self) -> None:
-        """Sections and lattices keep the lag, because their forces hide which fibres are on a falling branch."""
+        """The forces of sections and lattices hide which fibres are on a falling branch, so they may keep the lag."""
         points = self.system.points
-        points.force_rate_damping[:] = points.viscosity_per_stiffness * self.layout.uniaxial
-        points.viscosity_per_stiffness[:] *= 1 - self.layout.uniaxial
-        points.viscosity[:] *= 1 - self.layout.uniaxial
+        uniaxial = self.layout.uniaxial
+        by_rate = uniaxial if self.structure.sections_soften else np.ones_like(uniaxial)
+        points.force_rate_damping[:] = points.viscosity_per_stiffness * by_rate
+        points.viscosity_per_stiffness[:] *= 1 - by_rate
+        points.viscosity[:] *= 1 - by_rate
+        # One force of a section may well fall while its own deformation grows, with no fibre softening.
+        points.least_force_rate_work[:] = np.where(uniaxial[: len(points.force)], 0.0, -np.inf)
         self.system.numbers[Number.DAMPS_FORCE_RATES] = points.force_rate_damping.any()
 
     def _arrays_to_restore(self) -> list[np.ndarray]:

@@ -219,6 +219,7 @@ def _points(
         viscosity=aligned_zeros(entry_count),
         viscosity_per_stiffness=aligned_zeros(entry_count),
         force_rate_damping=aligned_zeros(entry_count),
+        least_force_rate_work=aligned_zeros(row_count),
         damping_follows_tangent=structure.damping.stiffness == "tangent",
     )
 

@@ -60,7 +60,7 @@ def _add_damping_of_force_rates(system: System, dt: float) -> None:
         change = load(points.trial_deformation, at) - load(points.deformation, at)
         mean_rate = (load(points.trial_force, at) - load(points.force, at)) * spread(1.0 / dt)
         # A falling branch must not feed energy in.
-        mean_rate = if_larger(mean_rate * change, zero, mean_rate, zero)
+        mean_rate = if_larger(mean_rate * change, load(points.least_force_rate_work, at), mean_rate, zero)
         running_change = weight * (mean_rate - load(points.force_rate, at))
         store(points.trial_force_rate, at, load(points.force_rate, at) + running_change)
 

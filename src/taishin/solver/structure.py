@@ -243,6 +243,9 @@ class Structure:
         The quantities that an analysis warns of, once they pass their limits.
     members
         Those whose end forces and ductilities the results report.
+    sections_soften
+        Whether its sections or lattices may lose much strength. Their tangent damping then lags by
+        a step, which needs shorter steps but cannot feed energy in.
     """
 
     unknowns: Sequence[str]
@@ -261,6 +264,7 @@ class Structure:
     isolation: Mapping[int, float] = field(default_factory=dict)
     bounds: Sequence[Bound] = ()
     members: Sequence[MemberReport] = ()
+    sections_soften: bool = True
 
     @property
     def weight(self) -> float:
