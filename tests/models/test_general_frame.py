@@ -1,6 +1,7 @@
 """The mechanics of a general frame, against theory."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -250,6 +251,28 @@ def test_a_member_that_passes_its_shear_strength_is_warned_of():
     content = box({"C": RC["C"] | {"bars": bars}, "G": RIGID}, zs=(0, 2))
     with pytest.warns(TaishinWarning, match="4 member.s. pass their shear strength: column 001"):
         pushover(model_from(content), 0, 0.02)
+
+
+def test_tension_only_braces_that_meet_in_a_span_are_warned_of():
+    content = irregular(STEEL)
+    for name in "ab":
+        *nodes, section = content["braces"][name]
+        content["braces"][name] = {"nodes": nodes, "section": section, "tension_only": True}
+    with pytest.warns(TaishinWarning, match="tension-only braces a, b meet in a girder's span"):
+        model_from(content).build()
+
+
+@pytest.mark.filterwarnings("ignore::taishin.TaishinWarning")
+def test_sections_damped_without_a_lag_reach_the_same_peaks_with_longer_steps():
+    structure = model_from(irregular(RC) | {"damping": {"ratio": 0.05, "stiffness": "tangent"}}).build()
+    lagging = replace(structure, sections_soften=True)
+
+    def peaks(structure, substeps):
+        return simulate(structure, shaking(2.0, peak=8.0), [45], substeps=substeps)["peak_frame_drift"].values
+
+    settled = peaks(lagging, 64)
+    error, error_with_lag = (abs(peaks(each, 4) - settled).max() / settled.max() for each in (structure, lagging))
+    assert error < min(0.005, error_with_lag / 2)
 
 
 def test_a_loose_node_is_warned_of_by_name():

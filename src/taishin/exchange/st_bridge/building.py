@@ -125,7 +125,7 @@ class Building:
 
     def _panel(self, tag: Tag) -> Member:
         outline = self.nodes.listed_in(tag)
-        if tag.kind == "StbWall" and len(outline) < 3:
+        if not outline or (tag.kind == "StbWall" and len(outline) < 3):
             raise tag.error(f"has {len(outline)} different nodes, which make no outline")
         path = []
         for start, end in zip(outline, outline[1:] + outline[:1], strict=True):

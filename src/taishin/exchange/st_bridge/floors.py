@@ -10,7 +10,7 @@ from taishin.exchange.st_bridge.decks import Deck, Uprights, outer_outline
 from taishin.exchange.st_bridge.notes import Notes
 from taishin.exchange.st_bridge.supports import SAME_LEVEL
 from taishin.models.general.description import NEAR
-from taishin.models.general.plan_areas import Polygon, area_of, holds
+from taishin.models.general.plan_areas import area_of
 
 _LEAST_AREA = 0.01
 """In m2."""
@@ -78,26 +78,26 @@ class FloorFinder:
             self._notes.leave_out(text, f"z = {min(map(self._nodes.z, held)):g} m", doubt=True)
         return bool(held)
 
-    def _polygon(self, outline: list[str]) -> Polygon:
-        return [(float(self._nodes.places[node][0]), float(self._nodes.places[node][1])) for node in outline]
+    def _area(self, outline: list[str]) -> float:
+        return area_of(self._nodes.in_plan(outline))
 
     def _as_floor(self, deck: Deck) -> Floor:
         outlines: dict[frozenset[str], list[str]] = {}
         for slab in deck.slabs:
-            if area_of(self._polygon(slab.nodes)) < _LEAST_AREA:
+            if self._area(slab.nodes) < _LEAST_AREA:
                 self._notes.leave_out("the weight of slabs whose nodes enclose no area", slab.name, doubt=True)
             elif outlines.setdefault(frozenset(slab.nodes), slab.nodes) is not slab.nodes:
                 self._notes.leave_out("the area of slabs that have the same nodes as another", slab.name)
         enclosed = outer_outline(deck, self._nodes)
         chosen = list(outlines.values()) or [enclosed]
-        areas = [area_of(self._polygon(outline)) for outline in chosen]
+        areas = [self._area(outline) for outline in chosen]
         if sum(areas) < _LEAST_AREA:
             return Floor(0.0, 0.0, [], set(), has_slabs=False)
         heights = [np.mean([self._nodes.z(node) for node in outline]) for outline in chosen]
         floor = Floor(
             round(float(np.average(heights, weights=areas)), 4), sum(areas), chosen, set(deck.nodes), bool(outlines)
         )
-        if floor.area < _BARE_DECK * area_of(self._polygon(enclosed)) and self._is_at_a_level(floor):
+        if floor.area < _BARE_DECK * self._area(enclosed) and self._is_at_a_level(floor):
             text = "that only the slabs have weight, though they cover under half of a floor's framing"
             self._notes.assume(text, f"z = {floor.elevation:.2f} m", doubt=True)
         return floor
@@ -128,8 +128,8 @@ class FloorFinder:
         text = "that a separate or stepped deck moves rigidly with the floor at about its height"
         self._notes.assume(text, f"{deck.area:.0f} m2 at z = {deck.elevation:.2f} m", doubt=True)
         floor.nodes |= deck.nodes - clashes
-        floor.area += deck.area
         floor.outlines += deck.outlines
+        floor.area += deck.area
 
     def _add_weight(self, floor: Floor, deck: Floor) -> None:
         place = f"{deck.area:.0f} m2 at z = {deck.elevation:.2f} m"
@@ -140,8 +140,8 @@ class FloorFinder:
     def _tie_heads_within(self, floor: Floor, heads: set[str]) -> None:
         """A column or a wall may end in the middle of a slab."""
         for head in heads:
-            x, y, z = self._nodes.places[head].tolist()
-            if abs(z - floor.elevation) <= NEAR and any(holds(self._polygon(slab), x, y) for slab in floor.outlines):
+            is_level = abs(self._nodes.z(head) - floor.elevation) <= NEAR
+            if is_level and any(self._nodes.lies_in(head, slab) for slab in floor.outlines):
                 floor.nodes.add(head)
 
     def _name(self, floors: list[Floor]) -> None:

@@ -10,7 +10,10 @@ from taishin.exchange.st_bridge.document import MM, Tag
 from taishin.exchange.st_bridge.notes import Notes
 from taishin.models.general.description import NEAR
 from taishin.models.general.nodes_and_members import MOST_NODES
+from taishin.models.general.plan_areas import Polygon, holds
 
+_SMALLEST = 0.5
+"""Of a building, in m."""
 _FURTHEST = 1000.0
 """From the origin, in m. A model file takes larger coordinates for a mistake of units."""
 
@@ -33,6 +36,9 @@ class Nodes:
             raise InputError(f"has {len(tags):,} nodes, and the limit is {MOST_NODES:,}")
         self._ids = list(by_id(tags))
         points = MM * np.array([[tag.number(axis, default=None) for axis in "XYZ"] for tag in tags])
+        extent = np.ptp(points, axis=0).max()
+        if extent < _SMALLEST:
+            raise InputError(f"its nodes span only {extent / MM:g} mm; the lengths of ST-Bridge are in mm")
         self.origin = np.zeros(3)
         if abs(points).max() > _FURTHEST:
             self.origin = np.floor(points.min(axis=0))
@@ -70,6 +76,14 @@ class Nodes:
 
     def z(self, node: str) -> float:
         return float(self.places[node][2])
+
+    def in_plan(self, outline: list[str]) -> Polygon:
+        return [(float(self.places[node][0]), float(self.places[node][1])) for node in outline]
+
+    def lies_in(self, node: str, slab: list[str]) -> bool:
+        heights = [self.z(corner) for corner in slab]
+        x, y, z = self.places[node].tolist()
+        return min(heights) - NEAR <= z <= max(heights) + NEAR and holds(self.in_plan(slab), x, y)
 
     def along(self, start: str, end: str) -> list[str]:
         """`start`, the nodes on the line from there to `end`, and `end`."""

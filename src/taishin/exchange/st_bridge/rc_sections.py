@@ -89,7 +89,8 @@ class RcSection:
         if min(along_x, along_y) < 2:
             along_x = along_y = max(total // 4 + 1, 2)
         if along_x != along_y:
-            self._notes.assume("that a column's count of bars in X is that of a face that runs along X", self._name)
+            text = "that a column's count of bars in X is that of a face that runs along X"
+            self._notes.assume(text, self._name, doubt=True)
         in_ring = 2 * (along_x + along_y) - 4
         area = bar_name(given.size)
         if given.all_bars.counts != ((area, in_ring),):

@@ -29,7 +29,7 @@ def find_supports(building: Building, uprights: Uprights, decks: list[Deck], not
             node for node, side in ((start, "start"), (end, "end")) if girder.tag.text(f"condition_{side}") == "PIN"
         }
         for node in feet.intersection(girder.path) - pins:
-            directions[node].append(line / np.linalg.norm(line))
+            directions[node].append(line / (np.linalg.norm(line) or 1.0))
 
     supports = {}
     lowest = min(map(nodes.z, feet))
@@ -41,6 +41,10 @@ def find_supports(building: Building, uprights: Uprights, decks: list[Deck], not
             supports[node] = "pinned" if max(sines, default=0.0) >= _LEAST_SINE else "fixed"
             if nodes.z(node) > lowest + SAME_LEVEL:
                 notes.assume("that the ground holds these nodes too, well above the lowest", node, doubt=True)
+    for column in building.structural("StbColumn"):
+        foot = min(column.nodes, key=nodes.z)
+        if foot not in feet and foot not in uprights.carried:
+            notes.assume("that these columns stand on beams, and not on the ground", column.name, doubt=True)
     kinds = list(supports.values())
     if "pinned" in kinds:
         notes.assume(f"{kinds.count('pinned')} pinned supports, where foundation girders run both ways")
@@ -64,10 +68,12 @@ def _feet_on_the_ground(building: Building, uprights: Uprights, decks: list[Deck
     borne.update(node for wall in building.structural("StbWall") for node in nodes.along(*wall.nodes[2:]))
     of_columns = {node for column in building.structural("StbColumn") for node in column.nodes}
     on_decks = {node for deck in decks for node in deck.nodes}
+    slabs = building.members("StbSlab")
 
     standing = feet & founded
     for foot in feet - borne:
-        if nodes.z(foot) <= base or (foot in of_columns and foot not in on_decks):
+        is_free = foot in of_columns and foot not in on_decks
+        if nodes.z(foot) <= base or (is_free and not any(nodes.lies_in(foot, slab.nodes) for slab in slabs)):
             standing.add(foot)
     for brace in building.structural("StbBrace"):
         foot = min(brace.nodes, key=nodes.z)

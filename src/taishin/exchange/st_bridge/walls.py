@@ -116,7 +116,9 @@ def _drop_partial_walls(building: Building, notes: Notes) -> None:
     nodes = building.nodes
     held = {node for member in building.structural("StbGirder", "StbBeam", "StbSlab") for node in member.path}
     slab_heights = {round(nodes.z(node), 2) for slab in building.members("StbSlab") for node in slab.nodes}
-    lowest = min(nodes.z(node) for member in building.members("StbColumn", "StbWall") for node in member.nodes)
+    lowest = min(
+        nodes.z(node) for member in building.members("StbColumn", "StbPost", "StbWall") for node in member.nodes
+    )
     walls = building.structural("StbWall")
     edges = {wall: (nodes.along(*wall.nodes[:2]), nodes.along(*wall.nodes[2:])) for wall in walls}
     on_feet = Counter(node for foot, _ in edges.values() for node in foot)

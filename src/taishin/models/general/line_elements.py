@@ -1,5 +1,6 @@
 """The elements of a general frame's columns, beams and braces."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -41,6 +42,7 @@ class LineElements:
             with located(piece.name):
                 yield self._brace_element(piece)
         self._warn_of_stubs()
+        self._warn_of_pulled_girders()
 
     def _runs(self) -> Iterator[list[Piece]]:
         """The pieces of a member from one floor, column or wall that holds it to the next."""
@@ -138,3 +140,21 @@ class LineElements:
         ):
             fact = f"both ends of {stubs} are in one rigid floor, which then clamps the joint there"
             warn("floor", f"{fact}; leave one of the two nodes out of the floor's `nodes`")
+
+    def _warn_of_pulled_girders(self) -> None:
+        """In the modes both braces of a V act, and balance each other. In truth the taut one bends the girder."""
+        pulling: dict[str, list[str]] = defaultdict(list)
+        for name, brace in self._geometry.model.braces.items():
+            for node in brace.nodes if brace.structural and brace.tension_only else ():
+                pulling[node].append(name)
+        held = self._on_walls | self._geometry.model.supports.keys()
+        names = []
+        for node, braces in pulling.items():
+            pieces = self._geometry.pieces_at[node]
+            if len(braces) > 1 and pieces and node not in held and not any(piece.is_column for piece in pieces):
+                names += braces
+        if names:
+            listed = some_of(dict.fromkeys(names))
+            fact = f"tension-only braces {listed} meet in a girder's span, which bends once one is slack"
+            advice = "so the building is softer than its periods say; remove `tension_only` if they take compression"
+            warn("slack braces", f"{fact}, {advice}")

@@ -546,6 +546,7 @@ residual drift: 残留変形
 scale factor: 入力倍率
 site response: 地盤応答
 skipped test: 除外した実験
+slack braces: ブレースのたるみ
 steel designation: 鋼材の呼称
 storey table: 層の表
 strain: ひずみ
