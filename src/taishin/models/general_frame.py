@@ -21,6 +21,7 @@ from taishin.solver.linear import Linear
 from taishin.solver.structure import Structure
 
 TOLERANCE = 1e-5
+"""With fibres of concrete, whose tangents never settle. Other frames keep the solver's own, which is tighter."""
 _LEAST_COSINE = 0.05
 """A damper that is steeper than this takes no part in a storey's shear."""
 
@@ -58,8 +59,11 @@ class GeneralFrame(NodesAndMembers):
             drifts.add_p_delta()
         add_motion_gauges(builder)
         drifts.add_gauges()
+        with_fibres = [self.sections[element.section] for element in layout.elements if element.mechanics.fibres]
+        has_concrete = any(section.kind.startswith("rc_") for section in with_fibres)
+        tolerance = TOLERANCE if has_concrete else Structure.tolerance
         # Its concrete keeps most of its strength. With the lag, each crack that closes would jolt the floors.
-        return replace(builder.finish(self.damping, TOLERANCE), sections_soften=False), motions.translations()
+        return replace(builder.finish(self.damping, tolerance), sections_soften=False), motions.translations()
 
 
 def _add_damper(builder: Builder, line: DamperLine, layout: Layout, motions: NodeMotions, drifts: StoreyDrifts) -> None:
