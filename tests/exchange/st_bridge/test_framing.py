@@ -80,6 +80,13 @@ def test_secondary_beams_act_only_if_they_hold_something(tmp_path):
     assert "stand on beams, and not on the ground: C#200" in warnings
 
 
+def test_a_beam_from_a_column_to_another_beam_acts_but_a_balcony_does_not(tmp_path):
+    nodes = {11: (3000, 2500, 4000), 12: (0, -1500, 4000), 13: (6000, -1500, 4000)}
+    beams = [line(5, 11), line(5, 12), line(12, 13), line(6, 13)]
+    model = imported(tmp_path, with_more(STEEL, nodes, Beam=beams))[0].model
+    assert [name for name, beam in model.beams.items() if beam.structural] == ["小梁#9", "L#100"]
+
+
 def test_nodes_at_one_place_are_merged_and_a_loose_member_is_warned_of(tmp_path):
     nodes = {11: (6004, 0, 4000), 12: (20000, 0, 4000), 13: (24000, 0, 4000)}
     text = with_more(changed(STEEL, 'id_node_end="6"', 'id_node_end="11"'), nodes, Girder=[line(12, 13)])

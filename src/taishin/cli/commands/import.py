@@ -51,10 +51,8 @@ def _import_st_bridge(options: Namespace) -> None:
         raise InputError(f"{options.output}: a general frame is no table; name a .yaml file")
     imported = read_st_bridge(options.file, options.floor_weight, options.weights, options.damping)
     write_text(options.output, imported.text)
-    for heading in HEADINGS:
-        for note in imported.notes.under(heading):
-            if not note.is_doubt:
-                print(f"{heading} {note.brief()}")
+    notes = [note for heading in HEADINGS for note in imported.notes.under(heading)]
+    print("\n".join(f"{note.heading} {note.brief()}" for note in notes if not note.is_doubt))
 
 
 def _import_table(options: Namespace) -> None:

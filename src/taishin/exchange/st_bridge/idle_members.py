@@ -9,6 +9,8 @@ from scipy.cluster.hierarchy import DisjointSet
 from taishin.exchange.st_bridge.building import LISTS, Building, Member
 from taishin.exchange.st_bridge.notes import Notes
 
+_OFF_LINE = 0.05
+"""In m. Nodes that scatter less than this lie on one line."""
 _FLATTEST_BRACE = 0.5
 """The sine of the slope above which a brace is not one in the plane of a floor."""
 
@@ -50,21 +52,40 @@ def _needed_beams(building: Building, off_the_floors: list[Member]) -> set[Membe
     upright = {node for member in building.structural("StbColumn", "StbPost", "StbWall") for node in member.path}
     ends = {node for member in building.structural("StbGirder", "StbBrace") for node in member.nodes}
     held = {node for member in building.structural("StbGirder") for node in member.path}
+    cantilevers = _cantilevers(building, beams_at, held | upright)
 
     needed: set[Member] = set()
     waiting = list(off_the_floors)
     for node in upright | ends:
         rests_on_beams = node not in held or node not in upright
-        for beam in beams_at[node]:
-            spans = sum(other in held or other in upright for other in beam.path) > 1
-            if spans or rests_on_beams:
-                waiting.append(beam)
+        waiting += [beam for beam in beams_at[node] if rests_on_beams or beam not in cantilevers]
     while waiting:
         beam = waiting.pop()
         if beam not in needed:
             needed.add(beam)
             waiting += [other for node in beam.nodes if node not in held for other in beams_at[node]]
     return needed
+
+
+def _cantilevers(building: Building, beams_at: dict[str, list[Member]], bearings: set[str]) -> set[Member]:
+    """The beams of each group that has all its `bearings` on one line, and reaches out from there."""
+    groups = DisjointSet(building.structural("StbBeam"))
+    for node, beams in beams_at.items():
+        if node not in bearings:
+            for pair in pairwise(beams):
+                groups.merge(*pair)
+
+    def dimensions(nodes: set[str]) -> int:
+        """0 for a point, 1 for a line, and 2 for an area in plan."""
+        points = np.array([building.nodes.places[node][:2] for node in nodes])
+        return int(np.linalg.matrix_rank(points - points.mean(axis=0), tol=_OFF_LINE))
+
+    cantilevers = set()
+    for group in groups.subsets():
+        nodes = {node for beam in group for node in beam.path}
+        if nodes & bearings and dimensions(nodes & bearings) < dimensions(nodes):
+            cantilevers.update(group)
+    return cantilevers
 
 
 def _drop_loose_members(building: Building, supports: dict[str, str], notes: Notes) -> None:
