@@ -46,7 +46,8 @@ def measure(file: Path, folder: Path, floor_weight: str) -> None:
     case = read_dataset(result).squeeze()
     drift = case["peak_drift"].max().item()
     error = abs(case["energy_error"].item())
-    print_row(file.name, f"{importing:.1f}", f"{shaking:.1f}", case["substeps"].item(), f"{drift:.2%}", f"{error:.0e}")
+    step = 1000 * case["time_step"].item()
+    print_row(file.name, f"{importing:.1f}", f"{shaking:.1f}", f"{step:.3g}", f"{drift:.2%}", f"{error:.0e}")
 
 
 def main() -> None:
@@ -60,7 +61,7 @@ def main() -> None:
         print("No ST-Bridge files: give some, or set TAISHIN_REFERENCE_DATA.")
         return
 
-    print_heading("File", "Import (s)", f"{SECONDS:g} s of shaking (s)", "Substeps", "Peak drift", "Energy error")
+    print_heading("File", "Import (s)", f"{SECONDS:g} s of shaking (s)", "Step (ms)", "Peak drift", "Energy error")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_motion(folder / "short.txt", 1.0)
