@@ -45,6 +45,13 @@ def material(domain: Domain, law: Law, length: float = 1.0, in_section: bool = F
     return _WRITERS[type(law)](domain, law, length)
 
 
+def materials_in_series(domain: Domain, law: Law, length: float) -> list[int]:
+    """The law for a force-based element, which converges far better on two sections than on a Series."""
+    if type(law) is Muto:
+        return _muto_parts(domain, law, length)
+    return [material(domain, law, length, in_section=True)]
+
+
 def elastic(domain: Domain, stiffness: float) -> int:
     return _new(domain, "Elastic", float(stiffness))
 
@@ -88,7 +95,11 @@ def _takeda(domain: Domain, law: Takeda, length: float) -> int:
 
 
 def _muto(domain: Domain, law: Muto, length: float) -> int:
-    """An origin-oriented material that cracks, in series with a peak-oriented one that yields.
+    return _new(domain, "Series", *_muto_parts(domain, law, length))
+
+
+def _muto_parts(domain: Domain, law: Muto, length: float) -> list[int]:
+    """An origin-oriented material that cracks, and a peak-oriented one that yields.
 
     Each has half of the elastic flexibility.
     """
@@ -116,7 +127,7 @@ def _muto(domain: Domain, law: Muto, length: float) -> int:
         # OriginCentered is symmetric. So the negative side's is taken away again on the positive side.
         added, taken = (_new(domain, "TensionOnly", side) for side in cracking_sides)
         cracking = _new(domain, "Parallel", negative, added, taken, "-factors", 1.0, 1.0, -1.0)
-    return _new(domain, "Series", cracking, _hysteretic(domain, yielding_sides, sum(exponents) / 2, length))
+    return [cracking, _hysteretic(domain, yielding_sides, sum(exponents) / 2, length)]
 
 
 def _with_far_point(corners: Sequence[Corner], last_slope: float) -> list[Corner]:

@@ -13,7 +13,7 @@ from taishin.arrays import Floats
 from taishin.errors import located
 from taishin.exchange.opensees.domain import Argument
 from taishin.exchange.opensees.floors import Floors
-from taishin.exchange.opensees.materials import elastic, material
+from taishin.exchange.opensees.materials import elastic, material, materials_in_series
 from taishin.exchange.opensees.springs import Ends, is_damped, zero_length
 from taishin.hysteresis.law import Law
 from taishin.hysteresis.muto import Muto
@@ -73,12 +73,14 @@ class Members:
         """A plane frame's wall bends uniformly, so one section at mid-height is all that it has."""
         in_plane = element.mechanics.planes[0]
         parts = self._elastic_parts(element) | self._shear_parts(element)
-        if in_plane.end_laws:
-            parts["Mz"] = self._in_section(in_plane.end_laws[0], element.length)
         if self._plane_count == 2:
             parts["Vz"] = parts["My"]
+        if in_plane.end_laws:
+            points = self._yielding_points(element, parts, in_plane.end_laws[0], 0.5, 1.0)
+        else:
+            points = [(self._aggregator(parts), 0.5, 1.0)]
         self._domain.has_whole_members = True
-        self._add_force_based(element, ends, [(self._aggregator(parts), 0.5, 1.0)])
+        self._add_force_based(element, ends, points)
 
     def _transformation(self, element: Element) -> int:
         """Its local y lies along the depth, and its z along the width."""
@@ -152,15 +154,23 @@ class Members:
 
     def _simpson_points(self, element: Element) -> list[Point]:
         planes = element.mechanics.planes
-        middle = self._elastic_section(self._constants(element, [plane.rigidity for plane in planes]))
-        sections = [middle, middle, middle]
-        if planes[0].end_laws:
-            # A section's moment has the sign of the end moment at the end, and the other sign at the start.
-            start_law, end_law = planes[0].end_laws
-            for index, law in ((0, _mirrored(start_law)), (2, end_law)):
-                parts = self._elastic_parts(element) | {"Mz": self._in_section(law, element.length / 6)}
-                sections[index] = self._aggregator(parts, "an end that yields")
-        return [(section, *rule) for section, rule in zip(sections, _SIMPSON, strict=True)]
+        section = self._elastic_section(self._constants(element, [plane.rigidity for plane in planes]))
+        start, middle, end = _SIMPSON
+        if not planes[0].end_laws:
+            return [(section, *start), (section, *middle), (section, *end)]
+        start_law, end_law = planes[0].end_laws
+        parts = self._elastic_parts(element)
+        # A section's moment has the sign of the end moment at the end, and the other sign at the start.
+        at_start = self._yielding_points(element, parts, _mirrored(start_law), *start)
+        return [*at_start, (section, *middle), *self._yielding_points(element, parts, end_law, *end)]
+
+    def _yielding_points(
+        self, element: Element, parts: dict[str, int], law: Law, place: float, weight: float
+    ) -> list[Point]:
+        """The sections at one place that bend by `law`, and have `parts` for the other forces."""
+        first, *others = materials_in_series(self._domain, law, weight * element.length)
+        sections = [parts | {"Mz": first}, *({"Mz": other} for other in others)]
+        return [(self._aggregator(section, "bends by its law"), place, weight) for section in sections]
 
     def _fibre_points(self, element: Element, fibres: FibreEnds, penetrations: Penetrations) -> list[Point]:
         """Three elastic sections make up the flexibility that the two fibre sections leave."""
