@@ -1,6 +1,7 @@
 """Runs exported scripts in OpenSees, and prints how far taishin's periods and peaks are from theirs.
 
-With `--save`, it also stores OpenSees' answers for the tests. The group `st-bridge` needs TAISHIN_REFERENCE_DATA.
+With `--save`, it also stores those of OpenSees' answers that the tests read.
+The groups of ST-Bridge files need TAISHIN_REFERENCE_DATA.
 """
 
 from measure import VERIFICATION, print_heading, print_row
@@ -22,9 +23,21 @@ from taishin import Record, TaishinWarning, read_model, read_record, simulate
 from taishin.analysis.patterns import ai_factors
 
 sys.path.append(str(Path(__file__).parents[1] / "tests"))
-from opensees_cases import ANSWERS, CASES, SPACE_FRAME, Case, imported_cases, motion, of_file, peak_difference
+from opensees_cases import (
+    ANSWERS,
+    CASES,
+    SPACE_FRAME,
+    SUBSTITUTE,
+    Case,
+    imported_cases,
+    motion,
+    of_file,
+    of_st_bridge,
+    peak_difference,
+)
 
-GROUPS = ("verification", "made-up", "st-bridge", "space-frame")
+GROUPS = ("verification", "made-up", "st-bridge", "st-bridge-rc", "space-frame")
+RC_FILES = ("v13-asin-rc-3storey", "v13-asin-rc-wall-building", "v201-ss7-rc-2storey")
 
 
 def compare(cases: dict[str, Case], record: Record) -> dict[str, dict]:
@@ -120,6 +133,10 @@ def main() -> None:
     if "st-bridge" in options.groups:
         cases = imported_cases(Path(os.environ["TAISHIN_REFERENCE_DATA"]))
         answers[ANSWERS / "st-bridge.json"] = compare(cases, motion())
+    if "st-bridge-rc" in options.groups:
+        folder = Path(os.environ["TAISHIN_REFERENCE_DATA"])
+        cases = {name: Case(of_st_bridge(folder, name), 4.0, SUBSTITUTE, substeps=4) for name in RC_FILES}
+        compare(cases, motion().with_duration(1.0))
     if "space-frame" in options.groups:
         periods, history = shake_space_frame(whole, angle=35.0, scale=2.0, samples=1201)
         pushover = push_space_frame(angle=35.0, period=0.15)

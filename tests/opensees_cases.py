@@ -1,7 +1,6 @@
 """Models and motions that both programs run. benchmarks/opensees_answers.py stores what OpenSees gives for them."""
 
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -50,6 +49,10 @@ def of_file(path: Path, **keys) -> Callable[[], Model]:
 
 def of_content(content: dict, **keys) -> Callable[[], Model]:
     return lambda: model_from(content | keys)
+
+
+def of_st_bridge(reference_data: Path, name: str) -> Callable[[], Model]:
+    return lambda: import_model(reference_data / "st-bridge" / f"{name}.stb", floor_weight=8000)
 
 
 def bilinear(stiffness: float, strength: float, **keys) -> dict:
@@ -220,7 +223,7 @@ def imported_cases(reference_data: Path) -> dict[str, Case]:
     """Real steel buildings, within 1 % while they are elastic and within 3 % once members yield."""
     cases = {}
     for name in STEEL_FILES:
-        model = partial(import_model, reference_data / "st-bridge" / f"{name}.stb", floor_weight=8000)
+        model = of_st_bridge(reference_data, name)
         cases[f"{name}-elastic"] = Case(model, 0.03, 0.01, substeps=2)
         cases[f"{name}-yielding"] = Case(model, 2.0, 0.03, substeps=2)
     return cases
