@@ -25,4 +25,6 @@ def test_a_made_up_model_has_the_periods_and_peaks_of_opensees(name):
 @pytest.mark.parametrize("name", imported_cases(Path()))
 def test_a_real_steel_building_has_the_periods_and_peaks_of_opensees(name, reference_data):
     ours = compared(imported_cases(reference_data)[name], "st-bridge.json", name)
-    assert (ours["peak_ductility"].max() > 1) == name.endswith("yielding")
+    ductility = ours["peak_ductility"].max()
+    # The weight alone takes the outer fibres of the sloped roof's columns just past yield.
+    assert ductility > 5 if name.endswith("yielding") else ductility < 1.5

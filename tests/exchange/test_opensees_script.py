@@ -212,6 +212,7 @@ def test_what_cannot_be_exported_is_refused_by_name():
         "section C: the kind 'own_section'": frame.model_copy(
             update={"sections": frame.sections | {"C": OwnSection(**COLUMN)}}
         ),
+        "there is no mode 4": model_from(SHEAR | {"damping": {"kind": "rayleigh", "ratio": 0.02, "modes": [1, 4]}}),
         "the walls of a `space_frame`": model_from(walled),
         "the kind 'column'": read_model(EXAMPLES.parents[1] / "data" / "models" / "column.yaml"),
     }

@@ -1,5 +1,6 @@
 """Viscous damping, from the periods that OpenSees finds itself."""
 
+from taishin.errors import InputError
 from taishin.exchange.opensees.domain import call, literal
 from taishin.exchange.opensees.floors import Floors
 from taishin.exchange.opensees.springs import zero_length
@@ -12,6 +13,8 @@ def damping_lines(floors: Floors, damping: Damping) -> list[str]:
     mode_count = domain.mass_count - len(floors.isolated) * len(floors.motions)
     if not mode_count or not damping.ratio:
         return ["pass"]
+    if damping.modes and max(damping.modes) > mode_count:
+        raise InputError(f"damping.modes: there is no mode {max(damping.modes)}; the last is mode {mode_count}")
     if damping.kind == "modal" and (floors.isolated or floors.tuned_masses):
         modes = (1, min(3, mode_count))
         domain.substitute(

@@ -24,9 +24,8 @@ from taishin.models.shear import ShearModel
 from taishin.models.space_frame import SpaceFrame
 from taishin.motions.record import Record
 from taishin.settings import Substeps
-from taishin.solver.modes import check_stable, modes
+from taishin.solver.modes import check_stable
 from taishin.solver.structure import Structure
-from taishin.solver.viscosity import viscosity
 from taishin.warning import warn
 
 _PERIOD_COUNT = 3
@@ -68,10 +67,8 @@ def export_opensees(
         raise InputError(f"the angle and the scale must be finite numbers, not {angle} and {scale}")
     if len(motion.acceleration) < 2:
         raise InputError("a motion needs at least two samples")
-    # What taishin would refuse to run is refused here in the same words.
     structure = model.build()
     check_stable(structure)
-    viscosity(structure, modes(structure))
 
     parts = _model_parts(model, structure)
     parts["substeps"] = str(_substeps(structure, motion, angle, scale, substeps))
