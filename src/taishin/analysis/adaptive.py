@@ -10,10 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from taishin.arrays import Floats
 from taishin.errors import ConvergenceError, InputError
+from taishin.solver.direct import factorised
 from taishin.solver.linear import Signal
 from taishin.solver.static import ImposedPush
 from taishin.solver.structure import Structure, direction, matrix_of
@@ -213,7 +213,7 @@ class AdaptivePush:
         """A stiffness matrix, condensed to the held unknowns."""
         unit_loads = np.zeros((stiffness.shape[0], len(self._held)))
         unit_loads[self._held, np.arange(len(self._held))] = 1.0
-        factor = splu(sparse.csc_array(stiffness), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0)
+        factor = factorised(stiffness)
         flexibility = factor.solve(unit_loads)[self._held]
         return np.linalg.inv(flexibility)
 

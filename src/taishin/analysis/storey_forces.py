@@ -5,12 +5,11 @@ from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from taishin.analysis.quantity import Quantity
 from taishin.arrays import Floats
 from taishin.constants import AXES, GRAVITY, Axis
+from taishin.solver.direct import factorised
 from taishin.solver.dynamic import Response
 from taishin.solver.linear import Linear, Signal
 from taishin.solver.structure import Gauge, Structure
@@ -113,7 +112,7 @@ def _motion_with_floors(structure: Structure, sways: Sequence[Linear]) -> Floats
     free = np.setdiff1d(np.arange(len(structure.mass)), held)
     motion = np.array([structure.vector(sway) for sway in sways]).T
     stiffness = structure.elastic_stiffness[free]
-    motion[free] = -splu(sparse.csc_array(stiffness[:, free])).solve(stiffness @ motion)
+    motion[free] = -factorised(stiffness[:, free]).solve(stiffness @ motion)
     return motion
 
 

@@ -34,10 +34,13 @@ class Factor(NamedTuple):
     rows: Integers
     """The first row of each tile."""
     update_starts: Integers
-    """The number of the first update of each tile."""
-    update_left: Integers
-    update_right: Integers
-    """An update subtracts `lower[left] @ scaled[right].T` from a tile of the matrix."""
+    """The number of the first update of each tile. The tiles of a column go in pairs, and the first lists for both."""
+    updates: Integers
+    """Each has three places: `first`, `second` and `right`.
+
+    It subtracts `lower[first] @ scaled[right].T` from the first tile of its pair, and likewise from the second.
+    A tile that it leaves alone has the place of a tile of zeros.
+    """
     matrix: Floats
     lower: Floats
     """`L`, with the inverse of `D` in its diagonal tiles."""
@@ -55,24 +58,35 @@ def empty_factor(below: list[list[int]]) -> Factor:
         listed_rows += [column, *under]
     tile_rows = np.array(listed_rows)
 
-    # Each pair of tiles in one column updates the tile where their two rows cross.
-    left, right = _pairs_in_columns(starts)
-    updated = _tile_numbers(starts, tile_rows, tile_rows[left], tile_rows[right])
-    order = np.argsort(updated, kind="stable")
-    update_starts = np.searchsorted(updated[order], np.arange(len(tile_rows) + 1))
-
+    update_starts, updates = _plan_updates(starts, tile_rows)
     size = TILE * len(tile_rows)
     return Factor(
         starts=as_indices(starts),
         rows=as_indices(WIDTH * tile_rows),
         update_starts=as_indices(update_starts),
-        update_left=as_indices(TILE * left[order]),
-        update_right=as_indices(TILE * right[order]),
+        updates=as_indices(TILE * updates.ravel()),
         matrix=aligned_zeros(size),
-        lower=aligned_zeros(size),
+        lower=aligned_zeros(size + TILE),
         scaled=aligned_zeros(size),
         stale=np.ones(len(below), bool),
     )
+
+
+def _plan_updates(starts: Integers, tile_rows: Integers) -> tuple[Integers, Integers]:
+    """`Factor.update_starts`, and the numbers of the three tiles of each update."""
+    # Any two tiles in one column update the tile where their two rows cross.
+    left, right = _twos_in_columns(starts)
+    updated = _tile_numbers(starts, tile_rows, tile_rows[left], tile_rows[right])
+    is_second = (updated - starts[tile_rows[right]]) % 2
+
+    count = len(tile_rows)
+    keys, update = np.unique((updated - is_second) * count + right, return_inverse=True)
+    first_of_pair, rights = np.divmod(keys, count)
+    zero_tile = count
+    updates = np.full((len(keys), 3), zero_tile)
+    updates[update, is_second] = left
+    updates[:, 2] = rights
+    return np.searchsorted(first_of_pair, np.arange(count + 1)), updates
 
 
 def matrix_places(factor: Factor, rows: Integers, columns: Integers) -> Integers:
@@ -82,14 +96,16 @@ def matrix_places(factor: Factor, rows: Integers, columns: Integers) -> Integers
     return TILE * tiles + WIDTH * (columns % WIDTH) + rows % WIDTH
 
 
-def _pairs_in_columns(starts: Integers) -> tuple[Integers, Integers]:
-    """All pairs `left >= right` of tiles that lie under the diagonal in the same column."""
+def _twos_in_columns(starts: Integers) -> tuple[Integers, Integers]:
+    """All tiles `left >= right` that lie under the diagonal in the same column."""
     left = []
     right = []
-    for diagonal, count in zip(starts[:-1], np.diff(starts).tolist(), strict=True):
-        later, earlier = np.tril_indices(count - 1)
-        left.append(diagonal + 1 + later)
-        right.append(diagonal + 1 + earlier)
+    counts = np.diff(starts) - 1
+    for count in np.unique(counts).tolist():
+        later, earlier = np.tril_indices(count)
+        first_tiles = starts[:-1][counts == count, None] + 1
+        left.append(np.ravel(first_tiles + later))
+        right.append(np.ravel(first_tiles + earlier))
     return np.concatenate(left), np.concatenate(right)
 
 
@@ -116,22 +132,34 @@ def refactorise(factor: Factor) -> None:
             parent = factor.rows[diagonal + 1] >> LANE_BITS
             factor.stale[parent] = True
 
-        for number in range(diagonal, end):
-            tile = load_tile(factor.matrix, TILE * number)
-            first_update = factor.update_starts[unsigned(number)]
-            end_update = factor.update_starts[unsigned(number + 1)]
-            for update in range(first_update, end_update):
-                left = signed(factor.update_left[update])
-                right = signed(factor.update_right[update])
+        # Two tiles at once keep the processor's multipliers busy, and share their right factor.
+        for number in range(diagonal, end, 2):
+            has_second = number + 1 < end
+            first = load_tile(factor.matrix, TILE * number)
+            second = load_tile(factor.matrix, TILE * (number + has_second))
+            first_update = signed(factor.update_starts[unsigned(number)])
+            end_update = signed(factor.update_starts[unsigned(number + 1)])
+            for at in range(3 * first_update, 3 * end_update, 3):
+                first_left = signed(factor.updates[unsigned(at)])
+                second_left = signed(factor.updates[unsigned(at + 1)])
+                right = signed(factor.updates[unsigned(at + 2)])
                 for k in range(0, TILE, WIDTH):
-                    tile = _subtract_outer_product(tile, load(lower, left + k), scaled, right + k)
+                    first = _subtract_outer_product(first, load(lower, first_left + k), scaled, right + k)
+                    second = _subtract_outer_product(second, load(lower, second_left + k), scaled, right + k)
 
             if number == diagonal:
-                store_tile(lower, TILE * number, _symmetric_inverse(tile))
+                store_tile(lower, TILE * number, _symmetric_inverse(first))
             else:
-                store_tile(scaled, TILE * number, tile)
-                for k in range(0, TILE, WIDTH):
-                    store(lower, TILE * number + k, _tile_times(tile, lower, TILE * diagonal + k))
+                _store_below_diagonal(factor, first, number, diagonal)
+            if has_second:
+                _store_below_diagonal(factor, second, number + 1, diagonal)
+
+
+@inlined
+def _store_below_diagonal(factor: Factor, tile: Tile, number: int, diagonal: int) -> None:
+    store_tile(factor.scaled, TILE * number, tile)
+    for k in range(0, TILE, WIDTH):
+        store(factor.lower, TILE * number + k, _tile_times(tile, factor.lower, TILE * diagonal + k))
 
 
 @shared

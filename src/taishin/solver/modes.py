@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import linalg, sparse
-from scipy.sparse.linalg import splu
 
 from taishin.arrays import Floats
 from taishin.errors import InputError
+from taishin.solver.direct import factorised
 from taishin.solver.structure import Structure
 
 _SINGULAR = 1e-13
@@ -51,13 +51,7 @@ def _unresisted_unknown(structure: Structure) -> int | None:
     # A symmetric matrix is positive definite if all the pivots on its diagonal are positive.
     scale = sparse.diags_array(diagonal**-0.5)
     scaled = sparse.csc_array(scale @ stiffness @ scale)
-    shifted = sparse.csc_array(scaled - _SINGULAR * sparse.eye_array(len(diagonal)))
-    factor = splu(
-        shifted,
-        permc_spec="MMD_AT_PLUS_A",
-        diag_pivot_thresh=0.0,
-        options={"SymmetricMode": True},
-    )
+    factor = factorised(scaled - _SINGULAR * sparse.eye_array(len(diagonal)))
     pivots = factor.U.diagonal()[factor.perm_c]
     if pivots.min() > 0:
         return None
@@ -115,7 +109,7 @@ def _solve_modes(mass: Floats, stiffness: sparse.sparray, count: int | None) -> 
     root_mass = np.sqrt(mass[with_mass])
     forces = np.zeros((len(mass), len(with_mass)))
     forces[with_mass, np.arange(len(with_mass))] = root_mass
-    deflections = splu(sparse.csc_array(stiffness)).solve(forces)
+    deflections = factorised(stiffness).solve(forces)
     eigenvalues, vectors = linalg.eigh(root_mass[:, None] * deflections[with_mass])
 
     # The longest modes come last.

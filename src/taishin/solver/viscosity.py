@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from taishin.arrays import Floats, Integers
 from taishin.errors import InputError
 from taishin.solver.damping import Damping
+from taishin.solver.direct import factorised
 from taishin.solver.modes import Modes, modes, superstructure_modes
 from taishin.solver.structure import Structure
 
@@ -110,7 +110,7 @@ def _motion_over_isolators(structure: Structure) -> sparse.csr_array:
     stiffness = structure.elastic_stiffness[free]
     following = np.zeros((size, len(held)))
     following[held] = np.eye(len(held))
-    following[free] = -splu(sparse.csc_array(stiffness[:, free])).solve(stiffness[:, held].toarray())
+    following[free] = -factorised(stiffness[:, free]).solve(stiffness[:, held].toarray())
     return identity - sparse.csr_array(following) @ _selection(held, size)
 
 
