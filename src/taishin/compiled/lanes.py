@@ -17,6 +17,7 @@ from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, models, overload, register_model
+from numpy.typing import ArrayLike
 
 from taishin.arrays import Floats, Integers
 
@@ -28,8 +29,8 @@ Lanes = Any
 
 Count = TypeVar("Count", int, Integers)
 
-_CACHE_LINE = 64
-"""In bytes."""
+LINE = 8
+"""The doubles in a cache line, and in the widest vector register of any processor."""
 
 _VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
 _LANE_NUMBER = ir.IntType(32)
@@ -49,19 +50,27 @@ class _LanesModel(models.PrimitiveModel):
         super().__init__(manager, kind, _VECTOR)
 
 
-# Arrays that fit the lanes. These three functions run in Python.
+# Arrays that fit the lanes. These functions run in Python.
 
 
-def padded(count: Count) -> Count:
-    """`count` rounded up to a multiple of the number of lanes."""
-    return -(-count // WIDTH) * WIDTH
+def padded(count: Count, multiple: int = WIDTH) -> Count:
+    """`count` rounded up to a multiple, by default of the number of lanes."""
+    return -(-count // multiple) * multiple
+
+
+def in_whole_lines(values: ArrayLike) -> Floats:
+    """`values`, with zeros to the end of a cache line."""
+    numbers = np.asarray(values, float)
+    filled = np.zeros(padded(len(numbers), LINE))
+    filled[: len(numbers)] = numbers
+    return filled
 
 
 def aligned_zeros(count: int) -> Floats:
     """A padded array of zeros that starts on a cache line, so that no load spans two lines."""
     size = padded(count)
-    spare = np.zeros(size + 8)
-    bytes_to_next_line = -spare.ctypes.data % _CACHE_LINE
+    spare = np.zeros(size + LINE)
+    bytes_to_next_line = -spare.ctypes.data % (LINE * spare.itemsize)
     start = bytes_to_next_line // spare.itemsize
     return spare[start : start + size]
 

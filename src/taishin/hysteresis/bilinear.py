@@ -48,6 +48,7 @@ class Bilinear(Law):
 
     respond = respond
     force_fields = ("stiffness", "strength")
+    linear_until_yield = True
 
     def parameters(self) -> Slots:
         slider_stiffness = (1 - self.hardening) * self.stiffness

@@ -54,6 +54,8 @@ class Law(Settings):
     """The keys that double when two such springs stand side by side. A damper level scales them."""
     rate_dependent: ClassVar[bool] = False
     """Whether `respond` uses `dt`."""
+    linear_until_yield: ClassVar[bool] = False
+    """Whether it stays linear and keeps its first state, both ways up to its yield point. It is not inherited."""
 
     def parameters(self) -> Slots:
         """The numbers that `respond` is given as its first argument."""
@@ -88,6 +90,11 @@ class Law(Settings):
     def negative_yield_point(self) -> tuple[float, float]:
         """The same in the negative direction, as positive numbers."""
         return self.yield_point
+
+    @property
+    def linear_range(self) -> float:
+        """The deformation within which a fibre that has never left it need not be run, or 0."""
+        return self.yield_point[0] if vars(type(self)).get("linear_until_yield") else 0.0
 
     @property
     def rated_force(self) -> float:

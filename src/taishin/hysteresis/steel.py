@@ -57,6 +57,7 @@ class Steel(Law):
 
     respond = respond
     force_fields = ("strength", "modulus")
+    linear_until_yield = True
 
     def parameters(self) -> Slots:
         both_sliders = (1 - self.hardening) * self.modulus

@@ -11,6 +11,9 @@ The parameters are laid out as follows:
     kind     the number of patches, and a row of `PatchColumn` for each patch;
              then the laws' parameters and the fibres, which those rows point to
     fibres   all the y, then all the z, then all the areas
+
+A kind's states begin with a flag for each patch, which is 1 once the patch has left its linear range.
+Until then its sums are known without its fibres.
 """
 
 from enum import IntEnum
@@ -21,8 +24,16 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-from taishin.compiled.lanes import WIDTH
-from taishin.hysteresis.kernel import Kernel, Pointer, Respond, point_kernel, read_slots, write_slots
+from taishin.compiled.lanes import LINE
+from taishin.hysteresis.kernel import (
+    Kernel,
+    Pointer,
+    Respond,
+    point_kernel,
+    promise_no_overlap,
+    read_slots,
+    write_slots,
+)
 from taishin.io.sources import source_digest
 
 # The slots at the start of a block's parameters.
@@ -42,11 +53,13 @@ class PatchColumn(IntEnum):
     SECTION = 0
     PER_LENGTH = 1
     """One over the length that the section stands for."""
-    LANE_GROUPS = 2
-    """The number of fibres over the number of lanes. The compiler then knows that none is left."""
-    LAW_START = 3
-    FIBRES_START = 4
-    STATE_START = 5
+    LINES = 2
+    """The number of fibres over that in a cache line. The compiler then knows that they fill the lanes."""
+    LINEAR_START = 3
+    """Of the linear range, the largest |y| and |z|, and the six sums of the elastic modulus."""
+    LAW_START = 4
+    FIBRES_START = 5
+    STATE_START = 6
 
 
 _PATCH_COLUMNS = len(PatchColumn)
@@ -147,6 +160,7 @@ def patch_kernel(respond: Respond, parameter_count: int, slot_count: int, compon
         stiffness: Pointer,
         coupling: Pointer,
     ) -> None:
+        promise_no_overlap()
         for patch in range(int(parameters[_PATCH_COUNT])):
             row = _offset(parameters, KIND_HEADER + _PATCH_COLUMNS * patch)
             # The indices of the section's three components.
@@ -155,9 +169,7 @@ def patch_kernel(respond: Respond, parameter_count: int, slot_count: int, compon
             third = first + 2 * count
 
             per_length = row[PatchColumn.PER_LENGTH.value]
-            size = WIDTH * int(row[PatchColumn.LANE_GROUPS.value])
-            law = read_slots(parameters, int(row[PatchColumn.LAW_START.value]), 1, parameter_count)
-            fibres = _offset(parameters, int(row[PatchColumn.FIBRES_START.value]))
+            size = LINE * int(row[PatchColumn.LINES.value])
             state_start = int(row[PatchColumn.STATE_START.value])
             old_states = _offset(committed, state_start)
             new_states = _offset(trial, state_start)
@@ -168,30 +180,47 @@ def patch_kernel(respond: Respond, parameter_count: int, slot_count: int, compon
 
             # `n` sums stress times area, and `k` sums modulus times area. A suffix lists the
             # coordinates that also multiply each term.
-            n = n_y = n_z = 0.0
-            k = k_y = k_z = k_yy = k_yz = k_zz = 0.0
-            for i in range(size):
-                y, z, area = read_slots(fibres, i, size, 3)
-                strain = _add_product(axial_strain, strain_per_y, y)
-                if components == 3:
-                    strain = _add_product(strain, strain_per_z, z)
-                state = read_slots(old_states, i, size, slot_count)
-                stress, modulus, new_state = respond(law, state, strain, dt)
-                write_slots(new_states, i, size, new_state)
+            linear = _offset(parameters, int(row[PatchColumn.LINEAR_START.value]))
+            linear_range, reach_y, reach_z = read_slots(linear, 0, 1, 3)
+            largest_strain = abs(axial_strain) + abs(strain_per_y) * reach_y + abs(strain_per_z) * reach_z
+            if not committed[patch] and largest_strain < linear_range:
+                k, k_y, k_z, k_yy, k_yz, k_zz = read_slots(linear, 3, 1, 6)
+                n = k * axial_strain + k_y * strain_per_y + k_z * strain_per_z
+                n_y = k_y * axial_strain + k_yy * strain_per_y + k_yz * strain_per_z
+                n_z = k_z * axial_strain + k_yz * strain_per_y + k_zz * strain_per_z
+                # A discarded trial may have left its states here.
+                if trial[patch]:
+                    trial[patch] = 0.0
+                    for i in range(size * slot_count):
+                        new_states[i] = old_states[i]
+            else:
+                trial[patch] = 1.0
+                law = read_slots(parameters, int(row[PatchColumn.LAW_START.value]), 1, parameter_count)
+                fibres = _offset(parameters, int(row[PatchColumn.FIBRES_START.value]))
+                n = n_y = n_z = 0.0
+                k = k_y = k_z = k_yy = k_yz = k_zz = 0.0
+                for i in range(size):
+                    y, z, area = read_slots(fibres, i, size, 3)
+                    strain = _add_product(axial_strain, strain_per_y, y)
+                    if components == 3:
+                        strain = _add_product(strain, strain_per_z, z)
+                    state = read_slots(old_states, i, size, slot_count)
+                    stress, modulus, new_state = respond(law, state, strain, dt)
+                    write_slots(new_states, i, size, new_state)
 
-                area_y = area * y
-                area_z = area * z
-                n = _add_product(n, stress, area)
-                n_y = _add_product(n_y, stress, area_y)
-                n_z = _add_product(n_z, stress, area_z)
-                k = _add_product(k, modulus, area)
-                k_y = _add_product(k_y, modulus, area_y)
-                k_z = _add_product(k_z, modulus, area_z)
-                modulus_y = modulus * y
-                modulus_z = modulus * z
-                k_yy = _add_product(k_yy, modulus_y, area_y)
-                k_yz = _add_product(k_yz, modulus_y, area_z)
-                k_zz = _add_product(k_zz, modulus_z, area_z)
+                    area_y = area * y
+                    area_z = area * z
+                    n = _add_product(n, stress, area)
+                    n_y = _add_product(n_y, stress, area_y)
+                    n_z = _add_product(n_z, stress, area_z)
+                    k = _add_product(k, modulus, area)
+                    k_y = _add_product(k_y, modulus, area_y)
+                    k_z = _add_product(k_z, modulus, area_z)
+                    modulus_y = modulus * y
+                    modulus_z = modulus * z
+                    k_yy = _add_product(k_yy, modulus_y, area_y)
+                    k_yz = _add_product(k_yz, modulus_y, area_z)
+                    k_zz = _add_product(k_zz, modulus_z, area_z)
 
             force[first] += n
             force[second] += n_y

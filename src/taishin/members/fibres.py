@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from taishin.arrays import Floats, Integers
-from taishin.compiled.lanes import WIDTH, padded
+from taishin.compiled.lanes import LINE, in_whole_lines, padded
 from taishin.errors import InputError
 from taishin.hysteresis.law import Law
 from taishin.members.fibre_kernel import (
@@ -216,7 +216,7 @@ def _block_arrays(
     header: list[float] = [components, len(by_kind)]
     parameters = []
     states = []
-    parameter_start = padded(BLOCK_HEADER + SLOTS_PER_KIND * len(by_kind))
+    parameter_start = padded(BLOCK_HEADER + SLOTS_PER_KIND * len(by_kind), LINE)
     state_start = 0
     for kind, patches in by_kind.items():
         law = patches[0].fibres.law
@@ -230,7 +230,7 @@ def _block_arrays(
         states.append(kind_state)
         parameter_start += len(kind_parameters)
         state_start += len(kind_state)
-    return np.concatenate([_pad_to_lanes(header), *parameters]), np.concatenate([[], *states])
+    return np.concatenate([in_whole_lines(header), *parameters]), np.concatenate([[], *states])
 
 
 def _patches_by_kind(
@@ -255,30 +255,35 @@ def _kind_arrays(patches: Sequence[_Patch]) -> tuple[Floats, Floats]:
     """
     table = np.zeros((len(patches), len(PatchColumn)))
     shared = []
-    shared_starts: dict[Fibres, tuple[int, int]] = {}
-    states = []
-    parameter_end = padded(KIND_HEADER + table.size)
-    state_end = 0
+    shared_starts: dict[Fibres, list[int]] = {}
+    flags = in_whole_lines(np.zeros(len(patches)))
+    states = [flags]
+    parameter_end = padded(KIND_HEADER + table.size, LINE)
+    state_end = len(flags)
     for row, (section_number, length, fibres) in zip(table, patches, strict=True):
-        size = padded(len(fibres.area))
+        size = padded(len(fibres.area), LINE)
         if fibres not in shared_starts:
-            law = _pad_to_lanes(fibres.law.parameters())
-            geometry = [_pad_to_lanes(values) for values in (fibres.y, fibres.z, fibres.area)]
-            shared += [law, *geometry]
-            shared_starts[fibres] = (parameter_end, parameter_end + len(law))
-            parameter_end += len(law) + len(geometry) * size
+            geometry = np.concatenate([in_whole_lines(values) for values in (fibres.y, fibres.z, fibres.area)])
+            shared_starts[fibres] = []
+            for part in (_while_linear(fibres), fibres.law.parameters(), geometry):
+                shared_starts[fibres].append(parameter_end)
+                shared.append(in_whole_lines(part))
+                parameter_end += len(shared[-1])
 
-        law_start, fibres_start = shared_starts[fibres]
         # In the order of `PatchColumn`.
-        row[:] = (section_number, 1 / length, size // WIDTH, law_start, fibres_start, state_end)
+        row[:] = (section_number, 1 / length, size // LINE, *shared_starts[fibres], state_end)
         state = np.repeat(fibres.law.initial_state(), size)
         states.append(state)
         state_end += len(state)
 
-    header = _pad_to_lanes([len(patches), *table.ravel()])
+    header = in_whole_lines([len(patches), *table.ravel()])
     return np.concatenate([header, *shared]), np.concatenate(states)
 
 
-def _pad_to_lanes(values: ArrayLike) -> Floats:
-    numbers = np.asarray(values, float)
-    return np.pad(numbers, (0, padded(len(numbers)) - len(numbers)))
+def _while_linear(fibres: Fibres) -> list[float]:
+    """The numbers at `PatchColumn.LINEAR_START`."""
+    y = fibres.y
+    z = fibres.z
+    stiffnesses = fibres.law.elastic_stiffness * fibres.area
+    sums = [np.sum(stiffnesses * factor) for factor in (1, y, z, y * y, y * z, z * z)]
+    return [fibres.law.linear_range, abs(y).max(initial=0), abs(z).max(initial=0), *sums]

@@ -7,7 +7,7 @@ import numpy as np
 
 from taishin.arrays import Floats, Integers
 from taishin.errors import ConvergenceError
-from taishin.solver.arrays import Count, Number
+from taishin.solver.arrays import BlockColumn, Count, Number
 from taishin.solver.layout import lay_out
 from taishin.solver.linear import Linear
 from taishin.solver.loops import commit_static_step, try_static_step
@@ -83,9 +83,9 @@ class Instance:
         """The committed state of each of the structure's blocks, in its kernel's own layout."""
         halves = self.system.points.states.reshape(2, -1)
         committed = halves[self.system.counts[Count.COMMITTED]].copy()
-        ends = np.cumsum([block.state.size for block in self.structure.blocks])
-        *states, _padding = np.split(committed, ends)
-        return states
+        starts = self.system.points.blocks[:, BlockColumn.STATE_START]
+        sizes = [block.state.size for block in self.structure.blocks]
+        return [committed[start : start + size] for start, size in zip(starts, sizes, strict=True)]
 
     def failure(self, where: str) -> ConvergenceError:
         """The error for a step without equilibrium. It names the unknown that is least balanced."""

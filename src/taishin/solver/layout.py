@@ -11,7 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from taishin.arrays import Floats, Integers
-from taishin.compiled.lanes import WIDTH, aligned, aligned_zeros, padded
+from taishin.compiled.lanes import LINE, WIDTH, aligned, aligned_zeros, in_whole_lines, padded
 from taishin.solver.arrays import BlockColumn, Control, Count, Number, Points, System, Unknowns
 from taishin.solver.assembly import plan_assembly
 from taishin.solver.factor import empty_factor
@@ -180,9 +180,9 @@ def _points(
     blocks = structure.blocks
     row_count = compatibility.shape[0]
     entry_count = row_count + coupled_rows.shape[1]
-    parameters = np.concatenate([[], *(block.parameters for block in blocks)])
-    state = np.concatenate([[], *(block.state for block in blocks)])
-    both_halves = np.tile(aligned(state), 2)
+    parameters = np.concatenate([[], *(in_whole_lines(block.parameters) for block in blocks)])
+    state = np.concatenate([[], *(in_whole_lines(block.state) for block in blocks)])
+    both_halves = np.tile(state, 2)
 
     flexibility = aligned_zeros(row_count)
     for spring in structure.springs:
@@ -237,8 +237,8 @@ def _block_table(blocks: Sequence[PointBlock], row_position: Integers, row_count
         row[BlockColumn.STATE_START] = state_start
         row[BlockColumn.ROW_START] = row_position[block.rows[0, 0]]
         row[BlockColumn.COUPLING_START] = coupling_start
-        parameter_start += block.parameters.size
-        state_start += block.state.size
+        parameter_start += padded(block.parameters.size, LINE)
+        state_start += padded(block.state.size, LINE)
         coupling_start += block.coupled_rows.shape[1]
     return table
 
