@@ -9,6 +9,7 @@ from taishin.members.fibres import Fibres, add_fibre_sections, drive_section
 from taishin.solver.builder import Builder
 from taishin.solver.damping import Damping
 from taishin.solver.static import ImposedPush
+from taishin.solver.structure import run_kernel_statically
 
 CONCRETE = Concrete(strength=30e6, modulus=30e9, residual=1)
 BARS = Steel(strength=400e6, modulus=200e9, hardening=0)
@@ -63,3 +64,38 @@ def test_sections_of_one_block_keep_their_own_lengths_and_histories():
         forces.append(push.force[rows])
     for index, (section, length) in enumerate(zip(sections, lengths, strict=True)):
         assert np.array(forces)[:, index] == pytest.approx(drive_section(section, path[:, index] / length)[0], abs=1e-3)
+
+
+@pytest.mark.parametrize("law", [BARS, Bilinear(stiffness=2e11, strength=4e8, hardening=0.02)], ids=lambda law: law.law)
+@pytest.mark.parametrize("seed", range(4))
+def test_steel_is_the_sum_of_its_fibres_before_at_and_after_its_first_yield(law, seed):
+    random = np.random.default_rng(seed)
+    fibres = Fibres.at(law, random.uniform(0.1, 1, 11), *random.uniform(-1, 0.5, (2, 11)))
+    sizes = np.concatenate([np.linspace(0, 1.5e-3, 40), np.full(10, 1e-5)])
+    path = sizes[:, None] * random.uniform(-2, 2, (50, 3))
+    places = np.column_stack([np.ones(11), fibres.y, fibres.z])
+    strains = path @ places.T
+    assert abs(strains[:10]).max() < 2e-3 < abs(strains).max()
+    stresses = np.column_stack([law.drive(history) for history in strains.T])
+    forces, tangents = drive_section([fibres], path)
+    assert forces == pytest.approx(stresses * fibres.area @ places, rel=1e-9, abs=1e-3)
+    assert tangents[5] == pytest.approx(2e11 * places.T * fibres.area @ places)
+
+
+def test_a_discarded_trial_that_yields_leaves_no_trace_in_steel_that_has_not():
+    builder = Builder()
+    add_fibre_sections(builder, [COLUMN[1:]], [1.0], [[builder.unknown("a deformation") for _ in range(2)]])
+    (block,) = builder.finish(Damping(ratio=0)).blocks
+    trial = block.state.copy()
+    for strain in (0.01, 0.001):
+        inputs = (block.parameters, block.state, trial, np.array([strain, 0.0]))
+        run_kernel_statically(block.kernel, 1, inputs, np.zeros((3, 2)))
+        assert np.array_equal(trial, block.state) == (strain < 0.002)
+
+
+def test_a_law_that_extends_steel_does_not_inherit_its_linear_range():
+    class Softer(Steel):
+        pass
+
+    assert BARS.linear_range == pytest.approx(0.002)
+    assert Softer(strength=400e6).linear_range == 0

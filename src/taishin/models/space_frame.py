@@ -17,6 +17,7 @@ from taishin.models.storeys import add_floor_gauges, add_floors, add_p_delta
 from taishin.models.tuned_masses import TunedMass, add_tuned_masses, check_tuned_masses
 from taishin.settings import problem_at, suggestion
 from taishin.solver.builder import Builder
+from taishin.solver.collector import collector_paused
 from taishin.solver.damping import Damping
 from taishin.solver.linear import Linear
 from taishin.solver.structure import Structure
@@ -113,6 +114,7 @@ class SpaceFrame(Model):
             counts["walls"] += sum(bool(geometry.wall(level, axis, start)) for axis, (start, _) in geometry.bays())
         return counts
 
+    @collector_paused()
     def build(self) -> Structure:
         builder = Builder()
         geometry = self.geometry

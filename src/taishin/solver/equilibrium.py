@@ -38,6 +38,9 @@ REUSE_FROM = 3
 The last factor of one step is then good enough for the first correction of the next.
 """
 
+NEAR_ENOUGH = 6.0
+"""Within this many tolerances, one more correction with the last factor nearly always ends the step."""
+
 Probe = tuple[float, float]
 """A length along the direction, and the slope there."""
 
@@ -66,6 +69,7 @@ def equilibrate(
     numbers[Number.STREAK] = 0.0
     reuse_factor = streak >= REUSE_FROM and not controlled and dt == numbers[Number.ASSEMBLED_DT]
 
+    has_reused = False
     iteration = 0
     newton_slope = 0.0
     # The state of the line search within one iteration.
@@ -96,7 +100,11 @@ def equilibrate(
             return False
         else:
             iteration += 1
-            if iteration > 1 or not reuse_factor:
+            if iteration > 1:
+                is_near = error < (NEAR_ENOUGH * numbers[Number.TOLERANCE]) ** 2
+                reuse_factor = is_near and not controlled and iteration < SEARCH_FROM and not has_reused
+                has_reused = has_reused or reuse_factor
+            if not reuse_factor:
                 update_factor(system, dt)
             _find_correction(system, controlled, advance)
             conjugate = iteration >= CONJUGATE_FROM

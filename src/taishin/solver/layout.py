@@ -14,6 +14,7 @@ from taishin.arrays import Floats, Integers
 from taishin.compiled.lanes import LINE, WIDTH, aligned, aligned_zeros, in_whole_lines, padded
 from taishin.solver.arrays import BlockColumn, Control, Count, Number, Points, System, Unknowns
 from taishin.solver.assembly import plan_assembly
+from taishin.solver.collector import collector_paused
 from taishin.solver.factor import empty_factor
 from taishin.solver.linear import Linear, Signal
 from taishin.solver.ordering import best_ordering, placement_matrix
@@ -42,6 +43,7 @@ class Layout:
     """The matrix that turns `system.watch.signals` into the values of the gauges."""
 
 
+@collector_paused()
 def lay_out(structure: Structure, watched: Sequence[Linear], viscosity: Viscosity) -> Layout:
     """The arrays of a structure at rest, with a gauge on each expression in `watched`."""
     ordering = best_ordering(_coupling_pattern(structure))

@@ -16,8 +16,8 @@ from taishin.solver.direct import minimum_degree_order
 from taishin.solver.patterns import later_neighbours
 
 # The shares of a supernode's entries that may be zeros. Within one tile, the lanes would otherwise be empty.
-_ZEROS_IN_ONE_TILE = 0.6
-_ZEROS_IN_MANY_TILES = 0.12
+_ZEROS_IN_ONE_TILE = 0.4
+_ZEROS_IN_MANY_TILES = 0.1
 
 Members = dict[int, list[int]]
 """The unknowns of each supernode."""
@@ -65,7 +65,7 @@ def _groups(rows: list[set[int]]) -> Integers:
 
 
 def _join_to_parents(rows: list[set[int]]) -> Members:
-    children = defaultdict(list)
+    children: dict[int, list[int]] = defaultdict(list)
     members = {node: [node] for node in range(len(rows))}
     zeros = [0] * len(rows)
     for node, own_rows in enumerate(rows):
