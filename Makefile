@@ -19,7 +19,7 @@ test: bytecode
 # OpenSeesPy's licence is not open, so only the benchmarks install it. It needs Debian's libblas3 and liblapack3.
 benchmark: bytecode
 	$(BIN)/pip install --quiet --constraint requirements.lock --requirement benchmarks/requirements.txt
-	for name in solver space_frame st_bridge opensees_answers opensees_bearings pier_mesh spectrum scaling planning time_step reading fragility pelicun_tables; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in solver towers pipeline st_bridge opensees_answers opensees_bearings pier_mesh spectrum scaling planning time_step reading fragility pelicun_tables; do $(BIN)/python benchmarks/$$name.py || exit; done
 
 # Every job is a process of its own, and would compile the source again where Python may not store its bytecode.
 bytecode: $(INSTALLED)

@@ -4,21 +4,12 @@ import os
 import resource
 import statistics
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
 
 VERIFICATION = Path(__file__).parents[1] / "tests" / "data" / "verification"
-BESIDE_OPENSEES = (
-    "Model",
-    "taishin (ms a case)",
-    "OpenSees (s a case)",
-    "Set-up",
-    "Times faster",
-    "With our set-up",
-    "Peaks differ by",
-)
 
 
 def median_seconds(work: Callable[[], object], repeats: int = 3) -> float:
@@ -41,11 +32,3 @@ def print_row(*cells: object) -> None:
 def print_heading(*cells: str) -> None:
     print_row(*cells)
     print("|" + "---|" * len(cells))
-
-
-def print_beside_opensees(
-    name: str, ours: float, whole: float, theirs: float, set_up: Sequence[str], difference: float
-) -> None:
-    """Times are seconds a case: `ours` and `theirs` of the integration alone, and `whole` of all of `simulate`."""
-    ratios = f"{theirs / ours:.0f}", f"{theirs / whole:.0f}"
-    print_row(name, f"{1e3 * ours:.1f}", f"{theirs:.3g}", ", ".join(set_up), *ratios, f"{difference:.0e}")

@@ -1,76 +1,116 @@
-"""Times a sweep of 24 cases beside OpenSeesPy on one core, and compares the answers."""
+"""Times the integration beside OpenSeesPy on one core, and compares the answers. Run it from the checkout.
 
-from measure import BESIDE_OPENSEES, VERIFICATION, median_seconds, peak_megabytes, print_beside_opensees, print_heading
+Each of three cases runs in one program and then in the other, so that both meet the same load on the machine.
+"""
+
+from measure import median_seconds, print_heading, print_row
 
 # isort: split
 import argparse
-import itertools
+import statistics
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
 import exported
-import numpy as np
+import speed_cases
 from exported import SetUp
+from speed_cases import BY_ANGLE, BY_SCALE, STRONG, Case, fibre_frame, tower, verification_model
 
-from taishin.analysis.simulate import simulate
-from taishin.models.model import Model, read_model
-from taishin.motions.read import read_record
-from taishin.motions.record import Record
+from taishin import Model, Record, model_from
 from taishin.solver.dynamic import TimeHistory
-from taishin.solver.ordering import ordering_of
 
-CASES = 24
-FASTEST = {
-    "shear-steel-dampers": SetUp("ProfileSPD", "Newton"),
-    "frame-planar": SetUp("SparseGeneral", "KrylovNewton"),
-    "frame-eccentric": SetUp("SparseGeneral", "KrylovNewton"),
+SYSTEMS = ("ProfileSPD", "BandSPD", "SparseGeneral", "UmfPack", "Mumps")
+ALGORITHMS = ("KrylovNewton", "Newton")
+NUMBERERS = ("RCM", "AMD")
+TRIAL_STEPS = 60
+# On OpenSees' displacement increment. With concrete fibres it is loose, as taishin's is, and the answers are compared.
+TIGHT = 1e-8
+LOOSE = 1e-5
+
+
+class Work(NamedTuple):
+    model: Callable[[], Model]
+    steps: int | None
+    cases: Sequence[Case]
+    tolerance: float
+    fastest: SetUp
+    """As `--search` found it."""
+    target: int | None
+    """Times faster."""
+
+
+def small(name: str, cases: Sequence[Case], fastest: SetUp, target: int) -> Work:
+    return Work(partial(verification_model, name), None, cases, TIGHT, fastest, target)
+
+
+SPARSE = SetUp("SparseGeneral", "KrylovNewton")
+MUMPS = SetUp("Mumps", "KrylovNewton")
+WORKS = {
+    "shear-steel-dampers": small("shear-steel-dampers", BY_SCALE, SetUp("ProfileSPD", "Newton"), 100),
+    "frame-planar": small("frame-planar", BY_SCALE, SPARSE, 250),
+    "frame-eccentric": small("frame-eccentric", BY_ANGLE, SPARSE, 400),
+    "fibre-frame": Work(fibre_frame, 600, STRONG, LOOSE, SPARSE, 60),
+    "tower-10": Work(lambda: model_from(tower(10)), 600, STRONG, LOOSE, MUMPS, 40),
+    "tower-30": Work(lambda: model_from(tower(30)), 100, STRONG, LOOSE, MUMPS, None),
 }
-SYSTEMS = ("ProfileSPD", "BandSPD", "SparseGeneral", "UmfPack")
-ALGORITHMS = ("Newton", "KrylovNewton")
 
 
-def fastest_set_up(model: Model, motion: Record) -> SetUp:
-    """Tried on the two seconds around the peak of the motion."""
-    peak, reach = int(np.abs(motion.acceleration).argmax()), round(1 / motion.dt)
-    excerpt = Record(motion.acceleration[max(peak - reach, 0) : peak + reach], motion.dt)
-    set_ups = itertools.starmap(SetUp, itertools.product(SYSTEMS, ALGORITHMS))
-    return exported.fastest(exported.load(model, excerpt), list(set_ups))
+def script_of(work: Work, model: Model, motion: Record, case: Case):
+    script = exported.load(model, motion, *case)
+    script.TOLERANCE = work.tolerance
+    return script
 
 
-def compare(name: str, motion: Record, opensees_cases: int, search: bool) -> None:
-    model = read_model(VERIFICATION / f"{name}.yaml")
-    twists = len(getattr(model, "frames", ())) > 1
-    angles = (15.0 * np.arange(CASES)).tolist() if twists else [0.0]
-    scales = [1.0] if twists else np.linspace(0.5, 1.5, CASES).tolist()
-    result = simulate(model, motion, angles, scales, substeps=1)
-    cases, analysis = list(itertools.product(angles, scales)), TimeHistory(model.build())
-    ours = median_seconds(lambda: [analysis.run(motion.acceleration, motion.dt, *case) for case in cases]) / CASES
+def fastest_set_up(work: Work, model: Model) -> SetUp:
+    """The system, the algorithm and the numberer are tried in turn, each with the best of those before."""
+    script = script_of(work, model, speed_cases.motion(TRIAL_STEPS), work.cases[0])
+    best = work.fastest
+    for field, choices in (("system", SYSTEMS), ("algorithm", ALGORITHMS), ("numberer", NUMBERERS)):
+        best = exported.fastest(script, [best._replace(**{field: choice}) for choice in choices])
+    return best
 
-    def with_set_up() -> None:
-        ordering_of.cache_clear()
-        simulate(model, motion, angles, scales, substeps=1)
 
-    whole = median_seconds(with_set_up) / CASES
+def compare(name: str, work: Work, search: bool) -> None:
+    model = work.model()
+    motion = speed_cases.motion(work.steps)
+    set_up = fastest_set_up(work, model) if search else work.fastest
+    analysis = TimeHistory(model.build())
+    ours = []
+    theirs = []
+    differences = []
+    for case in work.cases:
+        shake = partial(analysis.run, motion.acceleration, motion.dt, *case)
+        response = shake()
+        ours.append(median_seconds(shake))
+        run = exported.run(script_of(work, model, motion, case), set_up)
+        theirs.append(run.seconds)
+        peaks = {f"peak_{gauge}": response.peak(gauge) for gauge in analysis.gauges}
+        differences.append(exported.sway_difference(peaks, run.answer))
 
-    set_up = fastest_set_up(model, motion) if search else FASTEST[name]
-    seconds, difference = [], 0.0
-    for index in (np.arange(opensees_cases) + 0.5) * CASES // opensees_cases:
-        angle, scale = cases[int(index)]
-        run = exported.run(exported.load(model, motion, angle, scale), set_up)
-        difference = max(difference, exported.sway_difference(result.sel(angle=angle, scale=scale), run.answer))
-        seconds.append(run.seconds)
-    print_beside_opensees(name, ours, whole, np.mean(seconds), set_up, difference)
+    ratios = sorted(their / our for their, our in zip(theirs, ours, strict=True))
+    print_row(
+        name,
+        len(analysis.structure.mass),
+        len(motion.acceleration) - 1,
+        f"{statistics.median(ours):.3g}",
+        f"{statistics.median(theirs):.3g}",
+        ", ".join(set_up),
+        f"{statistics.median(ratios):.0f} ({ratios[0]:.0f} to {ratios[-1]:.0f})",
+        work.target or "",
+        f"{max(differences):.0e}",
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("models", nargs="*", default=list(FASTEST))
-    parser.add_argument("--opensees-cases", type=int, default=3, help="of the 24, evenly spread; each takes up to 30 s")
+    parser.add_argument("models", nargs="*", default=list(WORKS))
     parser.add_argument("--search", action="store_true", help="try OpenSees' solvers and algorithms for the fastest")
     options = parser.parse_args()
-    motion = read_record(VERIFICATION / "motion.txt", unit="m/s2")
-    print_heading(*BESIDE_OPENSEES)
+    headings = ("taishin (s)", "OpenSees (s)", "Its set-up", "Times faster", "Target", "Peaks differ by")
+    print_heading("Model", "Unknowns", "Steps", *headings)
     for name in options.models:
-        compare(name, motion, options.opensees_cases, options.search)
-    print(f"\nPeak memory, with OpenSees loaded: {peak_megabytes():.0f} MB")
+        compare(name, WORKS[name], options.search)
 
 
 if __name__ == "__main__":
