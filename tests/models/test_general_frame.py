@@ -11,9 +11,11 @@ from small_models import shaking
 import taishin
 from taishin import InputError, TaishinWarning, model_from, natural_modes, pushover, simulate
 from taishin.analysis.dampers import damper_levels, with_damper_level
+from taishin.assessment.check import check_model
 from taishin.hysteresis.brace import Brace
 from taishin.members.steel import steel_shape
 from taishin.models.general.plan_areas import tributary_shares
+from taishin.warning import collected
 
 G = 9.80665
 E = 205e9
@@ -273,6 +275,19 @@ def test_sections_damped_without_a_lag_reach_the_same_peaks_with_longer_steps():
     settled = peaks(lagging, 64)
     error, error_with_lag = (abs(peaks(each, 4) - settled).max() / settled.max() for each in (structure, lagging))
     assert error < min(0.005, error_with_lag / 2)
+
+
+@pytest.mark.parametrize(
+    "run", [check_model, lambda model: pushover(model, drift=1e-4, steps=1), lambda model: simulate(model, shaking())]
+)
+def test_a_brace_that_yields_as_the_columns_shorten_is_warned_of(run):
+    """It has 16/52 of the strain of the four columns of 133 cm2, so it needs 1,410 t."""
+    rod = {"V": {"kind": "steel", "shape": "RB-20", "yield_strength": 80e6}}
+    for mass, yields in ((1350e3, False), (1470e3, True)):
+        crossed = {"a": ["000", "101", "V"], "b": ["100", "001", "V"]}
+        with collected() as doubts:
+            run(model_from(box(STEEL | rod, mass=mass, braces=crossed)))
+        assert ("2 member(s) yield under the weight alone: brace a" in str(doubts)) == yields
 
 
 def test_a_loose_node_is_warned_of_by_name():

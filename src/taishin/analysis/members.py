@@ -9,6 +9,7 @@ from taishin.analysis.quantity import Quantity
 from taishin.arrays import Floats
 from taishin.io.datasets import variable
 from taishin.solver.dynamic import Response
+from taishin.solver.instance import Instance
 from taishin.solver.linear import Linear
 from taishin.solver.structure import Gauge, Structure
 from taishin.warning import some_of, warn
@@ -96,6 +97,14 @@ class MemberTally:
         """The members that have passed their shear strength in any of these readings."""
         largest = np.fmax.reduce([self._shear_ductilities(readings) for readings in extremes])
         return [self._members[index].name for index in np.flatnonzero(largest > 1).tolist()]
+
+    def warn_of_gravity(self, standing: Instance) -> None:
+        """`standing` watches the `gauges`, and has carried nothing but its weight so far."""
+        ductilities = self.ductilities(standing.by_gauge(standing.system.watch.values))
+        names = [self._members[index].name for index in np.flatnonzero((ductilities > 1).any(axis=1)).tolist()]
+        if names:
+            fact = f"{len(names)} member(s) yield under the weight alone: {some_of(names)}"
+            warn("gravity", f"{fact}; check the floors' masses, and those members' sections")
 
     def quantities(self, response: Response) -> dict[str, Quantity]:
         """Of a time history."""

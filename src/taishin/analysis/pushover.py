@@ -87,6 +87,7 @@ def pushover(
     loads = load_pattern(structure, forces, angle)
     members = MemberTally(structure, detailed=springs)
     push = PatternPush(structure, loads, control.along(angle), watched | members.gauges)
+    members.warn_of_gravity(push)
 
     shears = []
     readings = []

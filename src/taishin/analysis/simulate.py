@@ -139,6 +139,7 @@ def simulate(
     warn_of_period(structure, analysis.modes)
     warn_of_damping(structure, analysis.viscosity)
     warn_of_unfelt_motion(structure, motion, angles)
+    members.warn_of_gravity(analysis)
     extremes = _Extremes(structure)
     failed_in_shear: dict[str, None] = {}
 

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 import xarray as xr
 
 from taishin.analysis.dampers import damper_levels
+from taishin.analysis.members import MemberTally
 from taishin.analysis.modal import natural_modes
 from taishin.analysis.plausibility import warn_of_units
 from taishin.models.model import Model
+from taishin.solver.instance import Instance
 from taishin.solver.modes import check_stable
 from taishin.warning import warn
 
@@ -24,9 +26,12 @@ class Check:
 
 
 def check_model(model: Model) -> Check:
-    """Builds the model and gives its main figures. A mechanism is refused."""
+    """Builds the model and gives its main figures. A mechanism is refused, and a general frame takes its weight."""
     structure = model.build()
     check_stable(structure)
+    if structure.members:
+        tally = MemberTally(structure, detailed=False)
+        tally.warn_of_gravity(Instance(structure, tally.gauges))
     height = structure.floors[-1].elevation
     mass = (structure.influence @ structure.mass).max()
     nonlinear_points = sum(block.rows.shape[1] for block in structure.blocks)

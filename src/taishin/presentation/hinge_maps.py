@@ -83,7 +83,7 @@ def draw_hinges(axes: Axes, hinges: list[Hinge], size: float) -> None:
         "beam": {"marker": "o", "color": COLOURS[0], "label": tr("Beam hinge")},
         "column": {"marker": "s", "color": COLOURS[1], "label": tr("Column hinge")},
         "wall": {"marker": "^", "color": COLOURS[2], "label": tr("Wall hinge")},
-        "brace": {"marker": "D", "color": COLOURS[3], "label": tr("Brace yielded or buckled")},
+        "brace": {"marker": "D", "color": COLOURS[3], "label": tr("Brace past its yield strain")},
         "shear": {"marker": "x", "color": "black", "markeredgewidth": 1.1, "label": tr("Shear strength reached")},
     }
     for kind, look in looks.items():

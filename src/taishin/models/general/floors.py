@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import ConvexHull, QhullError
 
 from taishin.arrays import Floats
 from taishin.constants import GRAVITY
@@ -91,6 +90,8 @@ class Floors:
         return outlines
 
     def _hull(self, number: int) -> list[str]:
+        from scipy.spatial import ConvexHull, QhullError  # It is slow to import.
+
         nodes = [node for node, floor in self.floor_of.items() if floor == number]
         try:
             hull = ConvexHull([self._places[node][:2] for node in nodes])

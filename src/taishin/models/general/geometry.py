@@ -9,7 +9,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from taishin.arrays import Floats
 from taishin.errors import InputError
@@ -72,6 +71,8 @@ class Geometry:
         self._refuse_twins()
 
     def _refuse_twins(self) -> None:
+        from scipy.spatial import KDTree  # It is slow to import, and jobs of other kinds need none of it.
+
         pairs = KDTree(self._joint_places).query_pairs(NEAR)
         if pairs:
             first, second = (self.joints[index] for index in min(pairs))

@@ -173,7 +173,7 @@ Base shear (kN): ベースシア (kN)
 Top displacement over height (%): 全体変形角 (%)
 Beam hinge: 梁の降伏ヒンジ
 Brace: ブレース
-Brace yielded or buckled: ブレースの降伏・座屈
+Brace past its yield strain: 降伏ひずみを超えたブレース
 Not structural: 非構造部材
 Fixed support: 固定支点
 Pinned support: ピン支点
@@ -525,6 +525,7 @@ close call: 僅差の判定
 floor: 剛床
 loose node: 孤立節点
 shear failure: せん断破壊
+gravity: 鉛直荷重
 criteria: 設計クライテリア
 damping: 減衰
 drift: 基線のずれ
