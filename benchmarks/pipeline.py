@@ -1,4 +1,4 @@
-"""Sums the processor time of the jobs of the last `make`, from their own logs."""
+"""Sums the processor time of the solver jobs of the last `make`, from their own logs."""
 
 import csv
 from collections import Counter
@@ -22,7 +22,7 @@ def main() -> None:
     if not jobs:
         print("Run `make` first, to see what its jobs cost.")
         return
-    print_heading("Part of `make`", "Jobs", "CPU seconds")
+    print_heading("Study", "Solver jobs", "CPU seconds")
     for study, total in seconds.most_common():
         print_row(study, jobs[study], f"{total:.0f}")
     print_row("All", jobs.total(), f"{seconds.total():.0f}")
