@@ -151,12 +151,19 @@ class Floors:
 
     @cached_property
     def weights(self) -> dict[str, float]:
-        """The gravity load on the head of each stack, from the part of its floor that is nearest to it."""
+        """The gravity load on the head of each stack, from the part of its floor and the tuned masses nearest to it."""
         weights: dict[str, float] = {}
         for number, floor in enumerate(self._model.floors, 1):
             heads = self._heads(number)
             shares = tributary_shares(self.outlines[number - 1], np.array([self._places[head][:2] for head in heads]))
             weights.update(zip(heads, (GRAVITY * floor.mass * shares).tolist(), strict=True))
+        for tuned in self._model.tuned_masses:
+            number = tuned.storey or len(self.storeys)
+            place = np.array(tuned.at or self.storeys[number - 1].centre)
+            distances = {head: float(np.linalg.norm(self._places[head][:2] - place)) for head in self._heads(number)}
+            nearest = [head for head, distance in distances.items() if distance <= min(distances.values()) + NEAR]
+            for head in nearest:
+                weights[head] += GRAVITY * tuned.mass / len(nearest)
         return weights
 
     def _heads(self, number: int) -> list[str]:
