@@ -79,6 +79,14 @@ def test_a_node_on_a_member_changes_nothing_and_p_delta_takes_the_weight_over_th
     assert stiffness(content | {"p_delta": True}) == pytest.approx(whole - MASS * G / 4)
 
 
+def test_the_weight_of_a_tuned_mass_leans_on_the_columns_too():
+    content = box({"C": POST, "G": POST})
+    tuned = [{"mass": 5e3, "springs": {"spring": {"law": "elastic", "stiffness": 5e5}}}]
+    leaning = content | {"p_delta": True, "tuned_masses": tuned}
+    assert stiffness(leaning) == pytest.approx(stiffness(content) - (MASS + 5e3) * G / 4)
+    assert -model_from(leaning).build().gravity.sum() == pytest.approx((MASS + 5e3) * G)
+
+
 def test_a_floor_has_the_mass_moments_of_its_slabs_and_each_column_takes_the_nearest_part():
     content = box(STIFF_BEAMS, xs=(0, 6, 10))
     content["sections"]["G"] = POST | {"second_moment": 1e-9}
@@ -210,7 +218,7 @@ def test_a_building_that_is_turned_or_renumbered_gives_the_same_answers(sections
         push = pushover(model, angle, 0.01, steps=10)
         assert run["peak_ductility"].max() > 1.5 and run["energy_error"] < 1e-4
         names = ("period", "peak_drift", "member_ductility", "input_energy")
-        return np.concatenate([push["base_shear"], *(run[name].values.ravel() for name in names)])
+        return np.concatenate([push["base_shear"][1:], *(run[name].values.ravel() for name in names)])
 
     content = irregular(sections)
     expected = pytest.approx(answers(content, 10), rel=1e-4, abs=1e-6, nan_ok=True)

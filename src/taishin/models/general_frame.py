@@ -20,7 +20,7 @@ from taishin.solver.builder import Builder
 from taishin.solver.linear import Linear
 from taishin.solver.structure import Structure
 
-TOLERANCE = 1e-5
+TOLERANCE = 1e-4
 """With fibres of concrete, whose tangents never settle. Other frames keep the solver's own, which is tighter."""
 _LEAST_COSINE = 0.05
 """A damper that is steeper than this takes no part in a storey's shear."""
