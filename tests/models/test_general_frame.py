@@ -298,6 +298,17 @@ def test_a_brace_that_yields_as_the_columns_shorten_is_warned_of(run):
         assert ("2 member(s) yield under the weight alone: brace a" in str(doubts)) == yields
 
 
+@pytest.mark.parametrize(("tip", "misses"), [([5.97, 0, 4], True), ([6, 0.05, 3], True), ([3, 0, 4], False)])
+def test_a_girder_that_just_misses_its_column_is_warned_of_but_a_cantilever_is_not(tip, misses):
+    content = box(STEEL)
+    content["nodes"] |= {"tip": tip, "stub": [-0.2, 0, 4]}
+    content["girders"] |= {"x101": ["001", "tip", "G"], "bracket": ["001", "stub", "G"]}
+    with collected() as doubts:
+        model_from(content).build()
+    assert ("girder x101 at node tip, beside column 101" in str(doubts)) == misses
+    assert "bracket" not in str(doubts)
+
+
 def test_a_loose_node_is_warned_of_by_name():
     content = box(STEEL)
     content["nodes"]["stray"] = [3, 2, 1]

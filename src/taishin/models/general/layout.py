@@ -1,5 +1,9 @@
 """A general frame as nodes, floors and elements. The solver's structure and an exported script are both made of it."""
 
+from collections import Counter
+
+import numpy as np
+
 from taishin.models.general.damper_lines import damper_lines
 from taishin.models.general.floors import Floors
 from taishin.models.general.geometry import Geometry
@@ -7,6 +11,9 @@ from taishin.models.general.line_elements import LineElements
 from taishin.models.general.nodes_and_members import NodesAndMembers
 from taishin.models.general.wall_elements import WallElements
 from taishin.warning import some_of, warn
+
+_NEAR_MISS = 0.3
+"""In m. A free end this close to another member was probably meant to meet it."""
 
 
 class Layout:
@@ -34,6 +41,7 @@ class Layout:
             self.turning.update(node for node, pinned in zip(element.nodes, element.pinned, strict=True) if not pinned)
         self.dampers = damper_lines(model, self.floors)
         self._warn_of_loose_nodes()
+        self._warn_of_near_misses()
 
     def _warn_of_loose_nodes(self) -> None:
         model = self.model
@@ -43,3 +51,22 @@ class Layout:
         used.update(node for floor in model.floors for slab in floor.slabs or [] for node in slab)
         if loose := some_of(node for node in model.nodes if node not in used):
             warn("loose node", f"no member or slab reaches node {loose}; check the members that should end there")
+
+    def _warn_of_near_misses(self) -> None:
+        ends = Counter(node for element in self.elements for node in element.nodes)
+        held = {*self.model.supports, *(node for damper in self.model.dampers.values() for node in damper.nodes)}
+        lines = np.array([[self.places[node] for node in element.nodes] for element in self.elements]).reshape(-1, 2, 3)
+        starts = lines[:, 0]
+        spans = lines[:, 1] - starts
+        misses = []
+        for element in self.elements:
+            for node in (node for node in element.nodes if ends[node] == 1 and node not in held):
+                offsets = self.places[node] - starts
+                shares = np.clip((offsets * spans).sum(axis=1) / (spans**2).sum(axis=1), 0, 1)
+                gaps = np.linalg.norm(offsets - shares[:, None] * spans, axis=1)
+                near = [self.elements[index] for index in np.flatnonzero(gaps < _NEAR_MISS)]
+                # A short cantilever is near the members that it stands out from.
+                if missed := [other.name for other in near if not set(other.nodes) & set(element.nodes)]:
+                    misses.append(f"{element.name} at node {node}, beside {missed[0]}")
+        if misses:
+            warn("loose node", f"a member ends just short of another, and is not joined to it: {some_of(misses)}")
