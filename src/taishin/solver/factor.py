@@ -23,6 +23,7 @@ from taishin.compiled.lanes import (
     total_of_each,
     unpack,
 )
+from taishin.solver.tile_product import subtract_tile_product
 from taishin.solver.tiles import LANE_BITS, TILE, Tile, as_indices, load_tile, signed, store_tile, unsigned
 
 
@@ -33,19 +34,17 @@ class Factor(NamedTuple):
     """The number of the first tile in each tile column. That tile is on the diagonal."""
     rows: Integers
     """The first row of each tile."""
-    update_starts: Integers
-    """The number of the first update of each tile. The tiles of a column go in pairs, and the first lists for both."""
-    updates: Integers
-    """Each has three places: `first`, `second` and `right`.
-
-    It subtracts `lower[first] @ scaled[right].T` from the first tile of its pair, and likewise from the second.
-    A tile that it leaves alone has the place of a tile of zeros.
-    """
+    row_starts: Integers
+    """Where each tile row starts in `row_tiles`."""
+    row_tiles: Integers
+    """The tiles left of the diagonal, row by row. Each has two entries: its number, and its column."""
+    place_in_column: Integers
+    """By tile row, the place of its tile in the column that is being factorised."""
     matrix: Floats
     lower: Floats
     """`L`, with the inverse of `D` in its diagonal tiles."""
-    scaled: Floats
-    """`L D`."""
+    pivots: Floats
+    """`D`, with one tile for each tile column."""
     stale: Flags
     """Whether each tile column has to be factorised again."""
 
@@ -58,35 +57,29 @@ def empty_factor(below: list[list[int]]) -> Factor:
         listed_rows += [column, *under]
     tile_rows = np.array(listed_rows)
 
-    update_starts, updates = _plan_updates(starts, tile_rows)
+    row_starts, row_tiles = _tiles_by_row(starts, tile_rows)
     size = TILE * len(tile_rows)
     return Factor(
         starts=as_indices(starts),
         rows=as_indices(WIDTH * tile_rows),
-        update_starts=as_indices(update_starts),
-        updates=as_indices(TILE * updates.ravel()),
+        row_starts=as_indices(row_starts),
+        row_tiles=as_indices(row_tiles.ravel()),
+        place_in_column=as_indices(np.zeros(len(below))),
         matrix=aligned_zeros(size),
-        lower=aligned_zeros(size + TILE),
-        scaled=aligned_zeros(size),
+        lower=aligned_zeros(size),
+        pivots=aligned_zeros(TILE * len(below)),
         stale=np.ones(len(below), bool),
     )
 
 
-def _plan_updates(starts: Integers, tile_rows: Integers) -> tuple[Integers, Integers]:
-    """`Factor.update_starts`, and the numbers of the three tiles of each update."""
-    # Any two tiles in one column update the tile where their two rows cross.
-    left, right = _twos_in_columns(starts)
-    updated = _tile_numbers(starts, tile_rows, tile_rows[left], tile_rows[right])
-    is_second = (updated - starts[tile_rows[right]]) % 2
-
-    count = len(tile_rows)
-    keys, update = np.unique((updated - is_second) * count + right, return_inverse=True)
-    first_of_pair, rights = np.divmod(keys, count)
-    zero_tile = count
-    updates = np.full((len(keys), 3), zero_tile)
-    updates[update, is_second] = left
-    updates[:, 2] = rights
-    return np.searchsorted(first_of_pair, np.arange(count + 1)), updates
+def _tiles_by_row(starts: Integers, tile_rows: Integers) -> tuple[Integers, Integers]:
+    """`Factor.row_starts`, and `Factor.row_tiles` as `[tile, 2]`."""
+    count = len(starts) - 1
+    tile_columns = np.repeat(np.arange(count), np.diff(starts))
+    tiles = np.flatnonzero(tile_rows > tile_columns)
+    tiles = tiles[np.argsort(tile_rows[tiles], kind="stable")]
+    row_starts = np.searchsorted(tile_rows[tiles], np.arange(count + 1))
+    return 2 * row_starts, np.column_stack([tiles, tile_columns[tiles]])
 
 
 def matrix_places(factor: Factor, rows: Integers, columns: Integers) -> Integers:
@@ -94,19 +87,6 @@ def matrix_places(factor: Factor, rows: Integers, columns: Integers) -> Integers
     starts = factor.starts.astype(int)
     tiles = _tile_numbers(starts, factor.rows // WIDTH, rows // WIDTH, columns // WIDTH)
     return TILE * tiles + WIDTH * (columns % WIDTH) + rows % WIDTH
-
-
-def _twos_in_columns(starts: Integers) -> tuple[Integers, Integers]:
-    """All tiles `left >= right` that lie under the diagonal in the same column."""
-    left = []
-    right = []
-    counts = np.diff(starts) - 1
-    for count in np.unique(counts).tolist():
-        later, earlier = np.tril_indices(count)
-        first_tiles = starts[:-1][counts == count, None] + 1
-        left.append(np.ravel(first_tiles + later))
-        right.append(np.ravel(first_tiles + earlier))
-    return np.concatenate(left), np.concatenate(right)
 
 
 def _tile_numbers(starts: Integers, tile_rows: Integers, rows: Integers, columns: Integers) -> Integers:
@@ -121,7 +101,6 @@ def _tile_numbers(starts: Integers, tile_rows: Integers, rows: Integers, columns
 def refactorise(factor: Factor) -> None:
     """Factorise the stale columns again, and their ancestors in the elimination tree."""
     lower = factor.lower
-    scaled = factor.scaled
     for column in range(len(factor.stale)):
         if not factor.stale[column]:
             continue
@@ -132,34 +111,34 @@ def refactorise(factor: Factor) -> None:
             parent = factor.rows[diagonal + 1] >> LANE_BITS
             factor.stale[parent] = True
 
-        # Two tiles at once keep the processor's multipliers busy, and share their right factor.
-        for number in range(diagonal, end, 2):
-            has_second = number + 1 < end
-            first = load_tile(factor.matrix, TILE * number)
-            second = load_tile(factor.matrix, TILE * (number + has_second))
-            first_update = signed(factor.update_starts[unsigned(number)])
-            end_update = signed(factor.update_starts[unsigned(number + 1)])
-            for at in range(3 * first_update, 3 * end_update, 3):
-                first_left = signed(factor.updates[unsigned(at)])
-                second_left = signed(factor.updates[unsigned(at + 1)])
-                right = signed(factor.updates[unsigned(at + 2)])
-                for k in range(0, TILE, WIDTH):
-                    first = _subtract_outer_product(first, load(lower, first_left + k), scaled, right + k)
-                    second = _subtract_outer_product(second, load(lower, second_left + k), scaled, right + k)
+        for number in range(diagonal, end):
+            store_tile(lower, TILE * number, load_tile(factor.matrix, TILE * number))
+            factor.place_in_column[factor.rows[unsigned(number)] >> LANE_BITS] = TILE * number
 
-            if number == diagonal:
-                store_tile(lower, TILE * number, _symmetric_inverse(first))
-            else:
-                _store_below_diagonal(factor, first, number, diagonal)
-            if has_second:
-                _store_below_diagonal(factor, second, number + 1, diagonal)
+        row_start = signed(factor.row_starts[unsigned(column)])
+        row_end = signed(factor.row_starts[unsigned(column + 1)])
+        for at in range(row_start, row_end, 2):
+            in_this_row = signed(factor.row_tiles[unsigned(at)])
+            earlier_column = signed(factor.row_tiles[unsigned(at + 1)])
+            _subtract_earlier_column(factor, earlier_column, in_this_row)
+
+        pivot = load_tile(lower, TILE * diagonal)
+        store_tile(factor.pivots, TILE * column, _mirrored(pivot))
+        store_tile(lower, TILE * diagonal, _symmetric_inverse(pivot))
+        for number in range(diagonal + 1, end):
+            store_tile(lower, TILE * number, _product(load_tile(lower, TILE * number), lower, TILE * diagonal))
 
 
 @inlined
-def _store_below_diagonal(factor: Factor, tile: Tile, number: int, diagonal: int) -> None:
-    store_tile(factor.scaled, TILE * number, tile)
-    for k in range(0, TILE, WIDTH):
-        store(factor.lower, TILE * number + k, _tile_times(tile, factor.lower, TILE * diagonal + k))
+def _subtract_earlier_column(factor: Factor, k: int, first: int) -> None:
+    """Subtract `L[i, k] D[k] L[j, k]ᵀ` from each tile `[i, j]` of the present column. `first` is the tile `[j, k]`.
+
+    Column `k` is read from end to end, so the processor fetches it ahead even when the factor outgrows its cache.
+    """
+    right = _product(load_tile(factor.lower, TILE * first), factor.pivots, TILE * k)
+    for number in range(first, signed(factor.starts[unsigned(k + 1)])):
+        target = factor.place_in_column[factor.rows[unsigned(number)] >> LANE_BITS]
+        subtract_tile_product(factor.lower, target, TILE * number, right)
 
 
 @shared
@@ -208,6 +187,17 @@ def _substitute_backward(starts: Integers, rows: Integers, lower: Floats, vector
             sum3 = add_product(sum3, l3, known)
         at = WIDTH * column
         store(vector, at, load(vector, at) - total_of_each(sum0, sum1, sum2, sum3))
+
+
+@inlined
+def _mirrored(tile: Tile) -> Tile:
+    """A symmetric tile, from its lower triangle."""
+    column0, column1, column2, column3 = tile
+    _, a10, a20, a30 = unpack(column0)
+    _, a11, a21, a31 = unpack(column1)
+    _, _, a22, a32 = unpack(column2)
+    _, _, _, a33 = unpack(column3)
+    return column0, pack(a10, a11, a21, a31), pack(a20, a21, a22, a32), pack(a30, a31, a32, a33)
 
 
 @inlined
@@ -270,12 +260,11 @@ def _tile_times(tile: Tile, values: Floats, at: int) -> Lanes:
 
 
 @inlined
-def _subtract_outer_product(tile: Tile, column: Lanes, values: Floats, at: int) -> Tile:
-    """`tile - outer(column, values[at : at + 4])`."""
-    column0, column1, column2, column3 = tile
+def _product(tile: Tile, values: Floats, at: int) -> Tile:
+    """`tile` times the tile that starts at `values[at]`."""
     return (
-        subtract_product(column0, column, load_spread(values, at)),
-        subtract_product(column1, column, load_spread(values, at + 1)),
-        subtract_product(column2, column, load_spread(values, at + 2)),
-        subtract_product(column3, column, load_spread(values, at + 3)),
+        _tile_times(tile, values, at),
+        _tile_times(tile, values, at + 4),
+        _tile_times(tile, values, at + 8),
+        _tile_times(tile, values, at + 12),
     )
