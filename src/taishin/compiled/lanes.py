@@ -67,11 +67,14 @@ def in_whole_lines(values: ArrayLike) -> Floats:
 
 
 def aligned_zeros(count: int) -> Floats:
-    """A padded array of zeros that starts on a cache line, so that no load spans two lines."""
+    """A padded array of zeros that starts on a cache line, so that no load spans two lines.
+
+    A line of zeros lies before it and after it, where a load may overhang.
+    """
     size = padded(count)
-    spare = np.zeros(size + LINE)
+    spare = np.zeros(size + 3 * LINE)
     bytes_to_next_line = -spare.ctypes.data % (LINE * spare.itemsize)
-    start = bytes_to_next_line // spare.itemsize
+    start = LINE + bytes_to_next_line // spare.itemsize
     return spare[start : start + size]
 
 

@@ -178,11 +178,10 @@ class Unknowns(NamedTuple):
     """`Cm` times the increment."""
     residual: Floats
     """The unbalanced force."""
-    correction: Floats
-    """Newton's correction to the increment."""
-    last_correction: Floats
     direction: Floats
-    """The direction of the line search."""
+    """The direction of the line search. Mostly it is Newton's correction to the increment."""
+    last_correction: Floats
+    last_direction: Floats
     elastic_direction: Floats
     """`K` times the direction."""
 

@@ -10,13 +10,13 @@ import math
 import numpy as np
 
 from taishin.compiled.functions import inlined
-from taishin.compiled.lanes import WIDTH, add_product, load, spread, store
+from taishin.compiled.lanes import WIDTH, spread, store
 from taishin.solver.arrays import Count, Number, System
 from taishin.solver.factor import solve
 from taishin.solver.matrix import update_factor
-from taishin.solver.residual import update_points, update_residual
+from taishin.solver.residual import start_residual, update_points, update_residual
 from taishin.solver.tiles import multiply
-from taishin.solver.vectors import add_scaled, dot
+from taishin.solver.vectors import add_scaled, copy, dot
 
 MAX_ITERATIONS = 200
 MAX_SEARCH_TRIALS = 40
@@ -64,14 +64,15 @@ def equilibrate(
     for at in range(0, len(unknowns.increment), WIDTH):
         store(unknowns.increment, at, spread(0.0))
         store(unknowns.elastic_increment, at, spread(0.0))
-        store(unknowns.direction, at, spread(0.0))
     streak = numbers[Number.STREAK]
     numbers[Number.STREAK] = 0.0
     reuse_factor = streak >= REUSE_FROM and not controlled and dt == numbers[Number.ASSEMBLED_DT]
 
     has_reused = False
     iteration = 0
-    newton_slope = 0.0
+    error = math.inf
+    slope = 0.0
+    last_newton_slope = 0.0
     # The state of the line search within one iteration.
     trial = 0
     length = 0.0
@@ -81,13 +82,16 @@ def equilibrate(
     while True:
         moved = iteration > 0
         update_points(system, dt, moved, moved or not laws_current)
-        error, slope = update_residual(system, dt, moved)
-        numbers[Number.RESIDUAL] = error
-        if moved and error <= numbers[Number.TOLERANCE] ** 2:
-            numbers[Number.STREAK] = streak + 1.0 if iteration > 1 else 0.0
-            return True
-        if not np.isfinite(error):
-            return False
+        if moved:
+            error, slope = update_residual(system, dt)
+            numbers[Number.RESIDUAL] = error
+            if error <= numbers[Number.TOLERANCE] ** 2:
+                numbers[Number.STREAK] = streak + 1.0 if iteration > 1 else 0.0
+                return True
+            if not np.isfinite(error):
+                return False
+        else:
+            start_residual(system, dt)
 
         if _needs_search(slope, first_slope, iteration, trial, controlled):
             if slope > 0.0:
@@ -107,8 +111,13 @@ def equilibrate(
             if not reuse_factor:
                 update_factor(system, dt)
             _find_correction(system, controlled, advance)
-            conjugate = iteration >= CONJUGATE_FROM
-            newton_slope, first_slope = _choose_direction(system, conjugate, newton_slope)
+            newton_slope = dot(unknowns.residual, unknowns.direction)
+            first_slope = newton_slope
+            # The iteration before the first conjugate one only keeps its direction.
+            if iteration >= CONJUGATE_FROM - 1:
+                first_slope = _make_conjugate(system, newton_slope, last_newton_slope)
+                last_newton_slope = newton_slope
+            multiply(unknowns.stiffness, unknowns.direction, unknowns.elastic_direction)
             trial = 0
             length = 0.0
             too_short = (0.0, first_slope)
@@ -122,16 +131,15 @@ def equilibrate(
 
 @inlined
 def _find_correction(system: System, controlled: bool, advance: float) -> None:
-    """Solve for Newton's correction to the increment."""
+    """Set the direction to Newton's correction of the increment."""
     unknowns = system.unknowns
     factor = system.factor
-    for at in range(0, len(unknowns.residual), WIDTH):
-        store(unknowns.correction, at, load(unknowns.residual, at))
+    copy(unknowns.residual, unknowns.direction)
     if controlled:
         shortfall = advance - dot(system.control.measure, unknowns.increment)
         _solve_under_control(system, shortfall)
     else:
-        solve(factor.starts, factor.rows, factor.lower, unknowns.correction)
+        solve(factor.starts, factor.rows, factor.lower, unknowns.direction)
     system.counts[Count.SOLVES] += 1
 
 
@@ -144,49 +152,46 @@ def _solve_under_control(system: System, shortfall: float) -> None:
     unknowns = system.unknowns
     control = system.control
     factor = system.factor
-    for i in range(len(unknowns.correction)):
+    for i in range(len(unknowns.direction)):
         gap = control.imposed[i] - unknowns.increment[i]
-        unknowns.correction[i] += system.assembly.holding[i] * gap
+        unknowns.direction[i] += system.assembly.holding[i] * gap
         control.pattern_response[i] = control.pattern[i]
-    solve(factor.starts, factor.rows, factor.lower, unknowns.correction)
+    solve(factor.starts, factor.rows, factor.lower, unknowns.direction)
     if math.isnan(shortfall):
         return
 
     solve(factor.starts, factor.rows, factor.lower, control.pattern_response)
-    remaining = shortfall - dot(control.measure, unknowns.correction)
+    remaining = shortfall - dot(control.measure, unknowns.direction)
     load_change = remaining / dot(control.measure, control.pattern_response)
     system.numbers[Number.LOAD_FACTOR] += load_change
-    add_scaled(unknowns.correction, load_change, control.pattern_response)
+    add_scaled(unknowns.direction, load_change, control.pattern_response)
     add_scaled(unknowns.load, load_change, control.pattern)
     add_scaled(unknowns.residual, load_change, control.pattern)
 
 
 @inlined
-def _choose_direction(system: System, conjugate: bool, last_newton_slope: float) -> tuple[float, float]:
-    """Set the direction, and return the slopes along Newton's correction and along the direction.
+def _make_conjugate(system: System, newton_slope: float, last_newton_slope: float) -> float:
+    """Add a share of the last direction to Newton's correction, and return the slope along the sum.
 
     On a falling branch the matrix is too stiff, and Newton's method advances very slowly.
-    Conjugate directions make up for that: they add a share of the last direction.
+    Conjugate directions make up for that.
     """
     unknowns = system.unknowns
-    newton_slope = dot(unknowns.residual, unknowns.correction)
     slope = newton_slope
     share = 0.0
-    if conjugate and last_newton_slope > 0.0:
+    if last_newton_slope > 0.0:
         slope_change = newton_slope - dot(unknowns.residual, unknowns.last_correction)
         share = max(0.0, slope_change / last_newton_slope)
-        slope = newton_slope + share * dot(unknowns.residual, unknowns.direction)
+        slope = newton_slope + share * dot(unknowns.residual, unknowns.last_direction)
         if slope <= 0.5 * newton_slope:
             share = 0.0
             slope = newton_slope
 
-    for at in range(0, len(unknowns.direction), WIDTH):
-        correction = load(unknowns.correction, at)
-        store(unknowns.last_correction, at, correction)
-        direction = add_product(correction, spread(share), load(unknowns.direction, at))
-        store(unknowns.direction, at, direction)
-    multiply(unknowns.stiffness, unknowns.direction, unknowns.elastic_direction)
-    return newton_slope, slope
+    copy(unknowns.direction, unknowns.last_correction)
+    if share > 0.0:
+        add_scaled(unknowns.direction, share, unknowns.last_direction)
+    copy(unknowns.direction, unknowns.last_direction)
+    return slope
 
 
 @inlined

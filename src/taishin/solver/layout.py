@@ -165,9 +165,9 @@ def _unknowns(
         elastic_increment=aligned_zeros(size),
         viscous_increment=aligned_zeros(size),
         residual=aligned_zeros(size),
-        correction=aligned_zeros(size),
-        last_correction=aligned_zeros(size),
         direction=aligned_zeros(size),
+        last_correction=aligned_zeros(size),
+        last_direction=aligned_zeros(size),
         elastic_direction=aligned_zeros(size),
     )
 

@@ -112,7 +112,22 @@ def _foresee_viscous_increment(system: System, dt: float) -> None:
 
 
 @inlined
-def update_residual(system: System, dt: float, moved: bool) -> tuple[float, float]:
+def start_residual(system: System, dt: float) -> None:
+    """Find the unbalanced force while the increment is still zero."""
+    unknowns = system.unknowns
+    is_viscous = unknowns.has_viscosity and dt < math.inf
+    if is_viscous:
+        _foresee_viscous_increment(system, dt)
+    for at in range(0, len(unknowns.load), WIDTH):
+        carried = row_product(system.points.equilibrium, at, system.points.carried_force)
+        residual = load(unknowns.load, at)
+        if is_viscous:
+            residual = subtract_product(residual, spread(2.0 / dt), load(unknowns.viscous_increment, at))
+        store(unknowns.residual, at, (residual - carried) * load(system.control.free, at))
+
+
+@inlined
+def update_residual(system: System, dt: float) -> tuple[float, float]:
     """Find the unbalanced force.
 
     Returns its squared norm over the force scale, and its slope: its product with the direction
@@ -124,10 +139,7 @@ def update_residual(system: System, dt: float, moved: bool) -> tuple[float, floa
     stiffness_factor = spread(1.0 + 2.0 * numbers[Number.DAMPING] / dt)
     two_over_dt = spread(2.0 / dt)
     if unknowns.has_viscosity:
-        if moved or dt == math.inf:
-            multiply(unknowns.viscosity, unknowns.increment, unknowns.viscous_increment)
-        else:
-            _foresee_viscous_increment(system, dt)
+        multiply(unknowns.viscosity, unknowns.increment, unknowns.viscous_increment)
 
     error = spread(0.0)
     scale = spread(0.0)
@@ -139,7 +151,8 @@ def update_residual(system: System, dt: float, moved: bool) -> tuple[float, floa
         inertia = mass_factor * load(unknowns.mass, at)
         residual = subtract_product(applied, inertia, load(unknowns.increment, at))
         residual = subtract_product(residual, stiffness_factor, elastic_increment)
-        residual = subtract_product(residual, two_over_dt, load(unknowns.viscous_increment, at))
+        if unknowns.has_viscosity:
+            residual = subtract_product(residual, two_over_dt, load(unknowns.viscous_increment, at))
         residual = (residual - carried) * load(system.control.free, at)
         store(unknowns.residual, at, residual)
 

@@ -18,3 +18,9 @@ def add_scaled(vector: Floats, factor: float, other: Floats) -> None:
     """`vector += factor * other`."""
     for at in range(0, len(vector), WIDTH):
         store(vector, at, add_product(load(vector, at), spread(factor), load(other, at)))
+
+
+@inlined
+def copy(source: Floats, target: Floats) -> None:
+    for at in range(0, len(source), WIDTH):
+        store(target, at, load(source, at))
