@@ -7,7 +7,6 @@ from measure import median_seconds
 
 from taishin.solver.arrays import Count
 from taishin.solver.dynamic import Response, TimeHistory
-from taishin.solver.tiles import TILE
 
 _TILE_PRODUCT = 128
 """Operations in the product of two tiles."""
@@ -28,8 +27,10 @@ def work_of_a_step(analysis: TimeHistory, response: Response, steps: int) -> Wor
     factor = system.factor
     solves = response.counts[Count.SOLVES] / steps
     factorisations = response.counts[Count.FACTORISATIONS] / steps
-    tile_products = 2 * len(factor.updates) / 3 + len(factor.matrix) / TILE
-    in_factorisation = factor.matrix.nbytes + factor.lower.nbytes + factor.scaled.nbytes + factor.updates.nbytes
+    # Any two tiles under the diagonal in one column make a product, and each is scaled twice.
+    below = np.diff(factor.starts.astype(int)) - 1
+    tile_products = np.sum(below * (below + 1) / 2 + 2 * below)
+    in_factorisation = factor.matrix.nbytes + factor.lower.nbytes + factor.pivots.nbytes
 
     passes = [
         (factor.lower, 2 * solves),

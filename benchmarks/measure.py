@@ -1,7 +1,7 @@
 """What the benchmarks share. Import it first: it keeps the numerical libraries to one thread."""
 
 import os
-import resource
+import re
 import statistics
 import time
 from collections.abc import Callable
@@ -22,7 +22,10 @@ def median_seconds(work: Callable[[], object], repeats: int = 3) -> float:
 
 
 def peak_megabytes() -> float:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    """Of this process. `ru_maxrss` would count the memory of the process that started it."""
+    status = Path("/proc/self/status").read_text(encoding="utf-8")
+    (kilobytes,) = re.findall(r"VmHWM:\s*(\d+)", status)
+    return int(kilobytes) / 1024
 
 
 def print_row(*cells: object) -> None:

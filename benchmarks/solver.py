@@ -3,7 +3,7 @@
 Each of three cases runs in one program and then in the other, so that both meet the same load on the machine.
 """
 
-from measure import median_seconds, print_heading, print_row
+from measure import VERIFICATION, median_seconds, print_heading, print_row
 
 # isort: split
 import argparse
@@ -13,17 +13,20 @@ from functools import partial
 from typing import NamedTuple
 
 import exported
+import plane_model
 import speed_cases
 from exported import SetUp
-from speed_cases import BY_ANGLE, BY_SCALE, STRONG, Case, fibre_frame, tower, verification_model
+from speed_cases import BY_ANGLE, BY_SCALE, STRONG, Case, fibre_frame, tower
 
 from taishin import Model, Record, model_from
+from taishin.io.yaml_files import read_yaml
 from taishin.solver.dynamic import TimeHistory
 
 SYSTEMS = ("ProfileSPD", "BandSPD", "SparseGeneral", "UmfPack", "Mumps")
 ALGORITHMS = ("KrylovNewton", "Newton")
 NUMBERERS = ("RCM", "AMD")
 TRIAL_STEPS = 60
+"""For the models with fibres. The small ones take ten times as many."""
 # On OpenSees' displacement increment. With concrete fibres it is loose, as taishin's is, and the answers are compared.
 TIGHT = 1e-8
 LOOSE = 1e-5
@@ -38,19 +41,23 @@ class Work(NamedTuple):
     """As `--search` found it."""
     target: int | None
     """Times faster."""
+    plane: dict | None = None
+    """The content of a model that OpenSees runs faster in two dimensions."""
 
 
 def small(name: str, cases: Sequence[Case], fastest: SetUp, target: int) -> Work:
-    return Work(partial(verification_model, name), None, cases, TIGHT, fastest, target)
+    content = read_yaml(VERIFICATION / f"{name}.yaml")
+    plane = content if content["kind"] == "frame" else None
+    return Work(partial(model_from, content), None, cases, TIGHT, fastest, target, plane)
 
 
 SPARSE = SetUp("SparseGeneral", "KrylovNewton")
-MUMPS = SetUp("Mumps", "KrylovNewton")
+MUMPS = SetUp("Mumps", "KrylovNewton", "AMD")
 WORKS = {
-    "shear-steel-dampers": small("shear-steel-dampers", BY_SCALE, SetUp("ProfileSPD", "Newton"), 100),
-    "frame-planar": small("frame-planar", BY_SCALE, SPARSE, 250),
+    "shear-steel-dampers": small("shear-steel-dampers", BY_SCALE, SetUp("BandSPD", "KrylovNewton", "AMD"), 100),
+    "frame-planar": small("frame-planar", BY_SCALE, SPARSE._replace(numberer="AMD"), 250),
     "frame-eccentric": small("frame-eccentric", BY_ANGLE, SPARSE, 400),
-    "fibre-frame": Work(fibre_frame, 600, STRONG, LOOSE, SPARSE, 60),
+    "fibre-frame": Work(fibre_frame, 600, STRONG, LOOSE, MUMPS, 60),
     "tower-10": Work(lambda: model_from(tower(10)), 600, STRONG, LOOSE, MUMPS, 40),
     "tower-30": Work(lambda: model_from(tower(30)), 100, STRONG, LOOSE, MUMPS, None),
 }
@@ -59,12 +66,14 @@ WORKS = {
 def script_of(work: Work, model: Model, motion: Record, case: Case):
     script = exported.load(model, motion, *case)
     script.TOLERANCE = work.tolerance
+    if work.plane:
+        plane_model.replace_model(script, work.plane)
     return script
 
 
 def fastest_set_up(work: Work, model: Model) -> SetUp:
     """The system, the algorithm and the numberer are tried in turn, each with the best of those before."""
-    script = script_of(work, model, speed_cases.motion(TRIAL_STEPS), work.cases[0])
+    script = script_of(work, model, speed_cases.motion(TRIAL_STEPS if work.steps else 10 * TRIAL_STEPS), work.cases[0])
     best = work.fastest
     for field, choices in (("system", SYSTEMS), ("algorithm", ALGORITHMS), ("numberer", NUMBERERS)):
         best = exported.fastest(script, [best._replace(**{field: choice}) for choice in choices])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from measure import VERIFICATION
 
-from taishin import Model, Record, model_from, read_model, read_record
+from taishin import Model, Record, model_from, read_record
 from taishin.io.origins import with_values
 from taishin.io.yaml_files import read_yaml
 from taishin.papers.biaxial.building import block_model
@@ -33,10 +33,6 @@ def motion(steps: int | None = None) -> Record:
     if steps is None:
         return record
     return Record(np.append(0, record.acceleration[FIRST_STRONG_SAMPLE:][:steps]), record.dt)
-
-
-def verification_model(name: str) -> Model:
-    return read_model(VERIFICATION / f"{name}.yaml")
 
 
 def tower(storeys: int) -> dict:

@@ -4,7 +4,6 @@ from measure import median_seconds, print_heading, print_row
 
 # isort: split
 import json
-import os
 import statistics
 import subprocess
 import sys
@@ -13,26 +12,26 @@ from pathlib import Path
 
 import machine_limits
 import numpy as np
+import release
 import yaml
+from release import RELEASE
 from speed_cases import STRONG, motion, tower
 
 from taishin import model_from
 from taishin.solver.dynamic import TimeHistory
 
-RELEASE = "9dc4ab1"
 STOREYS = (3, 10, 20, 30)
 STEPS = 300
 HERE = Path(__file__).parent
 
 
-def cost(folder: Path, storeys: int, source: Path | None = None) -> dict[str, float]:
-    """In a process of its own, so that the memory is that of one tower. `source` holds another version."""
+def cost(folder: Path, storeys: int, environment: dict[str, str] | None = None) -> dict[str, float]:
+    """In a process of its own, so that the memory is that of one tower."""
     for count in (1, storeys):
         (folder / f"{count}.yaml").write_text(yaml.safe_dump(tower(count)), encoding="utf-8")
     np.save(folder / "ground.npy", motion(STEPS).acceleration)
     files = [folder / f"{storeys}.yaml", folder / "1.yaml", folder / "ground.npy"]
     command = [sys.executable, HERE / "one_tower.py", *files, *map(str, STRONG[0])]
-    environment = os.environ | ({"PYTHONPATH": str(source)} if source else {})
     return json.loads(subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout)
 
 
@@ -64,12 +63,10 @@ def print_growth(folder: Path) -> None:
 
 
 def print_beside_release(folder: Path) -> None:
-    archive = subprocess.run(["git", "archive", RELEASE, "src"], cwd=HERE.parent, capture_output=True, check=False)
-    if archive.returncode:
-        print(f"\nThis checkout has no commit {RELEASE} to compare with.")
+    environment = release.unpack(folder / "release")
+    if not environment:
         return
-    subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
-    rounds = [(cost(folder, 30, folder / "src"), cost(folder, 30)) for _ in range(3)]
+    rounds = [(cost(folder, 30, environment), cost(folder, 30)) for _ in range(3)]
 
     print()
     print_heading("30 storeys", RELEASE, "Now", "Ratio", "Target")
