@@ -4,6 +4,7 @@ import json
 
 import pytest
 from small_models import VERIFICATION
+from threadpoolctl import threadpool_limits
 
 from taishin.analysis.simulate import simulate
 from taishin.models.model import read_model
@@ -32,3 +33,13 @@ def test_a_case_does_not_depend_on_those_run_before_it():
     together = simulate(model, motion, [0, 30], [2.0, 1.0], springs=True)
     alone = simulate(model, motion, [30], [1.0], springs=True)
     assert together.sel(angle=[30], scale=[1.0]).identical(alone)
+
+
+def test_a_case_does_not_depend_on_the_threads_that_blas_has():
+    model = read_model(VERIFICATION / "frame-eccentric.yaml", {"damping": {"kind": "modal", "ratio": 0.05}})
+    motion = read_record(VERIFICATION / "motion.txt", unit="m/s2").with_duration(2)
+    results = []
+    for threads in (1, 2):
+        with threadpool_limits(threads):
+            results.append(simulate(model, motion, [30]))
+    assert results[0].identical(results[1])

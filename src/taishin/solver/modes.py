@@ -9,6 +9,7 @@ from scipy.sparse.linalg import splu
 from taishin.arrays import Floats
 from taishin.errors import InputError
 from taishin.solver.direct import factorised
+from taishin.solver.one_thread import one_thread
 from taishin.solver.structure import Structure
 
 _SINGULAR = 1e-13
@@ -106,6 +107,7 @@ def mass_shares(structure: Structure, of: Modes) -> Floats:
     return effective_masses / np.where(totals > 0, totals, 1.0)
 
 
+@one_thread()
 def _solve_modes(mass: Floats, stiffness: sparse.sparray, count: int | None) -> Modes:
     # The eigenvalues of `√M K⁻¹ √M` are `1 / ω²`. In this form, unknowns without mass drop out.
     with_mass = np.flatnonzero(mass > 0)

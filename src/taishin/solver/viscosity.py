@@ -15,6 +15,7 @@ from taishin.errors import InputError
 from taishin.solver.damping import Damping
 from taishin.solver.direct import factorised
 from taishin.solver.modes import Modes, modes, superstructure_modes
+from taishin.solver.one_thread import one_thread
 from taishin.solver.structure import Structure
 
 
@@ -31,6 +32,7 @@ def no_viscosity(structure: Structure) -> Viscosity:
     return Viscosity(0.0, sparse.csr_array((size, size)))
 
 
+@one_thread()
 def viscosity(structure: Structure, all_modes: Modes) -> Viscosity:
     """What `structure.damping` asks for. `all_modes` are the elastic modes of the whole structure."""
     # A tuned mass splits the first mode in two, and has a dashpot of its own.
