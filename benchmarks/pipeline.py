@@ -22,8 +22,9 @@ STUDY_FILES = ("config", "data", "profiles", "workflow")
 def time_all_studies(title: str, folder: Path, environment: dict[str, str] | None = None) -> None:
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     start = time.perf_counter()
-    with (folder / "run.log").open("w", encoding="utf-8") as log:
-        subprocess.run([TAISHIN, "run"], cwd=folder, env=environment, stdout=log, stderr=log, check=True)
+    run = subprocess.run([TAISHIN, "run"], cwd=folder, env=environment, capture_output=True, text=True, check=False)
+    if run.returncode:
+        sys.exit(run.stdout + run.stderr)
     wall = time.perf_counter() - start
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
@@ -31,17 +32,15 @@ def time_all_studies(title: str, folder: Path, environment: dict[str, str] | Non
 
 
 def print_solver_jobs(logs: Path) -> None:
-    """From the jobs' own logs."""
+    """Wall times, from the jobs' own logs. Their CPU time is sampled too seldom, and misses up to 30 s of each."""
     seconds: Counter[str] = Counter()
     jobs: Counter[str] = Counter()
     for log in logs.rglob("*.tsv"):
         study = log.relative_to(logs).parts[0].removesuffix(".tsv")
         with log.open(encoding="utf-8") as rows:
-            # A job that ended before it was first sampled has only its wall time.
-            for row in csv.DictReader(rows, delimiter="\t"):
-                seconds[study] += float(row["s"] if row["cpu_time"] == "NA" else row["cpu_time"])
+            seconds[study] += sum(float(row["s"]) for row in csv.DictReader(rows, delimiter="\t"))
         jobs[study] += 1
-    print_heading("Study", "Solver jobs", "CPU seconds")
+    print_heading("Study", "Solver jobs", "Seconds, on one core each")
     for study, total in seconds.most_common():
         print_row(study, jobs[study], f"{total:.0f}")
     print_row("All", jobs.total(), f"{seconds.total():.0f}")
