@@ -4,10 +4,12 @@ from measure import VERIFICATION, median_seconds, print_heading, print_row
 
 # isort: split
 import tracemalloc
+import warnings
 from typing import Any
 
 import numpy as np
 
+from taishin import TaishinWarning
 from taishin.analysis.simulate import simulate
 from taishin.io.yaml_files import read_yaml
 from taishin.models.model import model_from
@@ -39,6 +41,8 @@ def cost(motion: Record, repeats: int = 1, cases: int = CASES, storeys: int = ST
 
 
 def main() -> None:
+    # Only the cost counts here, and the test frame warns of its damping at every run.
+    warnings.simplefilter("ignore", TaishinWarning)
     motion = read_record(VERIFICATION / "motion.txt", unit="m/s2")
     seconds, megabytes = cost(motion)
     print_heading("Ten times the", "Times the time", "Memory (MB)")

@@ -91,7 +91,9 @@ def compare(name: str, work: Work, search: bool) -> None:
     for case in work.cases:
         shake = partial(analysis.run, motion.acceleration, motion.dt, *case)
         response = shake()
-        ours.append(median_seconds(shake))
+        # A run of milliseconds is repeated for a second, or one hiccup of the machine would decide.
+        repeats = max(3, round(1 / median_seconds(shake, repeats=1)))
+        ours.append(median_seconds(shake, repeats))
         run = exported.run(script_of(work, model, motion, case), set_up)
         theirs.append(run.seconds)
         peaks = {f"peak_{gauge}": response.peak(gauge) for gauge in analysis.gauges}

@@ -11,20 +11,18 @@ from taishin.arrays import Flags, Floats, Integers
 from taishin.compiled.functions import inlined, shared
 from taishin.compiled.lanes import (
     WIDTH,
-    Lanes,
     add_product,
     aligned_zeros,
     load,
     load_spread,
-    pack,
     spread,
     store,
     subtract_product,
     total_of_each,
-    unpack,
 )
-from taishin.solver.tile_product import subtract_tile_product
-from taishin.solver.tiles import LANE_BITS, TILE, Tile, as_indices, load_tile, signed, store_tile, unsigned
+from taishin.solver.tile_algebra import mirrored, symmetric_inverse, tile_product
+from taishin.solver.tile_update import subtract_tile_product
+from taishin.solver.tiles import LANE_BITS, TILE, as_indices, load_tile, signed, store_tile, unsigned
 
 
 class Factor(NamedTuple):
@@ -123,10 +121,10 @@ def refactorise(factor: Factor) -> None:
             _subtract_earlier_column(factor, earlier_column, in_this_row)
 
         pivot = load_tile(lower, TILE * diagonal)
-        store_tile(factor.pivots, TILE * column, _mirrored(pivot))
-        store_tile(lower, TILE * diagonal, _symmetric_inverse(pivot))
+        store_tile(factor.pivots, TILE * column, mirrored(pivot))
+        store_tile(lower, TILE * diagonal, symmetric_inverse(pivot))
         for number in range(diagonal + 1, end):
-            store_tile(lower, TILE * number, _product(load_tile(lower, TILE * number), lower, TILE * diagonal))
+            store_tile(lower, TILE * number, tile_product(load_tile(lower, TILE * number), lower, TILE * diagonal))
 
 
 @inlined
@@ -135,7 +133,7 @@ def _subtract_earlier_column(factor: Factor, k: int, first: int) -> None:
 
     Column `k` is read from end to end, so the processor fetches it ahead even when the factor outgrows its cache.
     """
-    right = _product(load_tile(factor.lower, TILE * first), factor.pivots, TILE * k)
+    right = tile_product(load_tile(factor.lower, TILE * first), factor.pivots, TILE * k)
     for number in range(first, signed(factor.starts[unsigned(k + 1)])):
         target = factor.place_in_column[factor.rows[unsigned(number)] >> LANE_BITS]
         subtract_tile_product(factor.lower, target, TILE * number, right)
@@ -187,84 +185,3 @@ def _substitute_backward(starts: Integers, rows: Integers, lower: Floats, vector
             sum3 = add_product(sum3, l3, known)
         at = WIDTH * column
         store(vector, at, load(vector, at) - total_of_each(sum0, sum1, sum2, sum3))
-
-
-@inlined
-def _mirrored(tile: Tile) -> Tile:
-    """A symmetric tile, from its lower triangle."""
-    column0, column1, column2, column3 = tile
-    _, a10, a20, a30 = unpack(column0)
-    _, a11, a21, a31 = unpack(column1)
-    _, _, a22, a32 = unpack(column2)
-    _, _, _, a33 = unpack(column3)
-    return column0, pack(a10, a11, a21, a31), pack(a20, a21, a22, a32), pack(a30, a31, a32, a33)
-
-
-@inlined
-def _symmetric_inverse(tile: Tile) -> Tile:
-    """The inverse of a symmetric tile, from its lower triangle, by 2 x 2 blocks."""
-    column0, column1, column2, column3 = tile
-    a00, a10, a20, a30 = unpack(column0)
-    _, a11, a21, a31 = unpack(column1)
-    _, _, a22, a32 = unpack(column2)
-    _, _, _, a33 = unpack(column3)
-
-    # P is the inverse of the upper left block.
-    per_determinant = 1.0 / (a00 * a11 - a10 * a10)
-    p00 = a11 * per_determinant
-    p10 = -a10 * per_determinant
-    p11 = a00 * per_determinant
-
-    # W is the lower left block times P.
-    w20 = a20 * p00 + a21 * p10
-    w21 = a20 * p10 + a21 * p11
-    w30 = a30 * p00 + a31 * p10
-    w31 = a30 * p10 + a31 * p11
-
-    # S is the Schur complement of the upper left block.
-    s22 = a22 - w20 * a20 - w21 * a21
-    s32 = a32 - w30 * a20 - w31 * a21
-    s33 = a33 - w30 * a30 - w31 * a31
-
-    # The lower right block of the inverse is S⁻¹.
-    per_determinant = 1.0 / (s22 * s33 - s32 * s32)
-    i22 = s33 * per_determinant
-    i32 = -s32 * per_determinant
-    i33 = s22 * per_determinant
-
-    # Its lower left block is -S⁻¹ W.
-    i20 = -(i22 * w20 + i32 * w30)
-    i21 = -(i22 * w21 + i32 * w31)
-    i30 = -(i32 * w20 + i33 * w30)
-    i31 = -(i32 * w21 + i33 * w31)
-
-    # Its upper left block is P + Wᵀ S⁻¹ W.
-    i00 = p00 - w20 * i20 - w30 * i30
-    i10 = p10 - w21 * i20 - w31 * i30
-    i11 = p11 - w21 * i21 - w31 * i31
-    return (
-        pack(i00, i10, i20, i30),
-        pack(i10, i11, i21, i31),
-        pack(i20, i21, i22, i32),
-        pack(i30, i31, i32, i33),
-    )
-
-
-@inlined
-def _tile_times(tile: Tile, values: Floats, at: int) -> Lanes:
-    """`tile @ values[at : at + 4]`."""
-    column0, column1, column2, column3 = tile
-    left = add_product(column0 * load_spread(values, at), column1, load_spread(values, at + 1))
-    right = add_product(column2 * load_spread(values, at + 2), column3, load_spread(values, at + 3))
-    return left + right
-
-
-@inlined
-def _product(tile: Tile, values: Floats, at: int) -> Tile:
-    """`tile` times the tile that starts at `values[at]`."""
-    return (
-        _tile_times(tile, values, at),
-        _tile_times(tile, values, at + 4),
-        _tile_times(tile, values, at + 8),
-        _tile_times(tile, values, at + 12),
-    )
