@@ -49,7 +49,15 @@ def test_it_runs_again_to_the_same_numbers_with_one_substep(tmp_path):
     stored = taishin.read_dataset(RELEASED / "results" / "office" / "office.nc")
     again = taishin.read_dataset(folder / "results" / "office" / "office.nc")
     assert again.attrs["source_digest"] != stored.attrs["source_digest"]
-    xr.testing.assert_allclose(again[list(stored)], stored, rtol=1e-6, atol=1e-6)
+    loops = ["loop_deformation", "loop_force", "loop_spring"]
+    xr.testing.assert_allclose(again[list(stored)].drop_vars(loops), stored.drop_vars(loops), rtol=1e-6, atol=1e-6)
+    xr.testing.assert_allclose(again[loops].sel(group="damper"), stored[loops].sel(group="damper"), atol=1e-6)
+
+    # The frame stays elastic. The release chose its loop by round-off.
+    ductility = stored["storey_ductility"].isel(angle=0, scale=-1).squeeze()
+    frame = again.sel(group="frame").squeeze()
+    assert frame["loop_spring"] == f"frame storey {ductility.idxmax().item():.0f}"
+    assert abs(frame["loop_deformation"]).max().item() == pytest.approx(ductility.max().item())
 
 
 def test_it_runs_unchanged_at_the_automatic_step(tmp_path):

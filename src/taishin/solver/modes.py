@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import linalg, sparse
-from scipy.sparse.linalg import splu
 
 from taishin.arrays import Floats
 from taishin.errors import InputError
@@ -14,8 +13,6 @@ from taishin.solver.structure import Structure
 
 _SINGULAR = 1e-13
 """A stiffness that is scaled to a unit diagonal counts as singular below this eigenvalue."""
-_MOST_WITH_PIVOTING = 1200
-"""Unknowns. Pivoting costs little up to here, and the damping keeps the last digits that stored results have."""
 
 
 @dataclass(frozen=True)
@@ -114,8 +111,7 @@ def _solve_modes(mass: Floats, stiffness: sparse.sparray, count: int | None) -> 
     root_mass = np.sqrt(mass[with_mass])
     forces = np.zeros((len(mass), len(with_mass)))
     forces[with_mass, np.arange(len(with_mass))] = root_mass
-    factors = splu(sparse.csc_array(stiffness)) if len(mass) <= _MOST_WITH_PIVOTING else factorised(stiffness)
-    deflections = factors.solve(forces)
+    deflections = factorised(stiffness).solve(forces)
     eigenvalues, vectors = linalg.eigh(root_mass[:, None] * deflections[with_mass])
 
     # The longest modes come last.

@@ -230,7 +230,7 @@ A hollow marker repeats the case opposite, as if it mirrored it.: 白抜きの�
 Response against the damper level, the first storey's damper yield shear over the weight.: 応答とダンパー量（第1層のダンパーの降伏せん断力／建物重量）の関係。
 Lines are means over the angles, and bands their range.: 線は全入力方向の平均、帯はその範囲を示す。
 Where the dissipated energy goes, summed over the angles.: 吸収エネルギーの内訳（全入力方向の合計）。
-Loops of the spring of each group that dissipates most, under “{motion}” at an angle of {angle:g}°.: 各グループで吸収エネルギーが最大のばねの履歴曲線（「{motion}」、入力方向 {angle:g}°）。
+Loops of the spring of each group that dissipates most, or is nearest to yield, under “{motion}” at an angle of {angle:g}°.: 各グループで吸収エネルギーが最大の（弾性の場合は降伏に最も近い）ばねの履歴曲線（「{motion}」、入力方向 {angle:g}°）。
 "Held fixed: {values}.": "{values} の場合。"
 Damper level {level:g}: ダンパー量 {level:g}
 (whole turn): （全周）

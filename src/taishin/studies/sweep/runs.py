@@ -18,11 +18,12 @@ from taishin.models.model import read_model
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
 from taishin.settings import Substeps
-from taishin.solver.dynamic import TimeHistory
+from taishin.solver.dynamic import Response, TimeHistory
 from taishin.solver.structure import Gauge, Spring, Structure
 from taishin.warning import warn
 
 MOST_LOOP_SAMPLES = 6000
+_ROUND_OFF = 1e-8
 
 
 def cases(
@@ -98,7 +99,7 @@ def _loops(
     limits = {"frame_drift": collapse_drift}
     case = (record.components, record.dt, angle, scale, substeps)
     response = TimeHistory(structure, limits=limits).run(*case)
-    springs = _most_dissipating_springs(structure, response.dissipated)
+    springs = _most_dissipating_springs(structure, response)
 
     deformations = [spring.deformation for spring in springs]
     forces = [spring.force for spring in springs]
@@ -113,7 +114,7 @@ def _loops(
     force_ratio = _padded(force / yield_force)
     names = [spring.name for spring in springs]
     dims = ("sample", "group")
-    which = "of the spring that dissipates most, at the first angle and the last scale"
+    which = "of the spring that dissipates most or is nearest to yield, at the first angle and the last scale"
     return {
         "loop_deformation": variable(dims, deformation_ratio, "1", f"deformation over yield, {which}"),
         "loop_force": variable(dims, force_ratio, "1", f"force over yield, {which}"),
@@ -121,12 +122,23 @@ def _loops(
     }
 
 
-def _most_dissipating_springs(structure: Structure, dissipated: Floats) -> list[Spring]:
-    """One spring of each group."""
+def _most_dissipating_springs(structure: Structure, response: Response) -> list[Spring]:
+    """One spring of each group. In a group that stays elastic, it is the one that comes nearest to yield.
+
+    Round-off must not choose, or the loop would depend on the processor.
+    """
+    peak_deformation = np.maximum(response.largest_deformation, -response.smallest_deformation)
+    stored = abs(structure.initial_tangent.diagonal()) * peak_deformation**2 / 2
     chosen = []
     for group in spring_groups(structure):
         springs = [spring for spring in structure.springs if spring.group == group]
-        chosen.append(max(springs, key=lambda spring: dissipated[spring.row]))
+        rows = [spring.row for spring in springs]
+        demand = response.dissipated[rows]
+        if demand.max() <= _ROUND_OFF * stored[rows].max():
+            yield_deformation = [spring.law.yield_point[0] for spring in springs]
+            demand = np.nan_to_num(peak_deformation[rows] / yield_deformation)
+        first_of_the_largest = np.argmax(demand >= (1 - _ROUND_OFF) * demand.max())
+        chosen.append(springs[first_of_the_largest])
     return chosen
 
 

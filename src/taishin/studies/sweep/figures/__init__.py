@@ -127,7 +127,8 @@ def _base_case_plots(data: xr.Dataset, loop_angle: float) -> Iterator[Plot]:
     if groups:
         motion = str(first_motion["motion"].item())
         caption = tr(
-            "Loops of the spring of each group that dissipates most, under “{motion}” at an angle of {angle:g}°.",
+            "Loops of the spring of each group that dissipates most, or is nearest to yield, under “{motion}” "
+            "at an angle of {angle:g}°.",
             motion=motion_titles(data["motion"].values.tolist())[motion],
             angle=loop_angle,
         )
