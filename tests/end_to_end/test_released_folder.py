@@ -7,6 +7,7 @@ import sys
 import time
 from pathlib import Path
 
+import pandas as pd
 import pytest
 import xarray as xr
 
@@ -72,6 +73,15 @@ def test_results_that_snakemake_would_keep_are_said_to_be_of_an_earlier_release(
     text = run(copy_dated(tmp_path, age=-DAY), "--", "--dry-run", "datasets")
     assert "Nothing to be done" in text
     assert "was made by an earlier release" in text
+
+
+def test_a_copy_without_snakemakes_records_gets_its_report_from_the_stored_dataset(tmp_path):
+    folder = copy_dated(tmp_path, age=0)
+    shutil.rmtree(folder / "results" / "office" / "tables")
+    assert "was made by an earlier release" in run(folder)
+    peaks = pd.read_csv(folder / "results" / "office" / "tables" / "peaks.csv", comment="#")
+    stored = taishin.read_dataset(RELEASED / "results" / "office" / "office.nc")
+    assert peaks["Peak drift (rad)"].max() == pytest.approx(stored["peak_drift"].max().item(), rel=1e-3)
 
 
 def test_the_report_shows_its_results_while_another_study_is_run(tmp_path):

@@ -78,8 +78,11 @@ def _peak_rows(data: xr.Dataset) -> list[dict[str, Any]]:
     drifts = data["peak_drift"].transpose(*dims, "angle", "storey").values
     collapsed = data["collapsed"].transpose(*dims, "angle").values
     energy_errors = data["energy_error"].transpose(*dims, "angle").values
-    time_steps = data["time_step"].transpose(*dims, "angle").values
-    time_step_errors = data["time_step_error"].transpose(*dims, "angle").values
+    # The first release's datasets lack them.
+    has_steps = "time_step" in data
+    if has_steps:
+        time_steps = data["time_step"].transpose(*dims, "angle").values
+        time_step_errors = data["time_step_error"].transpose(*dims, "angle").values
     is_isolated = "peak_layer_stroke" in data
     if is_isolated:
         strokes = data["peak_layer_stroke"].transpose(*dims, ...).values
@@ -97,7 +100,8 @@ def _peak_rows(data: xr.Dataset) -> list[dict[str, Any]]:
             row[tr("Stroke over clearance")] = np.nanmax(stroke_ratios[case])
         row[tr("Collapsed cases")] = int(collapsed[case].sum())
         row[tr("Largest energy error")] = energy_errors[case].max()
-        row[tr("Longest time step (s)")] = time_steps[case].max()
-        row[tr("Largest time step error")] = np.fmax.reduce(time_step_errors[case])
+        if has_steps:
+            row[tr("Longest time step (s)")] = time_steps[case].max()
+            row[tr("Largest time step error")] = np.fmax.reduce(time_step_errors[case])
         rows.append(row)
     return rows
