@@ -1,12 +1,16 @@
 """Tables of storeys as design programs print them."""
 
+import warnings
+
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from taishin.analysis.modal import natural_modes
 from taishin.errors import InputError, TaishinWarning
 from taishin.exchange.importing import import_model
 from taishin.exchange.storey_export import storey_dataset
+from taishin.models.model import model_from
 from taishin.presentation.tidy import write_result
 
 G = 9.80665
@@ -77,6 +81,21 @@ def test_one_corner_is_bilinear_and_rows_of_one_storey_are_springs_side_by_side(
     model = imported("階,ばね,質量(t),階高(m),K(kN/mm),Qy(kN),K2/K1\n1,frame,500,4,600,,\n1,damper,,,300,900,0.02\n")
     frame, damper = model.storeys[0].springs.values()
     assert (frame.law, damper.law, damper.strength, damper.hardening) == ("elastic", "bilinear", 9e5, 0.02)
+
+
+def test_a_steel_damper_has_no_viscous_damping_and_keeps_that_through_a_table(imported, tmp_path):
+    heading = "storey,spring,mass (t),height (m),K (kN/mm),Qy (kN),K2/K1,damping\n"
+    model = imported(heading + "1,frame,500,4,600,,,0.02\n1,damper,,,300,900,0.02,\n")
+    # The dashpot goes with the frame's 600 kN/mm alone, and the mode with all 900.
+    assert natural_modes(model)["damping_ratio"].item() == pytest.approx(0.02 * 600 / 900)
+
+    with warnings.catch_warnings(action="error", category=TaishinWarning):
+        write_result(storey_dataset(model), tmp_path / "again.csv")
+    assert not import_model(tmp_path / "again.csv").storeys[0].springs["damper"].damped
+    content = model.content()
+    content["storeys"][0]["springs"]["damper"]["damped"] = True
+    with pytest.warns(TaishinWarning, match="cannot hold the model's damped"):
+        storey_dataset(model_from(content))
 
 
 def test_what_the_table_does_not_say_is_warned_of_unless_an_option_or_a_column_says_it(imported, recwarn):

@@ -5,6 +5,7 @@ import math
 import xarray as xr
 
 from taishin.errors import InputError
+from taishin.exchange.storey_table import is_damped
 from taishin.hysteresis.law import Law
 from taishin.io.datasets import variable
 from taishin.models.model import Model
@@ -60,6 +61,8 @@ def _other_keys(model: ShearModel) -> list[str]:
     keys += [f"damping.{key}" for key in model.damping.model_dump(exclude_defaults=True) if key not in _IN_THE_TABLE]
     for storey in model.storeys:
         keys += [key for key in storey.model_dump(exclude_defaults=True) if key not in _IN_THE_TABLE]
-        for law in storey.springs.values():
-            keys += [key for key in law.model_dump(exclude_defaults=True) if key not in _OF_A_BACKBONE]
+        for name, law in storey.springs.items():
+            keys += [key for key in law.model_dump(exclude_defaults=True) if key not in (*_OF_A_BACKBONE, "damped")]
+            if law.damped != is_damped(name, law):
+                keys.append("damped")
     return list(dict.fromkeys(keys))

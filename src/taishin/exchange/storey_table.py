@@ -151,6 +151,7 @@ def _storey(rows: Sequence[Row], law: str | None) -> SprungStorey:
         # The rule that is given for the whole table is that of the building, and not of its bearings.
         keys = device or _law(row, read_backbone(row), None if isolation else law)
         one = row.validated(_Spring, {"law": keys}).law
+        one = one.model_copy(update={"damped": is_damped(name, one)})
         count = device_count(row)
         springs[name] = one if count == 1 else one.scaled(count)
 
@@ -161,6 +162,12 @@ def _storey(rows: Sequence[Row], law: str | None) -> SprungStorey:
             if not row.is_blank(name) and row.number(name) != first.optional_number(name):
                 raise row.error(name, f"differs from that of the same storey on line {first.line}")
     return first.validated(SprungStorey, values | {"springs": springs, "isolation": isolation})
+
+
+def is_damped(name: str, law: Law) -> bool:
+    """A table cannot say. Viscous damping on a steel damper's first stiffness would add force after it has yielded."""
+    is_steel_damper = name == "damper" and law.law != "elastic" and not law.is_viscous
+    return not is_steel_damper
 
 
 def _law(row: Row, backbone: Backbone, given: str | None) -> dict[str, Any]:
@@ -222,6 +229,8 @@ def _reading(row: Row, storeys: Sequence[SprungStorey]) -> str:
     for number, storey in enumerate(storeys, 1):
         if storey.isolation:
             parts.append(f"isolated in storey {number} with a clearance of {storey.isolation.clearance:g} m")
+    if not all(law.damped for storey in storeys for law in storey.springs.values()):
+        parts.append("no viscous damping on the dampers")
     if row.layout.other_headings:
         parts.append(f"without the columns {some_of(' '.join(text.split()) for text in row.layout.other_headings)}")
     return f"{row.path.name}: {', '.join(parts)}"
