@@ -51,6 +51,17 @@ def test_a_warning_is_printed_and_kept_and_a_stand_in_stays_one(command, tmp_pat
     assert "†" in (tmp_path / "site.svg").read_text(encoding="utf-8")
 
 
+def test_a_time_history_keeps_the_stand_in_and_warns_of_a_scaled_surface_motion(command, tmp_path, capsys):
+    assert main([*command, str(tmp_path / "surface.nc")]) == 0
+    model = Path(__file__).parents[2] / "examples" / "models" / "shear.yaml"
+    shake = ["simulate", str(model), "--motion", str(tmp_path / "surface.nc"), "-o", str(tmp_path / "peaks.csv")]
+    assert main(shake) == 0
+    assert "surface motion is scaled" not in capsys.readouterr().err
+    assert "a real wave" in (tmp_path / "peaks.csv").read_text(encoding="utf-8-sig")
+    assert main([*shake, "--scale", "2"]) == 0
+    assert "surface motion is scaled" in capsys.readouterr().err
+
+
 def test_nothing_is_written_when_the_plot_has_a_wrong_name(command, tmp_path):
     assert main([*command, str(tmp_path / "out.nc"), "--plot", "site.jpg"]) == 1
     assert not (tmp_path / "out.nc").exists()

@@ -112,6 +112,19 @@ def test_a_squat_wall_reaches_its_shear_strength_with_its_columns_counted_once()
     assert not wall_bases_yield(hinge_state(push))
 
 
+def test_a_wall_that_passes_its_shear_strength_is_warned_of():
+    squat = {"storeys.0.walls_y": "W", "sections.columns.C.bar_area": 3e-3, "sections.walls.W.thickness": 0.1}
+    # It has that strength at a shear strain of 0.004, which is about 4 MN for both walls.
+    assert "shear strength" not in pushover(box(**squat), 90, 0.002, steps=2).attrs["warnings"]
+    warned = pushover(box(**squat), 90, 0.008, steps=2).attrs["warnings"]
+    assert "2 member(s) pass their shear strength: wall X1Y1-X1Y2 storey 1" in warned
+
+    heavy = box(**squat, **{"storeys.0.mass": 600e3})
+    pulse = Record(np.r_[0, np.ones(20), np.zeros(20)], 0.01)
+    assert "shear strength" not in simulate(heavy, pulse, [90], [1], substeps=2).attrs["warnings"]
+    assert "pass their shear strength: wall" in simulate(heavy, pulse, [90], [1, 10], substeps=2).attrs["warnings"]
+
+
 def test_weak_beams_yield_and_strong_ones_leave_a_storey_mechanism():
     def state(bar_area):
         model = box(2, **{"storeys.*.beams_x": "G", "sections.beams.G.bar_area": bar_area})

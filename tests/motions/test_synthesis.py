@@ -1,7 +1,10 @@
+import warnings
+
 import numpy as np
 import pytest
 from small_models import shaking
 
+from taishin.errors import TaishinWarning
 from taishin.motions.baseline import at_rest
 from taishin.motions.read import read_record
 from taishin.motions.record import Record
@@ -60,3 +63,13 @@ def test_compression_in_time_keeps_the_velocity():
 
 def test_the_significant_duration_of_a_steady_motion_is_nine_tenths_of_it():
     assert Record(np.ones(1001), 0.01).significant_duration() == pytest.approx(9.0, abs=0.02)
+
+
+def test_a_wave_that_misses_its_target_is_warned_of(tmp_path):
+    # No oscillator with 5 % of damping can tell periods apart that differ by 2 %.
+    rows = [f"{period:.5g},{9 if index % 2 else 1}" for index, period in enumerate(0.05 * 1.02 ** np.arange(260))]
+    (tmp_path / "comb.csv").write_text("\n".join(["period (s),Sa (m/s2)", *rows]))
+    with pytest.warns(TaishinWarning, match="misses the limits of practice"):
+        synthesize(design_spectrum(tmp_path / "comb.csv"), seed=1, duration=10)
+    with warnings.catch_warnings(action="error", category=TaishinWarning):
+        synthesize(BEDROCK, seed=1, duration=30)

@@ -106,7 +106,7 @@ def test_a_scale_factor_on_a_motion_that_came_through_soil_is_warned_of():
     layer = {"thickness": 20, "velocity": 200, "density": 1800, "damping": 0.05}
     write_yaml(Path("soil.yaml"), {"layers": [layer], "bedrock": {"velocity": 500, "density": 2000, "damping": 0.01}})
     records = {"files": "suite/elcentro-180.nc", "site": "soil.yaml"}
-    with pytest.warns(taishin.TaishinWarning, match="`scales` multiply the surface motion"):
+    with pytest.warns(taishin.TaishinWarning, match="the surface motion is scaled"):
         study("elastic", records=records, scales=[1, 2])
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 import xarray as xr
 
+from taishin.analysis.members import SHEAR_GROUPS
 from taishin.io.datasets import described, variable
 
 
@@ -52,7 +53,7 @@ def _add_beam_ductility(state: xr.Dataset, step: xr.Dataset) -> None:
 
 def _shear_ductility(step: xr.Dataset) -> xr.Variable:
     ductility = np.abs(step["ductility"].values)
-    is_shear = np.isin(step["spring_group"].values, ["column_shear", "wall_shear"])
+    is_shear = np.isin(step["spring_group"].values, SHEAR_GROUPS)
     spring_storeys = step["spring_storey"].values
     largest = []
     for storey in step["storey"].values:

@@ -14,6 +14,8 @@ from taishin.solver.linear import Linear
 from taishin.solver.structure import Gauge, Structure
 from taishin.warning import some_of, warn
 
+SHEAR_GROUPS = ("column_shear", "wall_shear")
+"""Of the shear springs of a space frame."""
 _YIELD = "yield ratios of the members"
 _SHEAR = "shear ratios of the members"
 _ENDS = ["start", "end"]
@@ -166,6 +168,16 @@ def _steps_at_yield(ductilities: Floats) -> Floats:
     rate = np.where(before - earlier >= 1 - before, before - earlier, reached - before)
     between = (1 - before) / np.where(rate > 0, rate, np.inf)
     return np.where(has_yielded.any(axis=0), np.maximum(after - 1, 0) + between, np.nan)
+
+
+def failed_shear_springs(structure: Structure, largest_deformation: Floats) -> list[str]:
+    """The columns and walls of a space frame that have passed their shear strength. The sizes are by row of `B`.
+
+    Those of a plane frame lose their strength then, as real ones do, and need no warning.
+    """
+    in_members = [spring for spring in structure.springs if spring.tags.get("part") == "shear"]
+    springs = [spring for spring in in_members if spring.group in SHEAR_GROUPS]
+    return [spring.name for spring in springs if largest_deformation[spring.row] > spring.law.yield_point[0]]
 
 
 def warn_of_shear_failures(names: Sequence[str]) -> None:

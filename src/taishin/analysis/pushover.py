@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from taishin.analysis.gauges import gauge_coords
-from taishin.analysis.members import MemberTally, warn_of_shear_failures
+from taishin.analysis.members import MemberTally, failed_shear_springs, warn_of_shear_failures
 from taishin.analysis.patterns import floor_forces, load_pattern
 from taishin.analysis.plausibility import warn_of_units
 from taishin.analysis.response_checks import warn_of_strains, warn_of_strokes
@@ -93,12 +93,14 @@ def pushover(
     readings = []
     deformations = []
     spring_rows = [spring.row for spring in structure.springs] if springs else []
+    largest_deformation = abs(push.deformation)
     bearing_strokes = []
     for target in progress(targets.tolist()):
         _push_in_small_steps(push, target, LARGEST_DRIFT_STEP * control.elevation)
         shears.append(push.load_factor)
         readings.append(push.readings)
         deformations.append(push.deformation[spring_rows])
+        largest_deformation = np.maximum(largest_deformation, abs(push.deformation))
         bearing_strokes.append(_bearing_strokes(structure, push))
 
     data = {}
@@ -115,7 +117,7 @@ def pushover(
         data["ductility"] = _signed_ductility(structure, np.array(deformations))
         coords.update(spring_coords(structure.springs))
     dataset = xr.Dataset(data, coords, {"angle": angle, "pattern": pattern, "halvings": push.halvings})
-    warn_of_shear_failures(members.shear_failures(*readings))
+    warn_of_shear_failures(members.shear_failures(*readings) + failed_shear_springs(structure, largest_deformation))
     warn_of_strains(push.passed_bounds())
     if structure.isolation:
         at_bearings = xr.DataArray(bearing_strokes, dims=("step", "isolation_storey"))

@@ -29,6 +29,13 @@ def warn_of_unfelt_motion(structure: Structure, motion: Record, angles: Sequence
         warn("input angle", f"{fact}; angle {90 * axis} is along {AXES[axis]}")
 
 
+def warn_of_scaled_surface_motion(motion: Record, scales: Sequence[float]) -> None:
+    """Soil is nonlinear, so a motion that was carried up through it holds for one strength alone."""
+    if "site" in motion.notes and any(abs(scale) != 1 for scale in scales):
+        fact = "the surface motion is scaled, but the soil would respond otherwise to such a bedrock motion"
+        warn("site response", f"{fact}; for each level at the bedrock, give the motion its own `scale` or `scale_to`")
+
+
 def warn_of_strains(passed: Iterable[tuple[Bound, float]]) -> None:
     """`passed` has each bound that was passed, with the value that it reached."""
     by_quantity = defaultdict(list)

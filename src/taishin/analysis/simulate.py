@@ -11,11 +11,16 @@ from taishin.analysis.devices import DeviceTally
 from taishin.analysis.ductility import StoreyDuctility
 from taishin.analysis.floor_spectra import FloorSpectra
 from taishin.analysis.gauges import gauge_coords
-from taishin.analysis.members import MemberTally, warn_of_shear_failures
+from taishin.analysis.members import MemberTally, failed_shear_springs, warn_of_shear_failures
 from taishin.analysis.plausibility import warn_of_period, warn_of_units
 from taishin.analysis.quantity import Quantity
 from taishin.analysis.residual import Residuals
-from taishin.analysis.response_checks import warn_of_peaks, warn_of_strains, warn_of_unfelt_motion
+from taishin.analysis.response_checks import (
+    warn_of_peaks,
+    warn_of_scaled_surface_motion,
+    warn_of_strains,
+    warn_of_unfelt_motion,
+)
 from taishin.analysis.springs import SpringTally, spring_coords
 from taishin.analysis.storey_forces import StoreyForces
 from taishin.analysis.time_step import Case, Stepper, case_name
@@ -139,6 +144,7 @@ def simulate(
     warn_of_period(structure, analysis.modes)
     warn_of_damping(structure, analysis.viscosity)
     warn_of_unfelt_motion(structure, motion, angles)
+    warn_of_scaled_surface_motion(motion, scales)
     members.warn_of_gravity(analysis)
     extremes = _Extremes(structure)
     failed_in_shear: dict[str, None] = {}
@@ -197,7 +203,7 @@ def simulate(
     if spectra:
         spectra.warn()
     warn_of_peaks(structure, dataset)
-    warn_of_shear_failures(list(failed_in_shear))
+    warn_of_shear_failures([*failed_in_shear, *failed_shear_springs(structure, extremes.deformation)])
     warn_of_strains(extremes.strains.values())
     warn_of_viscous_forces(structure, analysis.viscosity, extremes.viscous_force, extremes.deformation)
     return dataset

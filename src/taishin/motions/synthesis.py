@@ -153,7 +153,16 @@ def synthesize(
     record = record.noted(source=source, target=target.name)
     if wanted_energy:
         record = _checked_against_both(record, target, wanted_energy)
+    else:
+        _warn_of_misfit(record, target)
     return record.noted(reading=readings) if readings else record
+
+
+def _warn_of_misfit(wave: Record, target: Target) -> None:
+    fit = spectral_fit(wave, target)
+    if not fit.meets_practice:
+        advice = "a longer duration, a smoother target or another phase may fit"
+        warn("target", f"the wave misses the limits of practice: its spectrum over the target has {fit}; {advice}")
 
 
 def _checked_against_both(wave: Record, target: Target, wanted_energy: EnergyTarget) -> Record:

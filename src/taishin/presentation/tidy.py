@@ -14,7 +14,7 @@ from taishin.warning import ATTRIBUTE
 
 _DIGITS = 12
 _ROWS_AT_A_TIME = 10_000
-_KEPT_IN_CSV = ("stand_in", ATTRIBUTE)
+_KEPT_IN_CSV = ("stand_in", "motion_stand_in", ATTRIBUTE)
 
 
 def write_result(dataset: xr.Dataset, path: Path | str) -> None:

@@ -20,7 +20,6 @@ from taishin.motions.record import Record
 from taishin.settings import Substeps
 from taishin.solver.dynamic import Response, TimeHistory
 from taishin.solver.structure import Gauge, Spring, Structure
-from taishin.warning import warn
 
 MOST_LOOP_SAMPLES = 6000
 _ROUND_OFF = 1e-8
@@ -66,9 +65,6 @@ def cases(
     description = read_model(model)
     record = read_record(motion)
     structure = description.build()
-    if "site" in record.notes and any(abs(scale) != 1 for scale in scales):
-        fact = "`scales` multiply the surface motion, but the soil would respond otherwise to such a bedrock motion"
-        warn("site response", f"{fact}; for each level at the bedrock, give the motion its own `scale` or `scale_to`")
 
     options: dict[str, Any] = {
         "dampers": dampers,
