@@ -1,4 +1,4 @@
-# Ground motions, by name. docs/motions.md lists the keys.
+# Ground motions, by name. docs/reference/config.md lists the keys.
 # To put a real record in place of a stand-in, point `record` at its file and delete `stand_in`.
 
 # sweep
@@ -73,14 +73,14 @@ sannomaru:
   energy: data/spectra/sannomaru-energy.csv
   step: 0.02
   duration: 220   # five times the significant duration of El Centro, as the paper says of SAN
-  stand_in: &sannomaru the Sannomaru wave (C-SAN, SAN), its spectra shaped on the V_E printed in Table 15
+  stand_in: the Sannomaru wave (C-SAN, SAN), its spectra shaped on the V_E printed in Table 15
 sannomaru-short:   # for the quick preset
   title: Short Sannomaru stand-in
   seed: 23
   target: data/spectra/sannomaru-acceleration.txt
   step: 0.02
   duration: 40
-  stand_in: *sannomaru
+  stand_in: the Sannomaru wave (C-SAN, SAN), its spectra shaped on the V_E printed in Table 15
 
 # highrise: the strongest long-period zone of each other region
 tokyo-long-period:

@@ -1,5 +1,5 @@
 # taishin run -- --workflow-profile slurm
-# Add your site's `slurm_account` and `slurm_partition` under default-resources. docs/clusters.md has the measurements.
+# Add your site's `slurm_account` and `slurm_partition` under default-resources. See docs/guides/cluster.md.
 executor: slurm
 jobs: 100
 retries: 2
@@ -15,6 +15,9 @@ set-resources:
   solve:
     mem_mb: 1500 * 2 ** (attempt - 1)
     runtime: 45 * 2 ** (attempt - 1)
+  solve_trial:
+    mem_mb: 1500 * 2 ** (attempt - 1)
+    runtime: 120 * 2 ** (attempt - 1)
   solve_sample:
     mem_mb: 1500 * 2 ** (attempt - 1)
     runtime: 120 * 2 ** (attempt - 1)
