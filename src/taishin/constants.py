@@ -17,3 +17,6 @@ AXES: tuple[Axis, Axis] = ("x", "y")
 
 MOST_SUBSTEPS = 1000
 """That a command or a study may ask for."""
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
+"""A model with one of these is a table of storeys."""

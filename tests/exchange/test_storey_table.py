@@ -6,6 +6,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from taishin.analysis.dampers import damper_levels
 from taishin.analysis.modal import natural_modes
 from taishin.errors import InputError, TaishinWarning
 from taishin.exchange.importing import import_model
@@ -98,6 +99,31 @@ def test_a_steel_damper_has_no_viscous_damping_and_keeps_that_through_a_table(im
         storey_dataset(model_from(content))
 
 
+@pytest.mark.parametrize("name", ["ダンパー", "ﾀﾞﾝﾊﾟｰ", "制振ブレース", "Damper", "steel damper 1"])
+def test_a_damper_is_known_by_its_usual_names(imported, name):
+    model = imported(
+        f"階,ばね,質量(t),階高(m),K(kN/mm),Qy(kN),K2/K1\n1,主架構,500,4,600,,\n1,{name},,,300,980.665,0.02\n"
+    )
+    assert damper_levels(model) == {"x": pytest.approx(0.2)}
+    assert natural_modes(model)["damping_ratio"].item() == pytest.approx(0.02 * 600 / 900)
+
+
+@pytest.mark.parametrize("heading", ["終局せん断力", "Vmax (kN)", "capacity [tf]", "ultimate shear"])
+def test_a_column_that_may_be_a_strength_is_not_ignored_in_silence(imported, heading):
+    with pytest.warns(TaishinWarning, match="ignored the column"):
+        imported(f"階,質量(t),階高(m),K(kN/mm),{heading}\n1,500,4,600,3000\n")
+
+
+def test_a_column_chooses_the_stiffness_of_the_damping(imported):
+    table = "階,質量(t),階高(m),K(kN/mm),減衰定数,減衰タイプ\n2,500,4,600,3%,{}\n1,500,4,600,,{}\n"
+    assert imported(table.format("瞬間剛性比例型", "")).damping.stiffness == "tangent"
+    assert imported(table.format("", "Initial")).damping.stiffness == "initial"
+    with pytest.raises(InputError, match=r"line 3.*one kind of damping"):
+        imported(table.format("tangent", "初期剛性比例"))
+    with pytest.raises(InputError, match=r"line 2.*should be initial"):
+        imported(table.format("Rayleigh", ""))
+
+
 def test_what_the_table_does_not_say_is_warned_of_unless_an_option_or_a_column_says_it(imported, recwarn):
     with pytest.warns(TaishinWarning, match="loops that do not degrade and 2% damping"):
         imported(PLAIN)
@@ -157,7 +183,7 @@ def test_running_totals_and_units_in_a_title_are_not_passed_over(imported):
         imported("storey,mass (t),height (m),K (kN/mm)\n1,1500,4,900\n2,1000,4,800\n3,500,4,700\n")
     with pytest.raises(InputError, match="has no unit"):
         imported("単位: kN, m\n階,重量,階高,K1\n1,50000,4,900000\n")
-    with pytest.warns(TaishinWarning, match="the model lacks Kx"):
+    with pytest.warns(TaishinWarning, match="ignored the column Kx"):
         imported("storey,mass (t),height (m),K (kN/mm),Kx\n1,500,4,900,1\n")
 
 

@@ -22,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.environ.setdefault(name, "1")
     given = list(sys.argv[1:] if arguments is None else arguments)
     split = given.index("--") if "--" in given else len(given)
-    options = _parser().parse_args(_with_negative_lists(given[:split]))
+    options = command_parser().parse_args(_with_negative_lists(given[:split]))
     options.passed_on = given[split + 1 :]
     try:
         protect_inputs(options)
@@ -53,7 +53,7 @@ def _load_folder_plugins() -> None:
     load_folder_plugins()
 
 
-def _parser() -> argparse.ArgumentParser:
+def command_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="taishin", description="Nonlinear seismic response studies.")
     parser.add_argument("--version", action="version", version=f"taishin {version('taishin')}")
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND", dest="command")

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from taishin.cli.output import say_read
-from taishin.constants import MOST_SUBSTEPS
+from taishin.constants import MOST_SUBSTEPS, TABLE_SUFFIXES
 from taishin.errors import InputError, located
 
 if TYPE_CHECKING:
+    from taishin.models.model import Model
     from taishin.motions.record import Record
     from taishin.motions.targets import Target
 
@@ -50,7 +51,7 @@ def substeps(text: str) -> int | str:
 
 
 def add_model(parser: ArgumentParser) -> None:
-    parser.add_argument("model", type=Path, metavar="MODEL.yaml")
+    parser.add_argument("model", type=Path, metavar="MODEL.yaml", help="a model file, or a table of storeys")
 
 
 def add_target(parser: ArgumentParser) -> None:
@@ -75,7 +76,7 @@ def add_sheet(parser: Any, option: str = "--sheet") -> None:
 
 
 def add_pattern(parser: ArgumentParser) -> None:
-    parser.add_argument("--pattern", default="ai", metavar="ai|triangular|uniform")
+    parser.add_argument("--pattern", default="ai", metavar="ai|triangular|uniform", help="of the forces; ai by default")
 
 
 def add_record_options(parser: ArgumentParser) -> None:
@@ -95,7 +96,7 @@ def add_record_options(parser: ArgumentParser) -> None:
 
 def add_motion(parser: ArgumentParser) -> None:
     """The options that `motion_from` reads."""
-    parser.add_argument("--motion", required=True, metavar="FILE")
+    parser.add_argument("--motion", required=True, metavar="FILE", help="a record, or a name such as peer:elcentro-180")
     parser.add_argument(
         "--transverse",
         metavar="FILE",
@@ -117,6 +118,16 @@ def add_substeps(parser: ArgumentParser) -> None:
 def add_output(parser: ArgumentParser, name: str = "OUT.nc", required: bool = True) -> None:
     formats = "the extension .nc, .csv or .xlsx chooses the format"
     parser.add_argument("-o", "--output", type=Path, required=required, metavar=name, help=formats)
+
+
+def model_of(options: Namespace) -> "Model":
+    if options.model.suffix.lower() in TABLE_SUFFIXES:
+        from taishin.exchange.storey_table import study_model
+
+        return study_model(options.model)
+    from taishin.models.model import read_model
+
+    return read_model(options.model)
 
 
 def record_from(file: str, options: Namespace, quietly: bool = False, **changes: Any) -> "Record":

@@ -84,7 +84,7 @@ COLUMNS: Sequence[Column] = (
         "hardening ratio,post-yield ratio,post-yield stiffness ratio,降伏後剛性比,降伏後剛性低下率",
         RATIO,
     ),
-    _column("αy", "αy,alpha y", "降伏点剛性低下率", RATIO),
+    _column("αy", "αy,alpha y", "降伏点剛性低下率,降伏時剛性低下率", RATIO),
     *_corner(1),
     *_corner(2),
     *_corner(3),
@@ -102,6 +102,7 @@ COLUMNS: Sequence[Column] = (
     _column("spring", "", "ばね,バネ,ばね名"),
     _column("law", "", "hysteresis,復元力特性,履歴則,履歴特性"),
     _column("damping", "", "damping ratio,減衰定数,減衰比", RATIO),
+    _column("damping stiffness", "", "damping type,減衰タイプ,減衰の種類,減衰形式"),
     _column("direction", "", "axis,方向"),
 )
 

@@ -5,7 +5,7 @@ import math
 import xarray as xr
 
 from taishin.errors import InputError
-from taishin.exchange.storey_table import is_damped
+from taishin.exchange.storey_table import keys_by_name
 from taishin.hysteresis.law import Law
 from taishin.io.datasets import variable
 from taishin.models.model import Model
@@ -62,7 +62,7 @@ def _other_keys(model: ShearModel) -> list[str]:
     for storey in model.storeys:
         keys += [key for key in storey.model_dump(exclude_defaults=True) if key not in _IN_THE_TABLE]
         for name, law in storey.springs.items():
-            keys += [key for key in law.model_dump(exclude_defaults=True) if key not in (*_OF_A_BACKBONE, "damped")]
-            if law.damped != is_damped(name, law):
-                keys.append("damped")
+            implied = keys_by_name(name, law)
+            keys += [key for key in law.model_dump(exclude_defaults=True) if key not in (*_OF_A_BACKBONE, *implied)]
+            keys += [key for key, value in implied.items() if getattr(law, key) != value]
     return list(dict.fromkeys(keys))

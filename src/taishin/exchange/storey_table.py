@@ -33,7 +33,14 @@ _RULES = (
     ({"law": "muto"}, r"muto(model)?|武藤(モデル|型)?"),
     ({"law": "origin_oriented"}, r"originoriented|原点指向(モデル|型)?"),
 )
-_BACKBONE_SYMBOL = re.compile(r"(?<![a-z])[kqδα]_?[\dxyuc]|剛性|耐力|折点|stiffness|strength|減衰|damp", re.IGNORECASE)
+# A heading that may belong to a backbone: by its symbol, its words or its unit of force.
+_BACKBONE_SYMBOL = re.compile(
+    r"(?<![a-z])[kqδα]_?[\dxyuc]|剛性|耐力|折点|減衰|せん断|降伏|終局|stiffness|strength|damp|shear|yield"
+    r"|(?<![a-z])(?:[km]?n|tf|tonf|kgf|kip)\s*[/)\]]",
+    re.IGNORECASE,
+)
+_DAMPER_NAME = re.compile(r"damper|brb|ダンパ|制振|制震", re.IGNORECASE)
+_DAMPED_STIFFNESSES = {"initial": r"initial|初期剛性(比例型?)?", "tangent": r"tangent|(瞬間|接線)剛性(比例型?)?"}
 
 
 class _Spring(Settings):
@@ -59,19 +66,18 @@ def import_storey_table(
     """Read a table of storeys as a shear model. What it has to assume is warned of."""
     imported = read_storey_table(Path(path), law, damping, axis, order, sheet)
     if imported.assumed:
-        advice = "add the columns 'law' and 'damping' to say otherwise"
-        warn("assumed input", f"{path}: does not say, so it is given {' and '.join(imported.assumed)}; {advice}")
+        advice = "a column 'law' gives the loops, and a column 'damping' the ratio"
+        warn("assumed input", f"{path}: the model is assumed to have {' and '.join(imported.assumed)}; {advice}")
     return imported.model
 
 
 def study_model(file: Path) -> Model:
-    """The task of a study that names a table as its model. A study has no options for it."""
+    """A table that a study or a command names as its model. Neither has options for it."""
     try:
         return import_storey_table(file)
     except InputError as error:
-        advice = (
-            "; options are those of `taishin import`, whose model file a study can name" if "--" in str(error) else ""
-        )
+        options = "; options are those of `taishin import`, whose model file can be named instead"
+        advice = options if "--" in str(error) else ""
         raise InputError(f"{error}{advice}") from None
 
 
@@ -93,11 +99,12 @@ def read_storey_table(
     rules = [row for row in rows if not row.is_blank("law") and row not in bearing_rows and row.is_blank("exponent")]
     if not law and not rules and any(_yields(storey) for storey in building):
         assumed.append("loops that do not degrade")
+    stiffness = _damped_stiffness(rows)
     if ratio is None:
-        assumed.append(f"{DAMPING:.0%} damping on the initial stiffness")
+        assumed.append(f"{DAMPING:.0%} damping on the {stiffness} stiffness")
     with located(rows[0].path):
-        content = {"kind": "shear", "damping": {"ratio": DAMPING if ratio is None else ratio}, "storeys": storeys}
-        model = model_from(content)
+        viscous = {"ratio": DAMPING if ratio is None else ratio, "stiffness": stiffness}
+        model = model_from({"kind": "shear", "damping": viscous, "storeys": storeys})
     return Imported(model, _reading(rows[0], storeys), assumed)
 
 
@@ -121,7 +128,7 @@ def _check_columns(rows: Sequence[Row]) -> None:
         raise InputError(f"{row.path}: needs a column 'height' (階高), and a column 'weight' (重量) or 'mass' (質量)")
     unused = [heading for heading in layout.other_headings if _BACKBONE_SYMBOL.search(plain(heading))]
     if unused:
-        warn("unused column", f"{row.path}: the model lacks {some_of(unused)}, since no such heading is known")
+        warn("unused column", f"{row.path}: ignored the column {some_of(unused)}, since no such heading is known")
 
     # Bare numbers are in SI units. But no table means that if it names other units elsewhere.
     measured = [name for name, place in layout.places.items() if place.column.units not in ({}, RATIO)]
@@ -151,7 +158,7 @@ def _storey(rows: Sequence[Row], law: str | None) -> SprungStorey:
         # The rule that is given for the whole table is that of the building, and not of its bearings.
         keys = device or _law(row, read_backbone(row), None if isolation else law)
         one = row.validated(_Spring, {"law": keys}).law
-        one = one.model_copy(update={"damped": is_damped(name, one)})
+        one = one.model_copy(update=keys_by_name(name, one))
         count = device_count(row)
         springs[name] = one if count == 1 else one.scaled(count)
 
@@ -164,10 +171,13 @@ def _storey(rows: Sequence[Row], law: str | None) -> SprungStorey:
     return first.validated(SprungStorey, values | {"springs": springs, "isolation": isolation})
 
 
-def is_damped(name: str, law: Law) -> bool:
-    """A table cannot say. Viscous damping on a steel damper's first stiffness would add force after it has yielded."""
-    is_steel_damper = name == "damper" and law.law != "elastic" and not law.is_viscous
-    return not is_steel_damper
+def keys_by_name(name: str, law: Law) -> dict[str, Any]:
+    """The keys that a table has no column for, and that a spring's name decides."""
+    is_damper = bool(_DAMPER_NAME.search(plain(name)))
+    # Viscous damping on a steel damper's first stiffness would add force after it has yielded.
+    is_steel_damper = is_damper and law.law != "elastic" and not law.is_viscous
+    # A spring that is called just `damper` is one without a role.
+    return {"damped": not is_steel_damper, "role": "damper" if is_damper and name != "damper" else None}
 
 
 def _law(row: Row, backbone: Backbone, given: str | None) -> dict[str, Any]:
@@ -203,6 +213,21 @@ def _damping(rows: Sequence[Row], given: float | None) -> float | None:
         if given is not None and abs(row.number("damping") - given) > 1e-9:
             raise row.error("damping", f"differs from the {given:g} that was given; leave out --damping")
     return stated[0].number("damping") if stated else given
+
+
+def _damped_stiffness(rows: Sequence[Row]) -> str:
+    """`initial`, unless the table says `tangent`."""
+    found: list[str] = []
+    for row in rows:
+        if row.is_blank("damping stiffness"):
+            continue
+        text = plain(row.text("damping stiffness")).lower()
+        found += [kind for kind, spellings in _DAMPED_STIFFNESSES.items() if re.fullmatch(spellings, text)] or [""]
+        if not found[-1]:
+            raise row.error("damping stiffness", "should be initial (初期剛性比例) or tangent (瞬間剛性比例)")
+        if found[-1] != found[0]:
+            raise row.error("damping stiffness", "differs from that of an earlier row; a model has one kind of damping")
+    return found[0] if found else "initial"
 
 
 def _refuse_running_totals(row: Row, storeys: Sequence[SprungStorey]) -> None:

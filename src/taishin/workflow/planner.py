@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
+from taishin.constants import TABLE_SUFFIXES
 from taishin.errors import InputError, located
 from taishin.motions.recipe import MotionRecipe
 from taishin.motions.suites.listing import list_records
@@ -18,7 +19,6 @@ MOTIONS_FOLDER = f"{RESULTS}/motions"
 SUITE = "records"
 """What a note on stand-ins calls a study's suite."""
 MOST_TASKS = 20_000
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
 T = TypeVar("T")
 
 
@@ -75,7 +75,7 @@ class Planner:
     def model_file(self, path: str) -> Source | Result:
         """A user's model file, or the one that is made from a user's table of storeys."""
         file = self.file(path)
-        if not path.lower().endswith(_TABLE_SUFFIXES):
+        if not path.lower().endswith(TABLE_SUFFIXES):
             return file
         return self.model("imported", "taishin.exchange.storey_table:study_model", file=file)
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from taishin.cli.options import (
     add_model,
     add_output,
+    model_of,
 )
 from taishin.cli.output import save_plot, save_result
 from taishin.errors import InputError, located
@@ -34,9 +35,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.check import check_model
-    from taishin.models.model import read_model
 
-    model = read_model(options.model)
+    model = model_of(options)
     with located(options.model):
         check = check_model(model)
     if options.output:

@@ -8,6 +8,7 @@ from taishin.cli.options import (
     PROCESSING_OPTIONS,
     add_output,
     add_record_options,
+    model_of,
     number_list,
     record_from,
     refuse_unused,
@@ -28,7 +29,9 @@ _HEADINGS = {
 
 def add_arguments(parser: ArgumentParser) -> None:
     building = parser.add_mutually_exclusive_group(required=True)
-    building.add_argument("model", type=Path, nargs="?", metavar="MODEL.yaml")
+    building.add_argument(
+        "model", type=Path, nargs="?", metavar="MODEL.yaml", help="a shear model, a frame or a general frame"
+    )
     building.add_argument(
         "--masses",
         type=number_list,
@@ -63,7 +66,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=float,
         default=0.05,
         metavar="HZ",
-        help="for --floors; 0.05 by default",
+        help="for --floors; 0.05 by default, 0 for none",
     )
     add_output(parser)
 
@@ -83,9 +86,8 @@ def execute(options: Namespace) -> None:
 
 def _model_energies(options: Namespace) -> "xr.Dataset":
     from taishin.assessment.energy_method import energy_method
-    from taishin.models.model import read_model
 
-    model = read_model(options.model)
+    model = model_of(options)
     with located(options.model):
         masses = [floor.mass for floor in model.build().floors]
     loading = options.ve

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from taishin.cli.options import add_model, add_motion, add_substeps, motion_from
+from taishin.cli.options import add_model, add_motion, add_substeps, model_of, motion_from
 from taishin.errors import located
 from taishin.io.files import write_text
 
@@ -19,9 +19,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.exchange.opensees.script import export_opensees
-    from taishin.models.model import read_model
 
-    model = read_model(options.model)
+    model = model_of(options)
     motion = motion_from(options)
     with located(options.model):
         script = export_opensees(model, motion, options.angle, options.scale, options.substeps)

@@ -7,6 +7,7 @@ from taishin.cli.options import (
     add_model,
     add_output,
     add_record_options,
+    model_of,
     number_list,
     record_from,
 )
@@ -59,12 +60,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 def execute(options: Namespace) -> None:
     from taishin.assessment.interaction import check_request, interaction
     from taishin.assessment.oblique import oblique_histories, oblique_pushovers
-    from taishin.models.model import read_model
 
     check_request(options.angle, options.ds)
     if options.drift is not None and not options.drift > 0:
         raise InputError(f"the drift must be positive, not {options.drift:g}")
-    model = read_model(options.model)
+    model = model_of(options)
     motion = record_from(options.motion, options) if options.motion else None
     with located(options.model):
         structure = model.build()

@@ -7,6 +7,7 @@ from taishin.cli.options import (
     add_model,
     add_output,
     add_target,
+    model_of,
     target_from,
 )
 from taishin.cli.output import save_result
@@ -37,9 +38,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.limit import limit_motion
-    from taishin.models.model import read_model
 
-    model = read_model(options.model)
+    model = model_of(options)
     target = target_from(options)
     with located(options.model):
         result = limit_motion(model, target, drift=options.drift, angle=options.angle)

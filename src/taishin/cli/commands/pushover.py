@@ -8,6 +8,7 @@ from taishin.cli.options import (
     add_output,
     add_pattern,
     add_table_options,
+    model_of,
     number_within,
 )
 from taishin.cli.output import check_plot_name, progress, save_plot, save_result, say_read
@@ -50,11 +51,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 def execute(options: Namespace) -> None:
     from taishin.analysis.protocol import protocol_and_reading
     from taishin.analysis.pushover import pushover
-    from taishin.models.model import read_model
 
     if options.plot:
         check_plot_name(options.plot)
-    model = read_model(options.model)
+    model = model_of(options)
     protocol = None
     if options.protocol:
         protocol, reading = protocol_and_reading(

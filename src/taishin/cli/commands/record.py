@@ -22,7 +22,7 @@ _UNITS = {
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE")
+    parser.add_argument("file", metavar="FILE", help="a record, or a name such as peer:elcentro-180")
     add_record_options(parser)
     parser.add_argument("--json", action="store_true", help="print JSON, in SI units")
     parser.add_argument(

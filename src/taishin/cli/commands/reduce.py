@@ -6,6 +6,7 @@ from taishin.cli.options import (
     add_model,
     add_output,
     add_pattern,
+    model_of,
 )
 from taishin.cli.output import save_model
 from taishin.errors import located
@@ -31,9 +32,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.assessment.reduction import shear_model
-    from taishin.models.model import read_model
 
-    model = read_model(options.model)
+    model = model_of(options)
     with located(options.model):
         reduced = shear_model(model, options.axis, options.drift, options.pattern)
     save_model(reduced, options)

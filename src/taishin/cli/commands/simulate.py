@@ -4,7 +4,16 @@ from argparse import ArgumentParser, Namespace
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
-from taishin.cli.options import add_model, add_motion, add_output, add_substeps, motion_from, number_list, refuse_unused
+from taishin.cli.options import (
+    add_model,
+    add_motion,
+    add_output,
+    add_substeps,
+    model_of,
+    motion_from,
+    number_list,
+    refuse_unused,
+)
 from taishin.cli.output import progress, save_result
 from taishin.errors import InputError, located
 
@@ -81,14 +90,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def execute(options: Namespace) -> None:
     from taishin.analysis.simulate import COLLAPSE_DRIFT, simulate
-    from taishin.models.model import read_model
 
     cases = len(options.angle) * len(options.scale)
     if cases > MOST_CASES:
         request = f"--angle and --scale ask for {cases:,} cases"
         raise InputError(f"{request}, and the limit is {MOST_CASES:,}; split them between several runs")
     floor_spectra = _floor_spectra(options)
-    model = read_model(options.model)
+    model = model_of(options)
     motion = motion_from(options)
     collapse_drift = COLLAPSE_DRIFT if options.collapse_drift is None else options.collapse_drift
     with located(options.model):

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("profile", type=Path, metavar="PROFILE.yaml")
+    parser.add_argument("profile", type=Path, metavar="PROFILE.yaml", help="the layers of soil, and the bedrock")
     parser.add_argument("--motion", required=True, metavar="FILE", help="of an outcrop of the bedrock")
     add_record_options(parser)
     parser.add_argument("--plot", type=Path, metavar="OUT.png", help="draw the soil's response and the waves")

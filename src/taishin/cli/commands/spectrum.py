@@ -12,7 +12,7 @@ from taishin.cli.output import save_result
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE")
+    parser.add_argument("file", metavar="FILE", help="a record, or a name such as peer:elcentro-180")
     add_record_options(parser)
     parser.add_argument(
         "--periods",
