@@ -136,6 +136,13 @@ def test_the_report_of_a_module_in_another_working_directory_is_named_by_its_pat
     assert text.splitlines()[-1] == "The report is in done/site/results/report/index.html"
 
 
+def test_a_run_of_one_stage_warns_that_the_report_is_left_behind(done):
+    assert "earlier numbers" not in done.run("figures").warnings
+    done.edit(SHED, "first_scale: 1.0", "first_scale: 1.5")
+    assert "may show earlier numbers" in done.run("datasets").warnings
+    assert "earlier numbers" not in done.run().warnings
+
+
 def test_a_report_that_this_run_does_not_leave_up_to_date_is_not_named(done):
     done.edit(SHED, "first_scale: 1.0", "first_scale: 1.5")
     for options in (["motions"], ["--allowed-rules", "all", "write_report"]):

@@ -102,8 +102,18 @@ def _close_study_folder(workflow: Any, folder: StudyFolder, directory: Path) -> 
         for warning in (*warning_lines(folder.results_in, in_order), *stale):
             print_warning(warning)
         has_report = _made_for(REPORT, folder) <= kept.keys() and page.is_file()
+        if page.is_file() and not has_report and _has_tried_a_result(workflow, folder):
+            fact = "the report, and the tables and workbooks that this run did not make, may show earlier numbers"
+            print_warning(f"{fact}; a whole run of the study brings them up to date")
         if terminal and terminal.has_planned and has_report:
             terminal.last_lines.append("The report may be stale, as the warnings say." if stale else where)
+
+
+def _has_tried_a_result(workflow: Any, folder: StudyFolder) -> bool:
+    """Whether one of the studies' own results was out of date in a run that was meant to make it."""
+    planned = {folder.results_in / output for output in folder.outputs()}
+    needed = [job for job in workflow.dag.jobs if workflow.dag.needrun(job)]
+    return not workflow.dryrun and any(Path(path) in planned for job in needed for path in job.output)
 
 
 def _kept_outputs(workflow: Any, folder: StudyFolder) -> dict[str, str]:
