@@ -1,4 +1,4 @@
-"""Nonlinear seismic response studies. These names are the public interface, which docs/python.md describes.
+"""Nonlinear seismic response studies. These names are the public interface, which docs/reference/python.md describes.
 
 Each is imported at its first use, so that commands and jobs start without what they do not need.
 """

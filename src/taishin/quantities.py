@@ -179,7 +179,7 @@ def _product(text: str, unit: str) -> Measure:
         elif joined:  # As in kNm.
             measure = measure.times(_SYMBOLS[joined["force"]]).times(_product(joined["other"], unit))
         else:
-            raise InputError(f"the unit {unit!r} is not known; docs/units.md lists those that are")
+            raise InputError(f"the unit {unit!r} is not known; docs/lookup/models.md lists those that are")
     return measure
 
 

@@ -45,7 +45,15 @@ _COLLECTORS: ContextVar[tuple[_Collector, ...]] = ContextVar("collectors", defau
 
 
 def warn(topic: str, text: str) -> None:
-    """Say what is in doubt, where, and what to do about it. `topic` is a few words, such as "time step"."""
+    """Raise a warning, which reaches the terminal, the result and the report.
+
+    Parameters
+    ----------
+    topic
+        A few words that it is grouped under, such as "time step".
+    text
+        What is in doubt, where, and what to do about it.
+    """
     places = PLACES.get()
     for collector in reversed(_COLLECTORS.get()):
         doubt = Doubt(topic, _placed(text, places[collector.outer_places :]))

@@ -1,4 +1,18 @@
-"""Time histories reported by member end and by storey, with the frame and its dampers apart."""
+"""Time histories reported by member end and by storey, with the frame and its dampers apart.
+
+`simulate_damage` gives all of these. A sweep of a `shear`, `frame` or `general_frame` model keeps those by storey, and
+not those by member end. They are summed as the run goes, so memory does not grow with the steps.
+
+- An end's ductility is its peak rotation over the yield rotation `θy`, and the plastic deformation ratio is that less
+  one. Its cumulative ratio is the sum of absolute plastic rotations over `θy`. For a section with a `hinge` of its own,
+  the ratios are those of that spring's law.
+- A storey has the largest of its columns, and of the beams above it. A beam's energy counts with the storey below it.
+- `storey_ductility` and `storey_cumulative_ratio` are the largest among the storey springs that are not dampers.
+- The shears of frame and dampers are each part's own peak, and the frame's includes P-delta.
+- The effective deformation ratio is a device's peak deformation, over the brace's cosine and its frame's peak storey
+  drift. It is the mean over the storey's devices.
+- The coordinates `beam_end_storey`, `_frame`, `_axis`, `_place`, `_part` and `_section` say where each end is.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -60,7 +74,7 @@ def simulate_damage(
     -------
     xarray.Dataset
         What `simulate` gives, with `equivalent_velocity` (m/s), and the ductilities, cumulative
-        ratios and energies (J) that docs/steel.md lists.
+        ratios and energies (J) of the member ends and the storeys.
     """
     structure = model.build() if isinstance(model, Model) else model
     devices = [spring for spring in structure.springs if _is_device(spring, dampers)]

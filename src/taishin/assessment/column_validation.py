@@ -1,4 +1,11 @@
-"""Runs columns through the displacement histories of their laboratory tests, and compares forces and energies."""
+"""Runs columns through the displacement histories of their laboratory tests, and compares forces and energies.
+
+`taishin validate` takes a folder of tests of the PEER Structural Performance Database (compiled by Berry, Parrish and
+Eberhard), one JSON file each, as M. Gomez converted them. They do not come with taishin. Each is run with P-delta, from
+the same keys that a model file has, and nothing is fitted to a specimen. A run that loses equilibrium, or shortens by
+5 % of its height, is marked and stopped. Ratios are measured over computed: of the peak force, and of the work over the
+history.
+"""
 
 import math
 from collections.abc import Sequence

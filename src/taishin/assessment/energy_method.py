@@ -1,4 +1,32 @@
-"""The energy method: from the input energy to a model's storeys, floors and beam ends (Kitamura, Fig. 31)."""
+"""The energy method: from the input energy to a model's storeys, floors and beam ends.
+
+It follows eqs. 2 to 13 and Fig. 31 of Kitamura, Kanazawa and Sato, one direction at a time. `taishin energy` starts
+from measured floors, from a simulated motion, or from `V_E` alone.
+
+1. The input energy is `E = -Σ m ∫ a_ground dx` (eq. 2), and `V_E = √(2E/M)` (eq. 5).
+2. A storey's shear is `Q = -Σ m a` over the floors above, and its energy `W = ∫ Q dδ` (eq. 3). That includes viscous
+   damping.
+3. A storey's predicted share goes as `s p^-n` (eqs. 6 to 12). `s` is its elastic energy at the optimum strength, `p`
+   its strength over that optimum, and `n` the damage concentration index. Only a `frame` goes further.
+4. A storey's energy goes to the beams above and below it, as the columns' elastic moments at those ends. Storey 1's all
+   goes up. This starts from `W` where there is one, and else from the predicted share.
+5. An end's share of its floor goes as `(M²/k) (Mp/M)^-5.57`, with its elastic moment `M` and stiffness `k` (eq. 13).
+
+A frame's storeys come from `taishin reduce`, with the second corner as the yield shear. Storey springs and steel
+dampers add their stiffness and strength. Elastic moments are those of the frame without dampers, under Ai. The paper
+prints the condition of eq. 11 as `x > 0.2`. It is used for `x ≤ 0.2`, where the two branches meet.
+
+Limits:
+
+- Eq. 6 is for storeys that yield without hardening, and a 10 % change in one storey's strength doubles its weight. It
+  ignores oil dampers, and refuses a storey that does not yield.
+- All of a storey's energy is handed to its beams, with what damping, dampers and column hinges took. From simulated or
+  measured storeys the total of all beams is therefore too high, but one floor's may be too low.
+- **From `V_E` alone, nothing is a bound.** The errors of the steps multiply, and on the E-Defense specimen the worst
+  beam end gets far too little.
+- Columns without end springs are taken to bend about their middle. Energy in twist and in the other direction is left
+  out.
+"""
 
 import math
 
@@ -38,7 +66,7 @@ def energy_method(
     Parameters
     ----------
     model
-        A model of the kind `frame` or `shear`.
+        A model of the kind `frame`, `general_frame` or `shear`.
     loading
         A ground motion to simulate, the `floor_energies` of measured floors, or the equivalent velocity V_E in m/s.
     axis

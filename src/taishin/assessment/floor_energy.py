@@ -1,4 +1,12 @@
-"""Input energy and storey energies from the accelerations of the floors (Kitamura et al., eqs. 2 to 5)."""
+"""Input energy and storey energies from the accelerations of the floors (Kitamura et al., eqs. 2 to 5).
+
+Each channel loses its mean, passes a zero-phase high-pass filter, and is integrated twice. Set `--low-cut` below a
+third of the first natural frequency. The filter also takes out residual drift, so `storey_drift` is not for judging
+permanent deformation.
+
+A warning is given if the storeys' sum is over 10 % from the input energy, as when a record is cut short. So it is if a
+storey's energy is negative, as when a channel is reversed.
+"""
 
 import numpy as np
 import xarray as xr

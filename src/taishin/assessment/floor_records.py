@@ -1,4 +1,13 @@
-"""Reads a CSV table of the accelerations measured on the ground and on each floor."""
+"""Reads a table of the accelerations measured on the ground and on each floor.
+
+    time,ground (gal),floor_1 (gal),floor_2 (gal),floor_3 (gal)
+    0.00,0.12,0.08,-0.03,0.05
+    0.01,0.31,0.11,0.02,0.04
+
+`floor_1` is the floor above storey 1, so the Japanese 2F. The accelerations are absolute, on one clock, and every floor
+needs a column. Each needs a unit, in its heading or by `--unit`. `time` may give way to `--dt`. The headings `時刻`,
+`地動` and `1層` work too.
+"""
 
 from pathlib import Path
 

@@ -1,6 +1,26 @@
-"""How capacity and column axial force under oblique input follow from the two axes (Ozawa, Itakura and Izumi).
+"""How capacity and column axial force under oblique input follow from the two axes.
 
-Equation numbers are the paper's.
+`taishin interaction` runs a space frame from 0° to 90°, by 15° unless told otherwise, and applies eqs. 1 to 6 of Ozawa,
+Itakura and Izumi. Choose a first-storey column that input along +x and +y compresses. Pushovers use the Ai distribution
+for a period of 0.02 s/m times the height. The results are:
+
+- `shear_coefficient`: the base shear along the input over the weight, at the end of the push or at its peak.
+- `a`, `b`: its x and y components over the coefficients at 0° and at 90°.
+- `alpha`: the exponent of `a^α + b^α = 1`, from 0.2 to 20, by least squares on the radial distance of the oblique
+  cases. `alpha_residual` is the root mean square of those distances. A case with a negative part lies beside any such
+  curve. It gives a warning, and counts only in the residual.
+- `a_on_curve`, `b_on_curve`: where the input direction meets that curve.
+- `ds_ratio`: the coefficient over the `Ds` ellipse in the same direction.
+- `axial_force`: the column's change from gravity, at the end of the push or when it is most compressed.
+- `axial_force_x`, `axial_force_y`: its parts. The force that the x members pass into the column line, and the rest, are
+  matched by a sum of the 0° and 90° cases. So what a wall takes off its column of the x beams' shear counts as an
+  effect of x.
+- `beta`, `beta_residual`: as `alpha`, for those parts over their values on the axes. They are NaN if one axis does not
+  load the column.
+- `axial_estimate`, `axial_ratio`: `a N_X + b N_Y`, and the force over it. `mean_axial_ratio` and `axial_ratio_scatter`
+  are over the oblique angles.
+
+Above about 4 the curves lie close together, so a large exponent says only that the two axes barely interact.
 """
 
 import math
@@ -104,7 +124,7 @@ def interaction(cases: xr.Dataset, ds: Sequence[float] | None = None) -> xr.Data
     -------
     xarray.Dataset
         `cases` with the exponents `alpha` and `beta` added, and over `angle`, the coefficients `a` and `b`,
-        `axial_estimate` (N) and the other results that docs/space-frame.md lists.
+        `axial_estimate` (N) and the other results that this module's docstring lists.
     """
     angles = cases["angle"].values
     check_request(angles.tolist(), ds)

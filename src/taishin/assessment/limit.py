@@ -1,4 +1,33 @@
-"""The limit ground motion: the least factor on a design spectrum that takes a building to its ultimate point."""
+"""The limit ground motion: the least factor on a design spectrum that takes a building to its ultimate point.
+
+This is Fujii's method, which `taishin limit` applies.
+
+1. At each equivalent displacement the floors are held in the shape of a mode of the secant stiffness. Shape and
+   stiffness are iterated until they agree. The mode is followed by its shape, not by its rank. A step adds 1/400 of
+   `--drift` to the largest drift ratio, and the last is cut to end on the ultimate point.
+2. The ultimate point is where the first spring has lost its strength, as an RC column that fails in shear does, or else
+   the drift limit.
+3. With the floors' motions `u` and restoring forces `f`, and `L = √((Σ m x)² + (Σ m y)²)`, the equivalent system has
+   `D = uᵀ M u / L`, `A = uᵀ f / L` and `T = 2π √(D/A)`. Its principal axis lies along `(Σ m x, Σ m y)`.
+4. Its damping `h` is the mean over all parts, weighted by their strain energies. Elastic parts have the first mode's
+   ratio `h0`, and a spring has `h0 √(secant / elastic stiffness)`. One that has yielded adds `0.25 (1 - 1/√μ)`, unless
+   it is origin-oriented.
+5. The scale factor is `λ = (1 + 10 h) / 1.5 × (2π / T) × D / Sv(αT T)`, with `Sv` the target's pseudo-velocity. Case 1
+   has `αT` = 1, and Case 2 has 0.82. `λ` falls after a shear failure, so the limit is its largest value on the way.
+
+Without `--angle` the push follows the first mode, towards positive x. A building that is not symmetric has another
+limit in the opposite sense.
+
+Limits:
+
+- It is a one-mode estimate for input along the principal axis. It bounds the flexible edge, not the stiff one, and says
+  little where `mass_ratio` is small. It has been tested on two buildings only.
+- A mode with less than a tenth of the mass, such as one that only twists, is refused. So is an isolated building.
+- In an exactly symmetric building, twin brittle columns may fail together, or one may fail while the other unloads.
+  Both are in equilibrium, and round-off decides. That changes the force and the twist past the peak, and nothing before
+  it.
+- Oil dampers carry no static force, so they add neither stiffness nor damping here.
+"""
 
 import math
 from collections.abc import Sequence

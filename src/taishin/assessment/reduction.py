@@ -1,4 +1,30 @@
-"""Reduces a member model to a shear model with a trilinear spring for each storey (Kitamura et al., Fig. 25)."""
+"""Reduces a member model to a shear model with a trilinear spring for each storey (Kitamura et al., Fig. 25).
+
+`taishin reduce` pushes the members without dampers, storey springs or P-delta. Each storey's curve then becomes one
+spring called `frame`:
+
+- Its first corner is where the storey's first member reaches its yield rotation. A storey's members are its columns and
+  the beams above and below it.
+- Its second corner has the curve's shear at `--drift`, and the drift that gives the spring the curve's area up to
+  there. Its last slope is 1/100 of the first.
+- A storey that is still short of `--drift` when another has gone three times as far goes on under imposed
+  displacements, with the others held.
+- If the curve leaves no room for three falling slopes, the spring is `bilinear`, from the first corner to the curve's
+  end. If no member yields, it is `elastic`.
+- Storey springs are kept under their names. Equal ones of parallel frames become one, and unequal ones are numbered.
+  Dampers in braces are turned to act on the storey drift, with their supports.
+
+The shear model moves along x whichever axis it came from, so run it at angle 0. Damping that is set by mode follows its
+own modes, so give a 3D frame's damping by `period` or `periods`.
+
+Limits:
+
+- It has no twist, and no column stretching beside a brace, which matters high in a slender building.
+- The springs have Masing loops, which suit steel. An RC frame's loss of stiffness in cycles is not carried over, and
+  neither is its loss of strength: a storey whose curve falls gets a spring that stays level.
+- The second branch cuts below the curve after the first hinge. So moderate shaking dissipates too much in a storey
+  whose first hinge comes early.
+"""
 
 import math
 from collections.abc import Sequence

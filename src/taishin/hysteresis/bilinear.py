@@ -42,7 +42,9 @@ class Bilinear(Law):
 
     law: Literal["bilinear"] = "bilinear"
     stiffness: LawStiffness
+    """Before yield."""
     strength: LawForce
+    """The force at yield."""
     hardening: Fraction = 0.0
     """The last slope over the first."""
 

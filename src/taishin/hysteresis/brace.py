@@ -45,6 +45,7 @@ class Brace(Law):
 
     law: Literal["brace"] = "brace"
     stiffness: LawStiffness
+    """Before yield."""
     strength: LawForce
     """In tension."""
     compression_strength: Annotated[NonNegative, FORCE] = 0.0

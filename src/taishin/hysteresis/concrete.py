@@ -42,7 +42,11 @@ def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> R
 
 
 class Concrete(Law):
-    """Stress against strain, negative in compression. A parabola rises to the strength and a line falls from it."""
+    """Stress against strain, negative in compression. A parabola rises to the strength and a line falls from it.
+
+    The envelope is that of Kent and Park. It unloads and reloads on one line, to the permanent strain of Karsan and
+    Jirsa. It takes no tension.
+    """
 
     law: Literal["concrete"] = "concrete"
     strength: ConcreteStrength

@@ -121,7 +121,10 @@ def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> R
 
 
 class CrackedConcrete(Law):
-    """Stress against strain, negative in compression, with tension stiffening and crack closure."""
+    """Stress against strain, negative in compression, with tension stiffening and crack closure.
+
+    It is the concrete of a `kind: column` along one direction, and any spring or fibre may use it.
+    """
 
     law: Literal["cracked_concrete"] = "cracked_concrete"
     strength: Annotated[Positive, Unit("Pa")]

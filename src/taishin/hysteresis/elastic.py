@@ -18,6 +18,7 @@ class Elastic(Law):
 
     law: Literal["elastic"] = "elastic"
     stiffness: LawStiffness
+    """The force over the deformation."""
 
     respond = respond
     force_fields = ("stiffness",)

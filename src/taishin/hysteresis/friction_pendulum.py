@@ -11,7 +11,15 @@ _Friction = Annotated[Positive, Plausible("", 0.001, 0.5, "5% as 0.05")]
 
 
 class FrictionPendulum(Bearing):
-    """A friction pendulum bearing, for an isolation storey. Its vertical load is constant."""
+    """A friction pendulum bearing, for an isolation storey.
+
+    It is a linear spring of `weight / radius`, beside a slider that slips at `μ × weight`. In 3D the slider's force
+    stays within a circle. `μ` is `friction`, or `friction − (friction − slow_friction) exp(−friction_rate × speed)`, as
+    in OpenSees' `VelDependent`.
+
+    The `weight` is constant: overturning does not change it. The stroke must be small beside the radius. Heating,
+    ageing and pressure change no property.
+    """
 
     law: Literal["friction_pendulum"] = "friction_pendulum"
     weight: Force

@@ -38,16 +38,24 @@ LawViscosity = Annotated[Positive, LawUnit("N s/m", "N m s/rad")]
 
 
 class Law(Settings):
-    """A law's settings, and its function `respond(parameters, state, deformation, dt) -> force, tangent, state`.
+    """The base class of laws. A subclass gives `law` its name, and its annotated fields are its keys in a model file.
 
-    `respond` is pure, so a discarded trial leaves no trace.
+    It has:
+
+    - `respond(parameters, state, deformation, dt)`, a function marked `@taishin.inlined` that returns the force, the
+      tangent and the new state. It is pure, so a discarded trial leaves no trace. numba compiles it, so it uses floats,
+      tuples and `math` alone. `dt` is infinite in a static step.
+    - `parameters()` and `initial_state()`, the tuples of floats that it starts from. The state has at least one.
+    - Optionally `yield_point`, the deformation and the force that ductility and damper levels are measured by.
+    - Optionally `force_fields`, the keys that a damper level scales.
     """
 
     law: str
     damped: bool = True
     """Whether the spring's stiffness counts in the viscous damping."""
     role: Literal["damper", "frame"] | None = None
-    """Whose energy and shear a storey spring counts in. Without it, its law, its place and its name decide."""
+    """Whose energy and shear a storey spring counts in. Without it, these count as dampers: an oil or viscous damper,
+    an entry of `dampers`, a spring that yields in an isolation storey, and a storey spring that is called `damper`."""
 
     respond: ClassVar[Respond]
     force_fields: ClassVar[tuple[str, ...]] = ()

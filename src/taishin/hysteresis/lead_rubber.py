@@ -9,7 +9,12 @@ from taishin.settings import Force, Stiffness, problem_at
 
 
 class LeadRubber(Bearing):
-    """A lead-rubber bearing, for an isolation storey. Along one line it is bilinear."""
+    """A lead-rubber bearing, for an isolation storey. Along one line it is bilinear.
+
+    It is a linear spring of `post_yield_stiffness`, beside a slider that has the rest of the `stiffness` and slips at
+    `characteristic_strength`. In 3D the slider's force stays within a circle. Heating, ageing and pressure change no
+    property.
+    """
 
     law: Literal["lead_rubber"] = "lead_rubber"
     stiffness: Stiffness

@@ -108,7 +108,9 @@ def _scale_forces(corners: Corners, factor: float) -> tuple[tuple[float, float],
 class Muto(Law):
     """Muto's law for RC flexure, with an unloading stiffness that falls with ductility.
 
-    Ductility is measured against the second corner.
+    It is origin-oriented until yield. After yield a side unloads at its yield secant over `√μ`. Once the force has
+    changed sign, the path aims at the furthest point of the other side. The ductility `μ` is measured against the
+    second corner.
     """
 
     law: Literal["muto"] = "muto"

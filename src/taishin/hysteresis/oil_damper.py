@@ -76,8 +76,11 @@ class OilDamper(Law):
 
     law: Literal["oil_damper"] = "oil_damper"
     stiffness: LawStiffness
+    """Of the spring."""
     viscosity: LawViscosity
+    """The dashpot's force over its velocity, below the relief force."""
     relief_force: LawForce
+    """Where the valve opens. A damper level counts this force."""
     post_relief: Share
     """The viscosity above the relief force over that below it."""
 

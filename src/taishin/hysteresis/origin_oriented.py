@@ -58,7 +58,8 @@ _Corner = tuple[LawDeformation, Annotated[NonNegative, FORCE]]
 class OriginOriented(Law):
     """Origin-oriented loops on a backbone that may fall. Each direction remembers its own furthest point.
 
-    Ductility is measured against the strongest corner.
+    It unloads and reloads along the secant to that point. Ductility is measured against the strongest corner. If the
+    last corner has at most a tenth of that strength, `taishin limit` takes the spring to have failed there.
     """
 
     law: Literal["origin_oriented"] = "origin_oriented"

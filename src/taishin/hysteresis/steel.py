@@ -41,7 +41,11 @@ def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> R
 
 
 class Steel(Law):
-    """Stress against strain: bilinear, with a reloading stiffness that degrades after yield."""
+    """Stress against strain: bilinear, with a reloading stiffness that degrades after yield.
+
+    Yielding shortens the elastic range, and a reversal goes on from there at a lower slope. Inner loops close. With
+    `degradation: 0` it is `law: bilinear`.
+    """
 
     law: Literal["steel"] = "steel"
     strength: SteelStrength

@@ -177,7 +177,21 @@ def _slots_from(side: Side) -> Slots:
 
 
 class Takeda(Trilinear):
-    """Takeda's law. The two corners are cracking and yield, and ductility is measured against yield."""
+    """Takeda's law. The two corners are cracking and yield, and ductility is measured against yield.
+
+    With cracking at `(dc, Fc)` and yield at `(dy, Fy)`, the path goes:
+
+    - From a peak between cracking and yield, to the opposite cracking point.
+    - From a peak `d` beyond yield, to zero force at the slope `(Fc + Fy) / (dc + dy) × (d / dy)^-exponent`, or at the
+      secant if that is steeper.
+    - From any other reversal, to zero force at the slope of that side's furthest peak. A partial unloading is retraced.
+    - From zero force, to the last reversal on the new side, if it lies above the line to that side's furthest peak.
+      Then to that peak, and along the backbone. Each side remembers one inner reversal, the latest.
+    - From zero force after yield into an uncracked side, to the cracking force on the same line, and then to the yield
+      point.
+    - From zero force after yield into a cracked side, to the yield point, if that line is steeper than the one to the
+      furthest peak.
+    """
 
     law: Literal["takeda"] = "takeda"  # type: ignore[assignment]
     unloading_exponent: Annotated[float, Field(ge=0, le=1)] = 0.4

@@ -109,10 +109,15 @@ def respond(parameters: Slots, state: Slots, deformation: float, dt: float) -> R
 
 
 class ViscousDamper(Law):
-    """A spring in series with a power-law dashpot. It adds nothing to the modes or to a pushover."""
+    """A spring in series with a power-law dashpot. It adds nothing to the modes or to a pushover.
+
+    A damper level counts its force at 1 m/s. The curve is followed by chords, within 0.05 %, and is straight below
+    0.001 mm/s.
+    """
 
     law: Literal["viscous_damper"] = "viscous_damper"
     stiffness: LawStiffness
+    """Of the spring."""
     coefficient: LawForce
     """The dashpot's force at 1 m/s. It may also be written as in `200 kN/(mm/s)^0.35`."""
     exponent: Annotated[float, Field(ge=0.1, le=2), Unit("")]

@@ -18,8 +18,12 @@ from taishin.settings import Settings, Unit, problem_at, suggestion
 
 
 class Declaration(Settings):
+    """It may stand in place of any value of a model or a study, and says where that value comes from."""
+
     origin: Literal["published", "derived", "assumed", "calibrated"]
+    """Where the value comes from."""
     value: Any
+    """The value itself. It may be a whole table."""
     unit: str = ""
     """A label for the report, which converts nothing. To convert, write the value with its unit, as in `800 t`."""
     reason: str = ""

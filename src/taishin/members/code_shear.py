@@ -1,7 +1,13 @@
 """Design shear capacity in the plastic hinge of a rectangular pier, by four codes of the 1990s.
 
-Each function takes the section, the axial compression (N) and the design moment (N m). Inside, it
-works in MPa, m and MN.
+- JSCE Standard Specification, 1996: γc = 1.3, and γb = 1.3 on the concrete and 1.15 on the hoops. The concrete's share
+  has the size, bar and axial factors.
+- Caltrans Bridge Design Specifications, 1990: φ = 0.85. The concrete has no share up to an axial load ratio of 0.1.
+- ENV 1998-2:1994 (EC8): γc = 1.5 and γs = 1.15. The concrete has no share up to 0.1.
+- NZS 3101:1995: φ = 1, as in capacity design. The concrete's share grows from 0.1.
+
+They have not been checked against the codes' own texts, so do not use them for design. Each function takes the section,
+the axial compression (N) and the design moment (N m). Inside, it works in MPa, m and MN.
 """
 
 import math

@@ -1,4 +1,22 @@
-"""The section of a rectangular RC column, and the rules that give its laws (docs/column.md)."""
+"""The section of a rectangular RC column, and the rules that give its laws.
+
+The laws of Kimata et al. were in a lost figure. These are ours, and one set of rules gives them for every column and
+pier. Stresses are in MPa and lengths in mm.
+
+- Compression: Sargin's curve from the modulus `4700 √fc` to the peak at `0.0007 fc^0.31`, and then a falling line. It
+  unloads on a line whose slope falls with the root of the largest shortening.
+- Crushing: the fall takes the fracture energy `8.8 √fc` (Nakamura and Higai) over the element's height, so it does not
+  depend on the mesh. Cover falls to zero, and the core to a fifth of its strength.
+- Confinement: Mander's peak, with the arching between hoops and between bars. The hoops add Kent and Park's softening
+  strain over a gauge of one core width.
+- Softening by cracks: the strength falls by `1 / (1 + 0.27 (ε1 / ε0 - 0.37))`, to 0.3 at the least (Vecchio and
+  Collins).
+- Tension: cracking at `0.33 √fc`. Bond then carries a stress that is halved at a further strain of 0.0005, and is gone
+  when the bars yield. Cracks close towards the permanent shortening.
+- Interlock: an inclined crack goes on carrying tension while its shear stays within `0.18 √fc / (0.31 + 24 w / 36)`,
+  with `w` its width. Cracks are 300 apart where there are enough hoops to spread them.
+- Bars and hoops: `law: steel`, with a modulus of 200 GPa and 1 % hardening.
+"""
 
 import math
 from itertools import pairwise

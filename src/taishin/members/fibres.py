@@ -3,6 +3,10 @@
 A section stands for a `length` of member. With the deformations `(e, a, b)`, the fibre at `(y, z)`
 has the strain `(e + a y + b z) / length`. The forces that go with those deformations are the sums
 of `stress area (1, y, z)`.
+
+The loop over fibres is compiled once for each law, around the same `respond` that a spring uses. It runs four fibres at
+a time if the law has no branches, so write a fibre's law with `min`, `max` and conditional expressions. The law must
+not depend on the rate.
 """
 
 from collections import defaultdict

@@ -1,10 +1,16 @@
-"""One part of a lattice point: a steel lattice and a layer of concrete.
+"""One part of a lattice point: a steel lattice and a layer of concrete, by eqs. 3 to 7 of Kimata et al.
 
-The equations are those of Kimata et al., eqs. 3 to 7, and docs/column.md has the laws.
+A lattice at the angle α has the row `(cos²α, sin²α, sin α cos α)`. Its strain is that row times `(εx, εy, γ)` (eq. 3).
+Its stress times the row adds to the continuum's stress (eq. 5). Its slope times the row's outer product adds to the
+tangent (eq. 7).
 
-A lattice at the angle α has the row `(cos²α, sin²α, sin α cos α)`. Its strain is that row times
-`(εx, εy, γ)` (eq. 3). Its stress times the row adds to the continuum's stress (eq. 5). Its slope
-times the row's outer product adds to the tangent (eq. 7).
+- The main bars lie along the column, and the hoops across it.
+- Concrete, of the core and of the cover, has a lattice across the cracks and one along them. They turn with the
+  principal strains, and share one history.
+- Shear is transferred by a pair at 45° to the cracks, whose stiffness is that with which the other two resist turning.
+  Uncracked concrete is therefore isotropic, with a Poisson's ratio of 0.
+
+The softening factor and the cracks' slope are held at their committed values during a step.
 """
 
 import math

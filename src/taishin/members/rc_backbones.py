@@ -1,6 +1,31 @@
-"""The springs of RC members, after Fujii.
+"""The springs of RC members in a plane frame, after Fujii.
 
-A member is nonlinear either in flexure or in shear, whichever is the weaker.
+A column or a beam has a rigid zone at each end, a flexural spring at the end of each zone, and a shear spring. A zone
+stops a quarter of the member's own depth short of the face of the crossing member. A spandrel or a hanging wall counts
+in both the depth and the face. A flexural spring carries the whole member-end rotation in antisymmetric bending, so its
+ductility is the member's.
+
+The weaker mode is nonlinear, and the other stays elastic. A member fails in shear if its shear strength `Qsu` is below
+the sum of its two yield moments over its clear length. With `--springs`, the results name that mode as
+`spring_failure`, and give `spring_shear_margin`, the shear strength over the shear at flexural yield.
+
+- A column or a beam in flexure has `law: muto`. It cracks at no more than 0.9 of yield, and yields at `αy` times the
+  elastic stiffness.
+- In shear it has `law: origin_oriented`. It cracks at `Qsu / 3`, and reaches `Qsu` on the line from there to flexural
+  yield. It falls to `0.4 Qsu` at 0.3 of the ultimate strain, and to `0.01 Qsu` at `failure_drift`. In a long column the
+  third corner can fall short of the second, so each corner is kept at 1.1 times the one before, or more.
+- A wall in flexure has `law: muto`. It yields when the tension column's bars reach their yield strain about the other
+  column.
+- In shear it has `law: origin_oriented`. It cracks at `Qsu / 3`, reaches `Qsu` at a strain of 0.004, and has `0.3 Qsu`
+  from 0.010 on.
+
+Limits:
+
+- Strengths and failure modes are fixed by the gravity load. They follow neither the axial force of an earthquake nor
+  bending in the other direction.
+- A column that fails in shear goes on carrying its axial load.
+- The falling backbone comes from tests of columns. A beam that fails in shear gets it for want of another.
+- Beams carry no load along their span. Joints, bond, wing walls and openings in walls are not modelled.
 """
 
 from typing import NamedTuple

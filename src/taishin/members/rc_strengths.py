@@ -1,11 +1,41 @@
 """Strengths and yield stiffness of RC members, by the formulas of Japanese practice.
 
-The strengths are those of the JBDPA standard for the seismic evaluation of existing RC buildings.
-The limits on a wall's equivalent thickness and bars are those of the Commentary on the Technical
-Standards for Building Structures, appendix 1-3.1.
+The strengths have the form of the JBDPA standard for the seismic evaluation of existing RC buildings. They are given
+here in N and mm, with `pt` in per cent in `Qsu`. The functions take and give N, m and Pa. Axial loads are positive in
+compression, and a shear span is `M / Q`.
 
-Arguments and results are in N, m and Pa. Axial loads are positive in compression, and a shear span
-is `M / Q`.
+- Modulus, unless given: `3.35e4 (γ/24)² (Fc/60)^(1/3)`, with `γ` = 23 up to `Fc` = 36, 23.5 up to 48, and then 24.
+  `G = E / 2.4`.
+- Cracking: `Mc = (0.56 √Fc + N/A) Z`, of the concrete with its slab and walls.
+- A beam's yield: `My = 0.9 at σy d`, with the slab's bars in hogging.
+- A column's yield: `My = 0.8 at σy D + 0.5 N D (1 - N / (b D Fc))` up to `N = 0.4 b D Fc`. It falls linearly from there
+  to the squash load.
+- A wall's yield: `My = (ag σy + 0.5 aw σwy + 0.5 N) lw`, with `ag` the bars of one column, and `lw` between the column
+  centres.
+- Shear, by Arakawa's lower bound: `Qsu = {0.053 pt^0.23 (18 + Fc) / (M/Qd + 0.12) + 0.85 √(pw σwy) + 0.1 σ0} b j`.
+  `M/Qd` is held between 1 and 3, `pw` to 0.012 and `σ0` to 8. `j` is `0.8 D` in a column, `7d/8` in a beam, and `lw` in
+  a wall.
+- A wall's shear in a plane frame: the same, with `te` for `b`. `te` is the area over the whole length `l`, held to 1.5
+  times the web's thickness `t`. `pt` is `ag / (te l)`, `pw` is the web's ratio times `t / te` before it is held to
+  0.012, and `σ0` is the load over the real area.
+- A wall's shear in 3D, by Hirosawa's mean:
+  `Qsu = {0.068 pt^0.23 (Fc + 18) / √(M/Ql + 0.12) + 0.85 √(pw σwy) + 0.1 σ0} te 7d/8`. `d` is `l` less half a column,
+  `pt` is `ag / (te d)`, and `M/Ql` is held between 1 and 3.
+- Yield stiffness, by Sugano: `αy = (0.043 + 1.64 n pt + 0.043 a/D + 0.33 η0) (d/D)²` for `a/D` from 2 to 5, and
+  `(-0.0836 + 0.159 a/D + 0.169 η0) (d/D)²` from 1 to 2. `a/D` is held within those ranges.
+
+A wall's limits on `te` and `pw` are those of the Commentary on the Technical Standards for Building Structures (2025,
+appendix 1-3.1). An evaluation sheet that does not limit `te` gives more strength to a thin web between large columns.
+
+A section beyond one of these ranges is still computed, with a warning:
+
+- `Fc` from 18 to 60, to the nearest N/mm². That is the Commentary's range for cracking, and that of its tests of walls
+  in shear.
+- `pt = at / (b D)` up to 2.8 %, and `η0 = N / (b D Fc)` under gravity up to 0.55, as in Sugano's tests (Concrete
+  Journal 11(2), 1973). Those begin at a `pt` of 0.4 %. Less gives no warning, because many ordinary members have less.
+
+These ranges and the wall's limits were checked against the calculation notes of the open-source program SEPIKA, which
+cite both works by page, and not against the works themselves.
 """
 
 import math

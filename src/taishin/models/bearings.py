@@ -28,7 +28,11 @@ class PlanPoint(NamedTuple):
 
 
 class Bearings(Settings):
-    """Like bearings in an isolation storey of a model in 3D. Each resists in every horizontal direction."""
+    """Like bearings in an isolation storey of a model in 3D. Each resists in every horizontal direction.
+
+    Their peaks, `peak_layer_stroke` and `stroke_ratio` are resultants. `peak_isolation_stroke` and `residual_stroke`
+    stay along the frames.
+    """
 
     device: AnyLaw
     """One bearing: `lead_rubber`, `friction_pendulum`, or `elastic` for plain rubber."""

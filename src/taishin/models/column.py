@@ -37,7 +37,26 @@ SHAFT_PARTS = 3
 
 
 class Column(ColumnSection, Model):
-    """A rectangular RC cantilever that moves along x."""
+    """A rectangular RC cantilever that moves along x: a bridge pier, or a column up to its point of inflection.
+
+    With `formulation: lattice` it is a plane-stress mesh of the lattice equivalent continuum model of Kimata,
+    Phamavanh, Ishikawa and Tanabe. With `fibre` it has one section of 24 strips in each row of that mesh, and is
+    elastic in shear.
+
+    Six elements lie across the depth. Rows are a quarter of the depth high, or a tenth of the height if that is less,
+    and grow above the plastic hinge. An element has four nodes and 2 × 2 points. It takes its shear strain at its
+    centre, so it does not lock in bending. The top and the base stay plane.
+
+    At the base, a joint opens as the bars slip out of the footing, over Paulay and Priestley's length `0.022 fy db`.
+    The shaft's mass is lumped at three levels at most: closing cracks would pump energy into modes too short to follow.
+
+    Limits:
+
+    - Strength is predicted better than its loss. A column that failed in shear at a small drift may keep its strength
+      here, so do not read a drift capacity from these loops.
+    - Bars neither buckle nor break, and there are no lap splices.
+    - The section is a solid rectangle, loaded in one plane under a constant axial load.
+    """
 
     kind: Literal["column"] = "column"
     formulation: Literal["lattice", "fibre"] = "lattice"

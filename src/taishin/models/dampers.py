@@ -103,7 +103,11 @@ class Dampers(Settings):
 
 
 class FrameDampers(Dampers):
-    """Dampers in one plane frame. In the braces of a `bay`, they lose stroke as the columns stretch."""
+    """Dampers in one plane frame. In the braces of a `bay`, they lose stroke as the columns stretch.
+
+    That loss is large near the top of a tall building. A chevron's two braces carry equal and opposite forces, so the
+    beam above them takes none.
+    """
 
     frame: str | None = None
     """The frame's name, or its number if it has none. It may be left out where there is one frame."""

@@ -26,14 +26,25 @@ class FrameModel(Model):
     """Plane frames tied by rigid floors.
 
     The model is planar if it has one frame, or frames of one direction and no floor inertia, and no `bearings`.
+
+    - In 3D each frame has a `direction` and an `offset` across it, and each storey an `inertia` and a `centre`.
+    - Frames share only the floors. So a corner column is written in both of its frames, with its whole load in each,
+      and neither feels the other's forces. Use `kind: space_frame` or `kind: general_frame` where that matters.
+    - A storey of a frame may have `springs` and no members.
+    - Shear deformation, rigid zones, gravity and P-delta apply only where the file asks for them.
+    - A member that is described by its section has end springs that carry the whole member-end rotation. It has no
+      stiff hinge for a result to depend on.
     """
 
     kind: Literal["frame"] = "frame"
     damping: Damping
+    """The viscous damping."""
     storeys: Annotated[list[SprungStorey], Field(min_length=1)]
     """From the bottom up. One with `repeat: 5` stands for five. In 3D, `springs` belong to a frame instead."""
     sections: dict[str, AnySection] = Field(default_factory=dict)
+    """By name, for the frames' members."""
     frames: Annotated[list[PlaneFrame], Field(min_length=1)]
+    """Each stands in its own vertical plane."""
     dampers: list[FrameDampers] = Field(default_factory=list)
     """Dampers on their supports, each entry in one frame and a range of storeys."""
     bearings: list[Bearings] = Field(default_factory=list)

@@ -27,7 +27,58 @@ _LEAST_COSINE = 0.05
 
 
 class GeneralFrame(NodesAndMembers):
-    """Nodes and members in any direction, with rigid floors that carry the mass. z is up. The weight acts first."""
+    """Nodes and members in any direction, with rigid floors that carry the mass. z is up. The weight acts first.
+
+    A member may be written as `[start, end, section]`.
+
+    Geometry:
+
+    - A column, girder or wall edge is joined to every node on its line, within 10 mm, that another member uses. Its
+      parts are then called `girder G1/1`, `girder G1/2` and so on. A free end within 0.3 m of another member is warned
+      of.
+    - An RC member is rigid up to a quarter of its depth short of the joint's face. A pinned end still holds the
+      member's twist.
+    - A floor moves its nodes in plan, whatever their heights, so it may slope. Other nodes move freely. A girder within
+      a floor has no axial force. No mass moves vertically.
+    - A floor's weight goes to the head of the column or wall that is nearest to each part of its `slabs`. So girders
+      have no moment from a distributed load. With `p_delta`, each column's share of the weight leans with that column.
+    - A storey's drift is that of its columns and walls, each over its own height, and along its own depth and width. So
+      `frame` in the results has two entries for each line of columns, named after its lowest node.
+
+    Members:
+
+    - A steel column, or a `multi_spring` girder, yields in fibre sections at both ends, under the axial force and both
+      moments. It is elastic in shear and torsion. Unsymmetric shapes bend about their depth and their width.
+    - A steel girder yields at both ends in the plane of its depth, at the plastic moment.
+    - An RC column is that of `kind: space_frame`, with the default `hysteresis` and 8 fibres along the longer side. It
+      is elastic in torsion, with a tenth of its stiffness.
+    - An RC girder yields at both ends as in a plane frame, and in shear at its shear strength. Along a wall's edge it
+      stays elastic.
+    - A brace yields in tension. In compression it has its yield strength over `6λ + 0.85`, or over `11λ − 0.65` where
+      `λ` is from 0.15 to 0.3. A stockier brace has all of it. `λ²` is the yield strength over the Euler load of its
+      whole length. Its loops are not pinched.
+    - A `tension_only` brace goes slack, and keeps its plastic elongation. It counts with half its stiffness in the
+      modes. Where two meet in a girder's span, the modes are too stiff, and a warning says so.
+    - A wall is a column with fibre ends between two stiff edges, with no strength out of its plane. Its shear strength
+      is Hirosawa's mean for the web's own thickness, since the columns at its sides carry a shear of their own.
+
+    Results with `--springs`:
+
+    - Members' forces and moments include gravity, and no viscous forces. Tension is positive. A shear is positive when
+      the member's end is pushed along its depth or its width. A moment is positive when it turns the length towards
+      that direction, so a girder hogs under a positive moment at its start.
+    - `member_ductility` is a hinge's rotation over that at yield, or a brace's change of length over that at yield in
+      tension. In a fibre section it is the extreme steel's strain over its yield strain.
+
+    Limits:
+
+    - No member loses strength. Shear failure is warned of; local, lateral and column buckling are left out.
+    - Joint panels do not deform, supports do not lift, and there is no isolation storey.
+    - A fibre section has no cumulative plastic ratio, so a limit on one is refused. Walls and braces count in
+      `ductility`.
+    - `taishin limit` does not take it, but takes the shear model that `taishin reduce` makes of it. `taishin energy`
+      gives its storeys' shares, and no floors or beam ends.
+    """
 
     kind: Literal["general_frame"] = "general_frame"
 

@@ -13,7 +13,18 @@ NEEDS_ISOLATION = "so its storey needs `isolation: {clearance: ...}`"
 
 
 class Isolation(Settings):
-    """An isolation layer. Its springs have no viscous damping and no P-delta, and those that yield are dampers."""
+    """An isolation layer. In a frame it has `springs` or `bearings`, and no columns or walls.
+
+    - Its drift is reported as 0, so it neither stops a case nor hides the superstructure's drift. Its stroke is judged
+      against the clearance. Beyond that there is a warning, and the run goes on.
+    - Its springs have no viscous damping. The ratio and the modes of `damping` are those of the superstructure on a
+      fixed base, and a rigid motion on the bearings is not damped.
+    - Its oil and viscous dampers, and the springs that yield, count as dampers unless they have `role: frame`.
+    - It has no P-delta, since the bearings pass that moment to the beams.
+    - A frame's `springs` act along that frame alone. `bearings` couple x and y.
+
+    The moat wall, and the hardening, buckling and uplift of bearings are not modelled.
+    """
 
     clearance: Annotated[Positive, Plausible("m", 0.01, 5, "600 mm as 0.6")]
     """The stroke at which the building would strike its moat wall."""

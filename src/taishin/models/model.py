@@ -21,13 +21,14 @@ MOST_STOREYS = 300
 
 
 class Model(Settings):
-    """A description of a structure.
+    """A description of a structure. A kind of model is a subclass that gives `kind` its name, and has `build`.
 
-    Its Structure has floors, and at least the gauges of `storeys.add_floor_gauges`.
+    `build` returns the solver's Structure, with floors and at least the gauges of `storeys.add_floor_gauges`.
     """
 
     kind: str
     title: str = ""
+    """What its figures call it."""
 
     @model_validator(mode="before")
     @classmethod

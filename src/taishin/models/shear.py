@@ -56,6 +56,7 @@ class ShearModel(Model):
 
     kind: Literal["shear"] = "shear"
     damping: Damping
+    """The viscous damping."""
     storeys: Annotated[list[SprungStorey], Field(min_length=1)]
     """From the bottom up. One with `repeat: 5` stands for five."""
     dampers: list[Dampers] = Field(default_factory=list)

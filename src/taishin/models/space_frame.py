@@ -30,18 +30,55 @@ So a tighter tolerance costs half as much again, and it moves no peak by 1e-5.
 
 
 class SpaceFrame(Model):
-    """Columns and walls with fibre end sections, and beams with Takeda ends. The floors' weight acts first."""
+    """Columns and walls with fibre end sections, and beams with Takeda ends. The floors' weight acts first.
+
+    Use `stiffness: tangent` in the damping: on the initial stiffness, a short end section makes large viscous forces
+    once it yields. In a plan, one name stands for a whole row, one row for all rows, and `null` for no member. A beam
+    or a wall is called by its ends, as in `X1Y1-X1Y2`.
+
+    Members:
+
+    - A joint has a rise and two rotations, and hinges at its faces. Its rigid zone stops a quarter of the member's
+      depth short of the face.
+    - A beam cracks at `0.56 √Fc Z`, and yields at `0.9 at σy d` with Sugano's stiffness. It is elastic in shear.
+    - A column has a fibre section at each end, in series with an elastic part that has the rest of its flexibility.
+      Each way, it has a bilinear origin-oriented shear spring at Arakawa's lower bound.
+    - A wall is a web with fibre end sections, between rigid edges that hold it in one plane section with its two
+      columns. A beam in its bay is part of that edge. Web and columns share one trilinear origin-oriented shear spring.
+      It cracks at a principal tension of `0.33 √Fc`, and has Hirosawa's mean strength at a strain of 0.004.
+    - A floor covers the cells of the grid that have a member at every corner, and each cell passes a quarter of its
+      weight to each corner. Shear strengths take the axial force from that weight, and a wall's shear span from floor
+      forces in proportion to mass and height.
+
+    In its results, an axial force is positive in compression, and a wall's is that of its web. A foot moment is
+    positive when it resists sway along the axis.
+
+    Limits:
+
+    - Grids and sections are rectangular. Members have no torsion, joints do not fail, and there is no isolation storey.
+    - Beams carry no span load, so they start without gravity moments.
+    - Columns and walls crack and yield in their end sections only. A wall's plastic strain gathers in one short
+      section, where it can pass what bars survive. Bars neither buckle nor break, so read `wall_bar_strain` before
+      trusting a capacity.
+    - Shear strength does not follow the changing axial force, and does not fall. A column or a wall that passes it
+      gives a warning.
+    - The base neither settles nor lifts.
+    """
 
     kind: Literal["space_frame"] = "space_frame"
     damping: Damping
+    """The viscous damping."""
     grid: Grid
+    """The column lines in plan."""
     storeys: Annotated[list[SpaceStorey], Field(min_length=1)]
     """From the bottom up. One with `repeat: 5` stands for five."""
     written_sections: dict[str, SpaceSection] = Field(alias="sections")
     """By name, each of the `kind` `rc_column`, `rc_beam` or `rc_wall`."""
     foundation: FoundationBeam | None = None
-    """Joins the feet of neighbouring columns, which then stand on pins. Without it, or under a wall, they are fixed."""
+    """Joins the feet of neighbouring columns, which then stand on pins. Without it, and in the plane of a wall, they
+    are fixed."""
     hysteresis: Hysteresis = Hysteresis()
+    """The rules of the beams and of the fibres."""
     tuned_masses: list[TunedMass] = Field(default_factory=list)
     """Masses on springs, each on one floor."""
     p_delta: bool = False

@@ -18,7 +18,11 @@ from taishin.solver.structure import TUNED, Rider
 
 
 class TunedMass(Settings):
-    """A mass on springs on one floor. The damping of the building is set without it."""
+    """A mass on springs on one floor. The damping of the building is set without it.
+
+    It counts in `period`, the storey shears, the weight and P-delta. It is left out of drifts, collapse, a pushover's
+    forces and the limit motion. Across its `direction`, it counts at the floor's centre. Its stroke has no stop.
+    """
 
     mass: Mass
     """It is not part of the floor's `mass`."""

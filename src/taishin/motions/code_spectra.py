@@ -1,4 +1,10 @@
-"""The elastic spectra of Eurocode 8 and ASCE 7, in m/s2 at 5 % damping."""
+"""The elastic spectra of Eurocode 8 and ASCE 7, in m/s2 at 5 % damping.
+
+Those of EN 1998-1:2004 are horizontal, with the recommended values. Its formulas end at 4 s. Here the last branch goes
+on, at constant displacement, and Annex A is not applied. That of ASCE 7-16 and 7-22 is the two-period spectrum.
+
+Both agree with independent programs, `streng` and `asce7-16`, and have not been compared with the standards' own text.
+"""
 
 from typing import NamedTuple
 

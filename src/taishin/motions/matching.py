@@ -1,4 +1,16 @@
-"""Spectral matching: first the Fourier amplitudes under a fixed phase, then the peaks."""
+"""Spectral matching: first the Fourier amplitudes under a fixed phase, then the peaks.
+
+1. The phase is that of a record, or uniformly random from a seed. A random-phase wave takes the level 2 envelope:
+   `(t/5)²` to 5 s, 1 to 35 s, and then `exp(-0.027 (t - 35))` to 120 s, stretched to the wave's duration.
+2. The amplitudes are scaled eight times by the target over the spectrum, and take three Gauss-Newton steps.
+3. Wavelets at the times of the peaks close the last few per cent. More steps on the amplitudes would keep the phase
+   exactly, but would turn a short record into steady shaking.
+
+With an energy spectrum, steps 2 and 3 also fit `V_E` at 10 % damping, from 0.3 s up. The `compatible` one comes from
+random vibration theory, with Der Kiureghian's peak factor and Boore and Joyner's duration of the response. The shaking
+counts as steady from 5 to 75 % of its intensity. Beyond the ends of a table, the target goes on in that shape. The
+wave's attribute `energy_fit` has the range reached.
+"""
 
 from collections.abc import Iterator
 

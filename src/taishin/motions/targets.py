@@ -1,4 +1,32 @@
-"""Design spectra of acceleration at 5 % damping."""
+"""Design spectra of acceleration at 5 % damping.
+
+Notification 1461 gives `kokuji:very-rare:bedrock` in m/s²: `3.2 + 30 T` to 0.16 s, 8.0 to 0.64 s, and then `5.12 / T`.
+`rare` is a fifth of that. The soil factors are the simplified ones of Japanese practice:
+
+- `soil1`: 1.5 to 0.576 s, `0.864 / T` to 0.64 s, and then 1.35;
+- `soil2` and `soil3`: 1.5 to 0.64 s, and then `1.5 T / 0.64` up to 2.025 or 2.7.
+
+The long-period zones are those of MLIT's technical advice of 24 June 2016 (国住指第1111号). The Building Research
+Institute's note on it confirms that it has ten zones, each with a pseudo-velocity spectrum and a wave, and that a
+design wave covers 0.1 to 10 s and lasts at least 500 s.
+
+**The numbers below have not been checked against the notice.** No copy of its annex, which holds the spectra, was
+found. They were written from memory, the last piece of `OS2` is inferred, and the tests show only that the pieces join.
+
+In cm/s², each spectrum is `(0.4 + 3.75 T) P` up to 0.16 s, then the plateau `P`, and then the pieces. Each holds up to
+the period in brackets, and the last up to 10 s.
+
+| Zone | `P` | Pieces |
+|---|---|---|
+| `KA1` | 128 (2) | `256/T` (4), `128 - 256/T` (6), `512/T` (8), `1024/T - 64` |
+| `SZ1` | 800 (1.28) | `1024/T` (3.5), `1920/T - 256` (5.5), `512/T` |
+| `SZ2` | 800 (0.96) | `768/T` (3.5), `1664/T - 256` (5), `384/T` |
+| `SZ3` | 800 (0.64) | `512/T` (3.5), `1408/T - 256` (4.5), `256/T` |
+| `CH1` | 800 (1.28) | `1024/T` (4), `1536/T - 128` (8), `512/T` |
+| `CH2` | 800 (0.96) | `768/T` (3.5), `1216/T - 128` (6.5), `384/T` |
+| `OS1` | 640 (1.1) | `704/T` (3), `224/T + 160` (5), `1024/T` (7.5), `2560/T - 204.8` |
+| `OS2` | 640 (0.9) | `576/T` (3), `192/T + 128` (4.5), `768/T` (7), `1664/T - 128` (9), `512/T` |
+"""
 
 import os
 from collections.abc import Callable
@@ -33,7 +61,7 @@ class _Zone(NamedTuple):
 
 
 # Eight of the ten zones of the 2016 notice on Nankai Trough earthquakes. The numbers have not been
-# checked against the notice (docs/motions.md).
+# checked against the notice.
 _ZONES = {
     "KA1": _Zone(128, 2, [(256, 0, 4), (-256, 128, 6), (512, 0, 8), (1024, -64, 10)]),
     "CH1": _Zone(800, 1.28, [(1024, 0, 4), (1536, -128, 8), (512, 0, 10)]),

@@ -15,7 +15,7 @@ class Damping(Settings):
     """Viscous damping. In an isolated building its modes are those of the superstructure on a fixed base."""
 
     kind: Literal["stiffness", "rayleigh", "modal"] = "stiffness"
-    """The force `(2 ratio / ω1) K v`, or `(a M + b K) v` with the ratio at two periods, or the ratio in every mode."""
+    """In proportion to the stiffness, Rayleigh damping, or the ratio in every mode."""
     ratio: Fraction
     """To critical damping."""
     stiffness: Literal["initial", "tangent"] = "initial"

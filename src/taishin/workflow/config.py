@@ -30,9 +30,11 @@ class Config(Settings):
     trials: bool = False
     """Whether to run each study's `trials` too."""
     ensemble: Ensemble = Ensemble()
+    """For the preset `ensemble`."""
     cases_per_job: Annotated[int, Field(ge=1)] = 48
     """How many time histories one job runs. It changes no number."""
     figures: Figures = Figures()
+    """How results look."""
     plugins: list[str] = Field(default_factory=list)
     """Modules of the study folder that define laws, sections, model kinds, record formats or kinds of study."""
     user: Any = Field(default_factory=dict)

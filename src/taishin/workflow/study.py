@@ -24,10 +24,29 @@ class Trial(Settings):
 
 
 class Study(Settings):
-    """The settings of one study. A kind of study is a subclass that gives `kind` its name and has `plan`."""
+    """The settings of one study. A kind of study is a subclass that gives `kind` its name and has `plan`.
+
+    `plan(self, study)` declares tasks with the calls below, and computes nothing. A call returns a path; pass it to a
+    later call, and that task waits for it. A `function` is the text `"module:name"`. Its arguments are JSON values or
+    settings, and arrive as the types that it annotates. Give a task only what it uses, since any change to its
+    arguments runs it again.
+
+    - `study.file(path)` makes your file an input. `study.model_file(path)` does so for a model file or a table of
+      storeys.
+    - `study.motion(name)` gives `results/motions/<name>.nc`.
+    - `study.model(name, function, **arguments)`: the function returns a model, for `models/<name>.yaml`.
+    - `study.solve(name, function, **arguments)`: a dataset with `units` and `long_name` on every variable, for
+      `runs/<name>.nc`.
+    - `study.dataset(function, **arguments)`: the study's own dataset, likewise.
+    - `study.figures(function, **arguments)` and `study.tables(function, **arguments)`: it yields each `Plot` or
+      `Table`.
+    - `study.claims(function, **arguments)`: it yields a `Finding` for each row of `data/claims/<study>.csv`.
+    - `study.batches(cases)` cuts a list into jobs of `cases_per_job`.
+    """
 
     kind: str
     title: str = ""
+    """What the report calls it."""
     presets: dict[str, dict[str, Any]] = Field(default_factory=dict)
     """For a preset such as `quick`, the values that replace those of the file, by dotted key. Those under `sample`
     are for the samples of an ensemble."""

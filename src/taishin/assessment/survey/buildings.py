@@ -1,4 +1,21 @@
-"""Reads a user's table of buildings, and codes each one's performance sheet."""
+"""Reads a user's table of buildings, and codes each one's performance sheet.
+
+It has one building a row. The first three columns are required, and a building without a value is left out of that
+value's statistics.
+
+- `name` (建物名).
+- `date` (評定年月): `1985-06`, `1985/6/1`, `昭和60年6月`, `S60.6` or `Jun-85`. A date that may lie in two eras, such as
+  `1981`, is refused.
+- `prefecture` (都道府県, 所在地): a prefecture, a Japanese address that starts with one, or `その他`.
+- `height` (建物高さ) in m, `period` (1次固有周期) in s, and the design `base_shear_coefficient` (ベースシア係数).
+- `floor_area` (基準階面積), of a typical floor, in m².
+- `use` (用途). Figs. 8 and 9 count those that include `事務所`, `オフィス` or `office`.
+- `core` (コア形式): `センターコア` (`centre`), `片コア` (`side`), `両端コア` (`ends`) or `その他` (`other`).
+- `sections` (柱・はり断面材料), `joints` (柱・はり接合部) and `frame` (骨組形式種別): those cells of the sheet, as
+  written. The last matters only for cruciform columns.
+- `column_shape` (柱断面形状), `beam_shape` (梁断面形状), `diaphragm` (通し形式) and `weld` (溶接形式): a code that
+  takes the place of the one read from the sheet.
+"""
 
 import math
 import re

@@ -1,4 +1,12 @@
-"""Counts, means and standard deviations of a stock of buildings, by region and era."""
+"""Counts, means and standard deviations of a stock of buildings, by region and era.
+
+A building in no era is not counted, and one in no region counts only nationwide. Shares are of all buildings, with
+those not stated or not read. Standard deviations divide by n − 1.
+
+The paper's figures are lost, so the layouts and bin widths are ours. Its Fig. 8 counts offices in a band of periods
+that it does not give; set `periods` on a region to do the same. It gives no rule for Table 8 either, so the table
+`categories` has the middle half of each value and the commonest core.
+"""
 
 from collections.abc import Callable
 from typing import Any

@@ -1,4 +1,16 @@
-"""The ACI 445B shear wall database (Puranam, Sim, Song and Wang), as it is distributed."""
+"""The ACI 445B shear wall database (Puranam, Sim, Song and Wang), as it is distributed.
+
+It records no failure mode, so which entries suit the method is inferred, and `taishin wall` gives each entry's reason.
+One is left out if it:
+
+- lacks a column or a flange at each end, a drift capacity or a bar strength;
+- has a capacity over 3 % below the displacement at peak load;
+- is loaded at several heights, or marked as without shear damage;
+- peaks below 90 % of the computed flexural strength.
+
+Where a cell lists several strengths, the first is used; for concrete, the mean of the first group. A moment applied at
+the top raises the inflection height.
+"""
 
 import re
 from collections.abc import Iterator

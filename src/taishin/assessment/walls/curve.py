@@ -1,4 +1,19 @@
-"""The whole load-drift curve of a wall: flexure, two shear components, shear failure and the falling branch."""
+"""The whole load-drift curve of a wall: flexure, two shear components, shear failure and the falling branch.
+
+The paper takes its stepwise analysis from an earlier one, and its Figs. 1 and 2 are lost, so these details are ours.
+
+1. At each base curvature, plane sections give the force and the centroid's strain. Concrete follows a parabola, holds
+   its strength and takes no tension. Bars are bilinear. εv counts from the wall's length under gravity.
+2. Eq. 4, with the strut at εco, gives the falling shear strength. The strut's stress is the one at which the truss and
+   arch carry the force, and a parabola that peaks at ν σB gives its strain.
+3. The wall fails where force and strength meet, which is also where the strut reaches εco. If they have not met at a
+   bar strain of about 0.06, the curve ends there.
+4. The strut's stress then falls along a line. Flexure and anisotropy stay fixed, and the tension diagonal keeps its
+   length, so the wall shortens by Δεd / (2 sin²θ).
+
+The curve fails earlier than eq. 7, because its force at failure is above the formula's Q. Its yield drift is lower than
+eq. 5's, which puts the strut at its peak from yield on.
+"""
 
 import math
 from collections.abc import Callable

@@ -1,4 +1,25 @@
-"""The closed forms for a wall's drift at yield and at shear failure. Equation numbers are Esaki's."""
+"""The closed forms for a wall's drift at yield and at shear failure. Equation numbers are Esaki's.
+
+Eqs. 5 to 7 are illegible in the scan of the paper, and are rederived from its three assumptions. The neutral axis lies
+at the inner face of the compression column. The strut's strain εd is εco = 0.002. Yield is that of the tension column's
+bars, with a modulus of 205 GPa. Curvature falls linearly from φ at the base to zero at the inflection height h0. With
+the clear length l′, l = l′ + Dc, k = h / h0 and tan θ = h / l:
+
+    εv = (2 − k) φ l′ / 4                                      mean vertical strain
+    R  = (3 − k) φ h / 6 + εv tan θ + εd / (sin θ cos θ)       flexure, anisotropy, strut
+    ν  = 1 / (0.8 + 0.34 (2 εv sin²θ + εd) / εco)              eqs. 3 and 4
+    φ  = 2 εy / (l + l′)                                       at yield, eq. 5
+    εv = εco (1 / νf − 1.14) / (0.68 sin²θ)                    at failure, eqs. 6 and 7
+
+νf is the ν at which the shear strength V equals Q. V follows the AIJ's 1990 ultimate-strength guideline with cot φ = 1.
+The paper only cites it, and this form has not been checked against the guideline's own text:
+
+    V   = t lb q + t la tan θa (ν σB / 2 − q)
+    q   = min(ps σsy, ν σB / 2),  tan θa = √((h / la)² + 1) − h / la
+    Ace = bc Dc − (N + Q (h0 − h) / l) / σB           held between 0 and 3 t Dc
+    la  = lb = l + Ace / t                            if Ace ≤ t Dc
+    la  = l + (Dc + √(Ace Dc / t)) / 2,  lb = l + Dc  otherwise
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

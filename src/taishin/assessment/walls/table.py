@@ -1,4 +1,30 @@
-"""Tables of walls and of wall tests: reading them, and the row of results that each wall gets."""
+"""Tables of walls and of wall tests: reading them, and the row of results that each wall gets.
+
+`taishin wall` takes one wall a row, in SI units unless a heading names others:
+
+- `name` (名称), `thickness` (壁厚) t of the web, and `clear_length` (内法長さ) l′ between the columns' faces;
+- `column_depth` (柱せい) Dc along the wall, and `column_width` (柱幅) bc across it;
+- `height` (階高) h of the storey, and `inflection_height` (反曲点高さ) h0, the base moment over the shear, which must
+  be more than half of it;
+- `web_ratio` (壁筋比) ps and `web_yield_strength` (壁筋降伏強度) σsy, of the horizontal web steel;
+- `concrete_strength` (コンクリート強度) σB, and the columns' `bar_yield_strength` (主筋降伏強度) σy. Strengths may be
+  grades;
+- `axial_load` (軸力) N on the whole wall, positive in compression;
+- `flexural_shear` (曲げ終局時せん断力), the lateral force Q at flexural strength, or a test's measured peak. Without
+  it, `column_bar_area` (柱主筋断面積) ag, of one column, and `web_vertical_ratio` (壁縦筋比) pv give
+  `Q = (ag σy + pv t l′ σsy / 2 + N / 2) l / h0`;
+- optionally `measured_drift` (終局変形角実験値), such as `0.015`, `1.5%` or `1/67`.
+
+The result's `effectiveness` is νf, and its `shear_stress_ratio` is `Q / (t l σB)`. A wall gets a warning:
+
+- if it fails in shear before flexural yield. Its ultimate drift and ductility are then left empty;
+- if it would fail in flexure first, with a bar strain over 0.06;
+- outside the paper's range: concrete over 39.2 MPa, `h0 / l` over 2, or an ultimate drift over 0.05;
+- where the assumed curvature or neutral axis does not hold: `h0` below `h`, or `N + pv t l′ σsy` over `bc Dc σB`;
+- for an axial load, other than zero, below 0.03 % of the section's strength. It is probably in kN.
+
+The limit on the concrete is that of the paper's specimens. The other numbers are assumed.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace

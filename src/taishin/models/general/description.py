@@ -38,11 +38,17 @@ class Support(Settings):
     """`fixed`, `pinned`, or for each motion `fixed`, `free` or a stiffness. A motion that is left out is fixed."""
 
     x: _Restraint = "fixed"
+    """The motion along x."""
     y: _Restraint = "fixed"
+    """Along y."""
     z: _Restraint = "fixed"
+    """Along z, which is up."""
     rx: _RotationalRestraint = "fixed"
+    """The rotation about x."""
     ry: _RotationalRestraint = "fixed"
+    """About y."""
     rz: _RotationalRestraint = "fixed"
+    """About z."""
 
     @model_validator(mode="wrap")
     @classmethod
@@ -65,6 +71,7 @@ class RigidFloor(Settings):
     """A floor that is rigid in plan, and carries mass. The storey below it has its number, counted from 1."""
 
     name: str = ""
+    """What messages call it."""
     elevation: Coordinate
     """Its `z`."""
     mass: Mass
@@ -143,6 +150,7 @@ class NodeDamper(Settings):
     """A damper that acts along the line between two nodes."""
 
     nodes: tuple[str, str]
+    """Its two ends."""
     device: AnyLaw
     """Its force against its own deformation: `bilinear` for steel, `oil_damper` or `viscous_damper`."""
     support_stiffness: Stiffness | None = None

@@ -30,11 +30,13 @@ class NodesAndMembers(Model):
     """What a general frame's file holds. Code that needs no more than this does not depend on the members' laws."""
 
     damping: Damping
+    """The viscous damping."""
     p_delta: bool = False
     """Whether the weight of the floors leans on the columns and walls below."""
     floors: Annotated[list[RigidFloor], Field(min_length=1, max_length=MOST_STOREYS)]
     """From the bottom up, without the ground."""
     sections: dict[str, AnySection]
+    """By name, for the members."""
     nodes: Annotated[dict[str, Point], Field(max_length=MOST_NODES)]
     """The x, y and z of each, by its name or its number."""
     supports: Annotated[dict[str, Support], Field(min_length=1)]
@@ -48,8 +50,11 @@ class NodesAndMembers(Model):
     beams: dict[str, FrameMember] = Field(default_factory=dict)
     """Secondary beams, which act as girders do."""
     braces: dict[str, BraceMember] = Field(default_factory=dict)
+    """By name. They carry only an axial force."""
     walls: dict[str, WallPanel] = Field(default_factory=dict)
+    """By name. They act in their own plane."""
     dampers: dict[str, NodeDamper] = Field(default_factory=dict)
+    """By name. Each acts between two nodes."""
     tuned_masses: list[TunedMass] = Field(default_factory=list)
     """Masses on springs, each on one floor."""
 

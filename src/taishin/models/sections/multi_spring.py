@@ -21,9 +21,18 @@ _GAUSS_POINTS = (1 + np.array([-1, 1]) / np.sqrt(3)) / 2
 
 
 class MultiSpringSection(SteelSection):
-    """A steel box or H with 16 bilinear axial springs at each end, which yield one by one and feel the axial force.
+    """A `kind: steel` section with 16 bilinear kinematic axial springs at each end, in place of the hinge.
 
-    Each group stands for a sixth of the flexible length, so it has the stiffness `6 EI / L` of a `steel` section's end.
+    So it yields gradually, and its strength follows the axial force at each instant, from overturning and braces too.
+
+    - The springs lie at the Gauss points of layers across the depth. Their area, second moment and plastic modulus are
+      exact.
+    - A group stands for a sixth of the flexible length, which gives it the hinge's stiffness `6EI/L`. `hardening` is
+      that of each spring, and so also that of the end's rotation once all have yielded.
+    - Ductility and the cumulative ratio are measured against `θy = Mp L / 6EI`, with `Mp` under the gravity load. At
+      `θy` the moment is still a little below `Mp`.
+    - A column end's energy includes the work of its plastic shortening.
+    - In a plane frame, the springs bend in that frame's plane alone.
     """
 
     kind: Literal["multi_spring"] = "multi_spring"  # type: ignore[assignment]

@@ -42,7 +42,17 @@ class AttachedWall(Settings):
 
 
 class RcBeam(RcLineSection):
-    """An RC beam, whose axis is the centre of its rectangle. With a wall, its strength comes from plane sections."""
+    """An RC beam, whose axis is the centre of its rectangle. With a wall, its strength comes from plane sections.
+
+    With a spandrel or a hanging wall, it yields in each direction where the beam's tension bars yield, or the concrete
+    reaches a strain of 0.003. Then `αy = My / (EI φy)`. This is a substitute for the method of Takahashi and others
+    that Fujii uses. It leaves out bar slip, so it errs on the stiff side. For shear, an end with a wall in compression
+    is the rectangle of the same area and overall depth, and an end without is the beam alone. The member has the mean
+    of its two ends.
+
+    With a slab, it takes the `αy` of its rectangle on the stiffness of the whole T. The AIJ's correction for T beams is
+    not applied, so it yields at too small a rotation, most of all in hogging.
+    """
 
     kind: Literal["rc_beam"] = "rc_beam"
     width: SectionSize

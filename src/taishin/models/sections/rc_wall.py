@@ -20,7 +20,12 @@ from taishin.solver.builder import Builder
 
 
 class RcWall(RcSection):
-    """A shear wall, for a frame's `walls`. Its moment is uniform over a storey, and it ends in columns."""
+    """A shear wall, for a frame's `walls`. Its moment is uniform over a storey, and it ends in columns.
+
+    In a plane frame it is one member on the centre line of its bays, with an I section and straight upper and lower
+    edges. It takes the place of the columns and beams that it touches. Both flanges are the end column with the weaker
+    bars, and columns between its ends add only their load.
+    """
 
     kind: Literal["rc_wall"] = "rc_wall"
     thickness: SectionSize

@@ -52,6 +52,8 @@ def section_name(member: Member) -> str:
 
 
 class Section(Settings):
+    """The base class of the sections of a plane frame. A subclass gives `kind` its name, and has `add_member`."""
+
     kind: str
 
     def add_member(self, builder: Builder, member: Member, surroundings: Surroundings) -> None:

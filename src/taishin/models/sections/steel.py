@@ -21,7 +21,43 @@ from taishin.solver.builder import Builder
 
 
 class SteelSection(Section):
-    """A steel box or H with a plastic hinge at each end. An end yields at the rotation `Mp L / 6EI`."""
+    """A steel member with a bilinear kinematic hinge at each end.
+
+    An end yields at the rotation `θy = Mp L / 6EI`, where `L` lies between the rigid zones and `I` includes the slab
+    factor. In a plane frame, a column's `Mp` is reduced for the `joint_loads` above it, by the plastic interaction of
+    its plates. The hinge does not follow axial force from overturning or from braces, which `kind: multi_spring` does.
+    Columns stay elastic along their axes.
+
+    Local buckling, fracture and panel yield are not modelled. So a section of the width-thickness rank FD (Notification
+    1792 of 1980) gives a warning. The limits of that rank are `√(235 / F)` times these, with `F` in N/mm²:
+
+    - 48 for the side of a box over its thickness;
+    - 15.5 for half the flange of an H over its thickness;
+    - 48 in a column, and 71 in a beam, for the clear web of an H over its thickness.
+
+    A `shape` is written in mm. Full-width characters, `×` and `*` are read too.
+
+    | Designation | Sizes |
+    |---|---|
+    | `H-600x200x11x17`, `BH-700x200x12x19` | Depth, width, web, flange |
+    | `BOX-600x400x16x22`, `□-600x400x16x22` | Depth, width, each web, each flange |
+    | `BOX-400x400x25`, `BOX-400x25` | Depth, width and wall, or side and wall |
+    | `BCR-400x400x22`, `BCR295-400x22`, `□-400x400x22 (BCR295)` | Roll-formed, with an outer radius of 2.5 walls |
+    | `BCP-400x400x25`, `BCP235-400x25`, `BCP325 □-400x400x25` | Press-formed, with one of 3.5 walls |
+    | `BOX-400x400x25 R87.5`, `BCP-400x400x25x87.5` | A box with that outer radius |
+    | `H-400x200x8x13 R13` | An H with its root radius. This and those below are only for a general frame |
+    | `P-216.3x8.2`, `RB-20`, `FB-100x9` | A pipe, a round bar, a flat bar |
+    | `L-75x75x6`, `C-200x80x7.5x11` | An angle, a channel. `2L` and `2C` are pairs |
+    | `LC-100x50x20x2.3`, `T-150x150x6.5x9` | A lipped channel, a tee |
+
+    - A grade in a designation does not set `yield_strength`.
+    - A plain `BOX-` or `□-` has sharp corners. The second moment of `BCP-400x400x25` is 75,400 cm⁴, as in the section
+      tables, and that of `BOX-400x400x25` is 88,300 cm⁴.
+    - An H without a radius has no fillets, so a rolled one comes out a little below its table values.
+    - The fourth size of a plain box is its flange. If it is 2.5 or 3.5 times the third, a warning asks which is meant:
+      add `R0` for flanges.
+    - The shear area of a box is that of its webs between the flanges, less half of the area that round corners lose.
+    """
 
     kind: Literal["steel"] = "steel"
     shape: AnyDesignation

@@ -251,6 +251,7 @@ class FoundationBeam(Settings):
     depth: SectionSize
     """In m."""
     concrete: Concrete
+    """Its grade, such as `FC24`, or its strength and optionally its modulus."""
 
     @property
     def rigidity(self) -> float:

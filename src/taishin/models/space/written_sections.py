@@ -40,6 +40,7 @@ class SpaceColumn(Settings):
     depth: SectionSize
     """Along x."""
     concrete: Concrete
+    """Its grade, such as `FC24`, or its strength and optionally its modulus."""
     bars: ColumnBars
     """The longitudinal bars, by their `count` and `area`."""
     hoops: Mesh
@@ -80,6 +81,7 @@ class SpaceBeam(Settings):
     depth: SectionSize
     """Of the rectangle, with the slab."""
     concrete: Concrete
+    """Its grade, such as `FC24`, or its strength and optionally its modulus."""
     bars: BeamBars
     """The longitudinal bars. Top and bottom must be equal."""
     hoops: Mesh | None = None
@@ -119,6 +121,7 @@ class SpaceWall(Settings):
     thickness: SectionSize
     """Of the web."""
     concrete: Concrete
+    """Its grade, such as `FC24`, or its strength and optionally its modulus."""
     bars: Mesh
     """Of the web, each way."""
 

@@ -42,7 +42,19 @@ class StatedPeak(NamedTuple):
 
 @dataclass(frozen=True)
 class Channel:
-    """Samples as a file holds them, with the unit and the time step that the file states."""
+    """Samples as a file holds them, with the unit and the time step that the file states.
+
+    Parameters
+    ----------
+    format
+        The name of the file's format.
+    values
+        The accelerations in `unit`, as an array of floats.
+    unit
+        Such as "gal". With None, the user must give it.
+    dt
+        The time step, in s. With None, the user must give it.
+    """
 
     format: str
     values: Floats

@@ -32,6 +32,7 @@ class Layer(Settings):
     name: str = ""
     """What warnings call it, beside its number."""
     thickness: Annotated[float, Plausible("m", 0.01, 1000, "350 cm as 3.5")]
+    """From its top to its base."""
     velocity: _Velocity
     """Of shear waves, at small strain."""
     density: _Density
@@ -59,7 +60,9 @@ class Bedrock(Settings):
     velocity: Annotated[float, Plausible("m/s", 10, 1e9, "0.4 km/s as 400")]
     """Of shear waves. A very large one makes the base rigid."""
     density: _Density
+    """With the water in its pores."""
     damping: Damping = 0.0
+    """The damping ratio."""
 
 
 class Profile(Settings):
@@ -70,6 +73,7 @@ class Profile(Settings):
     layers: Annotated[list[Layer], Field(min_length=1, max_length=MOST_LAYERS)]
     """From the surface down."""
     bedrock: Bedrock
+    """What lies under the layers."""
     water_table: Annotated[Number, Field(ge=0), Unit("m")] | None = None
     """Its depth, which `darendeli` curves need. For dry ground, give one below the layers."""
     strain_ratio: Annotated[float, Plausible("", 0.2, 1, "65 % as 0.65")] = 0.65

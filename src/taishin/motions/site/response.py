@@ -1,4 +1,14 @@
-"""Carries a bedrock motion up through a soil profile, and says where the result is in doubt."""
+"""Carries a bedrock motion up through a soil profile, and says where the result is in doubt.
+
+- The analysis is equivalent linear, by SHAKE's recursion with the modulus `G (√(1 − 4h²) + 2ih)`.
+- Neighbouring layers of one soil are joined, and then cut into sublayers that a wave crosses within 5 ms.
+- Iteration ends when strains change by under 0.01 %. Failure after 500 rounds is an error.
+- Zeros are added until the ground rests. The result outlasts the record while it rings above 1 % of its peak.
+- Two components share one soil, softened by their resultant strain.
+
+A peak strain over 1 % gives a warning. Nonlinear analyses start to differ at 0.04 to 1 % (doi:10.1193/021215EQS029MR1).
+Pore pressure and liquefaction are not modelled.
+"""
 
 import re
 

@@ -23,7 +23,12 @@ _Damping = Annotated[Positive, Plausible("", 0.001, 0.5, "5% as 0.05")]
 
 
 class Suite(ReadOptions):
-    """Many records. A path or a list in its place stands for `files`. The keys of a record hold for each of them."""
+    """Many records. A path or a list in its place stands for `files`. The keys of a record hold for each of them.
+
+    A table of records may also have the columns `transverse`, `name`, `scale`, `unit`, `dt`, `component`,
+    `transverse component` and `member`. Its paths are from its own folder. Other columns, such as a magnitude, are
+    ignored, unless they look like a factor, a unit or a file.
+    """
 
     files: Annotated[list[str], BeforeValidator(as_list), Field(min_length=1)]
     """Files, folders, patterns such as `data/suite/*.AT2` or `peer:*`, or tables with a column `file`."""
@@ -65,6 +70,7 @@ class Intensity(Settings):
     periods: tuple[Period, Period] | None = None
     """The range of `average_sa`. Without it, 0.2 to 3 times the model's first period."""
     damping: _Damping = 0.05
+    """The damping ratio of the spectrum."""
     of_pair: OfPair = "rotd50"
     """For two components: the median or the largest over all directions, or that of the first component."""
 
@@ -102,10 +108,21 @@ AnyIntensity = Annotated[Intensity, BeforeValidator(_as_intensity)]
 
 
 class ScaleTo(Settings):
-    """What each record of a suite is scaled to. Give one of the first five keys."""
+    """What each record of a suite is scaled to. Give one of the first five keys.
+
+    - The first period is the longest of the model as it is written, without tuned masses, so all variants get the same
+      motions. Give an isolated building its own periods.
+    - A mean takes 40 periods, evenly spaced on a logarithmic scale.
+    - A pair is scaled by one factor. Its RotD50 is the median over 180 directions.
+    - Each record is scaled by itself. If the mean spectrum falls below 90 % of the target, a warning gives the factor
+      that mends it.
+    - With a `site`, it holds at the bedrock.
+    """
 
     pga: Acceleration | None = None
+    """The peak ground acceleration."""
     pgv: Velocity | None = None
+    """The peak ground velocity."""
     sa: Acceleration | None = None
     """The pseudo-acceleration at 5 % damping."""
     average_sa: Acceleration | None = None

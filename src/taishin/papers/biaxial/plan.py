@@ -22,7 +22,9 @@ class Biaxial(Study):
     published: str
     """The path of the published results, which the figures and tables show beside the computed ones."""
     layout: Layout
+    """What the two blocks share."""
     blocks: Annotated[dict[Literal["6F", "10F"], Block], Field(min_length=1)]
+    """By the paper's names, `6F` and `10F`."""
     angles: list[Angle]
     """Of the input, in degrees from x: 0, 90 and some between."""
     drift: Annotated[Positive, Field(le=0.05), Unit("rad")]

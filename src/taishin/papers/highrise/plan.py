@@ -19,7 +19,11 @@ _FIGURE_18_LIMITS = {"beam_plastic_ratio", "beam_ductility", "beam_cumulative_ra
 
 
 class Highrise(Study):
-    """Part 2 of Kitamura, Kanazawa and Sato: a 35-storey steel frame under long-period waves."""
+    """Part 2 of Kitamura, Kanazawa and Sato: a 35-storey steel frame under long-period waves.
+
+    In its dataset, the prefixes `push_`, `bare_`, `sweep_`, `ida_` and `regional_` tell the steps apart. Storey forces
+    and energies are those of the whole building, and values by member end are those of one frame.
+    """
 
     kind: Literal["highrise"] = "highrise"
     tower: Tower

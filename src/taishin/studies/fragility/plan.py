@@ -37,17 +37,60 @@ _Limits = dict[Demand, Annotated[list[Positive], Field(min_length=1)]]
 
 
 class Fragility(Study):
-    """The probability of passing each limit, as a lognormal function of the intensity of the shaking."""
+    """The probability of passing each limit, as a lognormal function of the intensity of the shaking.
+
+    Every fit is by maximum likelihood. The `analysis` decides what is fitted:
+
+    - `incremental`: the intensities at the limit. A record that has not reached it by `largest_intensity` counts as
+      lying above that. The search starts where the building is elastic. It aims at the next limit as if the demand were
+      proportional to the intensity, in steps of at most 1.5 times near a limit, and then narrows the lowest crossing. A
+      demand that passes a limit and falls back within one step is missed.
+    - `stripes`: whether each run passes the limit.
+    - `cloud`: a line of the demand's logarithm on the intensity's. A collapse counts as above the limit and all demands
+      that stood, and a demand under a thousandth of the limit as below that.
+
+    Where the runs fix no curve, its numbers are NaN and a warning says what to add. A median beyond the intensities
+    that were run is warned of too. Stripes and clouds need no new runs for new limits. The bands are by the jackknife:
+    the fit is repeated without each record in turn, which allows for one record being in many stripes.
+
+    The `hazard` table has the study's own intensity, at its period and with a unit, beside an `annual rate`, an
+    `annual probability` or a `return period`. The curve is straight between its points on logarithmic scales, and is
+    never extended. A warning is given if over 5 % of the rate depends on what lies beyond either end.
+
+    The dataset has these, where a limit has its demand's name, such as `drift`, or `drift 0.01` if that demand has
+    several:
+
+    - `median`, `dispersion` and `annual_rate` over `limit`, and `curve`, the intensity at each `probability`. Each has
+      `_lower` and `_upper`.
+    - Of an incremental analysis: `capacity` and `outcome` over `record` and `limit`, and `run_intensity` and
+      `run_usage`, the demand over each limit.
+    - Of stripes or a cloud: `case_intensity`, `case_usage` and the responses, over `record` and `case`.
+
+    For pelicun's `demand.load_sample`, each stripe gives `tables/pelicun-N.csv`, counted from the weakest, and a cloud
+    gives `tables/pelicun.csv`. A row is a record. The columns are `PID` by storey, and `PFA` by floor from the ground,
+    with x as direction 1. A collapsed run stays in the table, with its peaks up to the stop, so give pelicun a collapse
+    limit below `collapse_drift`. An isolation storey has no `PID`, and residual drifts are left to pelicun's own
+    estimate.
+
+    Limits:
+
+    - Every stripe has the same records, so a suite that is selected anew for each hazard level needs a study for each.
+    - A run that finds no equilibrium fails the study. It is never counted as a collapse.
+    - An incremental analysis follows a run past the record's end only for a limit on `residual_drift`.
+    """
 
     kind: Literal["fragility"] = "fragility"
     model: str
     """The path of a model file, or of a table of storeys."""
     records: AnySuite | None = None
+    """A suite."""
     motions: list[str] = Field(default_factory=list)
     """Names from `config/motions.yaml`, beside the `records` or in their place."""
     limits: Annotated[_Limits, Field(min_length=1), BeforeValidator(_as_limits)]
-    """For each [demand](suites.md#demands), one value or several, such as `{drift: [1/200, 1/50]}`."""
+    """For each demand, one value or several, such as `{drift: [1/200, 1/50]}`. A drift equal to `collapse_drift` gives
+    the curve of collapse."""
     intensity: AnyIntensity = Intensity()
+    """What the curves are a function of."""
     analysis: Literal["incremental", "stripes", "cloud"] = "incremental"
     """Each record is scaled up to each limit, scaled to each of the `stripes`, or run as it is."""
     stripes: Annotated[list[Positive], Field(min_length=1)] | None = None

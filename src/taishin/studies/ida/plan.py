@@ -14,7 +14,20 @@ _HERE = "taishin.studies.ida"
 
 
 class Incremental(Study, Search):
-    """One model under motions that are scaled up until it passes each safety limit."""
+    """One model under motions that are scaled up until it passes each safety limit.
+
+    It reports the input energy at each limit, as the equivalent velocity `V_E`, and the margin: that `V_E` over the one
+    of the design wave. Below 1, the design wave passes the limit. Its `limits` may be `drift`, `stroke_ratio`, and the
+    demands whose names start with `beam_`, `column_` or `storey_`.
+
+    The scale factor rises from zero until a limit is passed. That crossing is narrowed by interpolation and halving,
+    and the scale factor and `V_E` are interpolated within the last bracket. All limits share their runs. A demand need
+    not rise steadily, so the search finds the lowest crossing that its runs show, and can miss an excursion narrower
+    than `scale_step`. Only the runs that the results rest on give warnings.
+
+    The `outcome` of a limit is `reached`; `not reached`, with NaN values; or `collapse`, with the values of the last
+    run that stood. `design_velocity` is NaN if the design wave collapses the model.
+    """
 
     kind: Literal["ida"] = "ida"
     model: str
@@ -24,7 +37,7 @@ class Incremental(Study, Search):
     angle: Annotated[float, Field(ge=-360, le=360), Unit("deg")] = 0.0
     """Of the input, in degrees counter-clockwise from x."""
     damper_levels: Annotated[list[Annotated[float, Field(ge=0, le=2), Unit("")]], Field(min_length=1)] | None = None
-    """First-storey damper yield shear over the building's weight. Without it, the model runs as it is written."""
+    """The yield shear of the lowest dampers over the building's weight. Without it, the model runs as it is written."""
     dampers: str = "damper"
     """The group of dampers, or the name of the storey springs, that a damper level scales."""
     substeps: Substeps = "auto"

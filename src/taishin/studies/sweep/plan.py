@@ -41,7 +41,28 @@ class _Variant(NamedTuple):
 
 
 class Sweep(Study):
-    """One model under every combination of motion, damper level, angle, scale factor and varied parameter."""
+    """One model under every combination of motion, damper level, angle, scale factor and varied parameter.
+
+    Its dataset has what `taishin simulate` gives, over all those dimensions. For a `shear`, `frame` or `general_frame`
+    model it adds each storey's damage, energies and damper shear.
+
+    - Each variant is checked as a model file is, and kept in `models/`. The damper level is applied last, so it holds
+      for a varied weight. Without `damper_levels`, the level is NaN.
+    - A planar model takes only the part of the motion that lies in its plane.
+    - A case that passes `collapse_drift` stops there and is marked, and the sweep goes on. Its peaks are those reached
+      by then.
+    - With several motions, `suite_peak_drift` and so on have the statistics `largest`, `mean`, `16%`, `median` and
+      `84%`. Each motion counts with its worst angle. A collapse counts as infinite, so no statistic is one of the
+      survivors alone.
+    - Criteria give `criterion_outcome`, `criterion_margin` and so on. For a mean or a percentile, the governing motion
+      is the worst one in the governing place. A criterion on something that the model lacks is an error.
+    - The tables list every case but the angles, of which they give the worst.
+    - Each varied parameter, and the scale, has a figure of peak drift against it. The other figures show the first
+      value of each parameter and the last scale, and say so. With `records`, the figures of drift show the largest over
+      the suite, and those of energy and loops are left out.
+    - Where the angles span less than 180°, the polar figure repeats each case opposite, with a hollow marker. That is
+      exact only for a model that is equally strong both ways.
+    """
 
     kind: Literal["sweep"] = "sweep"
     model: str
@@ -57,7 +78,7 @@ class Sweep(Study):
     scales: Annotated[list[Ratio], Field(min_length=1)] = Field(default=[1.0])
     """Factors on the motions. The dataset has the dimension `scale` if there are several."""
     damper_levels: Annotated[list[_DamperLevel], Field(min_length=1)] | None = None
-    """First-storey damper yield shear over the building's weight. Without it, the model runs as it is written."""
+    """The yield shear of the lowest dampers over the building's weight. Without it, the model runs as it is written."""
     dampers: str = "damper"
     """The name of the storey springs, or the group of the dampers, that a damper level scales."""
     vary: dict[str, Parameter] = Field(default_factory=dict)
@@ -69,7 +90,7 @@ class Sweep(Study):
     floor_spectra: bool = False
     """Whether to add the response spectra of the floors, at 5 % damping. Each case is then run several times more."""
     criteria: Criteria = Field(default_factory=dict)
-    """For each [demand](suites.md#demands), one limit or a list of them. A change of them solves nothing."""
+    """For each demand, one limit or a list of them. A change of them solves nothing but any trials and readings."""
 
     method = (
         "One model is run under every motion, damper level and input angle, by Newmark's average acceleration with "
