@@ -43,7 +43,7 @@ def soil_type(layer, mean_stress=101.3):
 
 
 def profile_of(content):
-    """In the sublayers of docs/site.md. It is built twice, since the curves need the stresses of the first."""
+    """In taishin's own sublayers. It is built twice, since the curves need the stresses of the first."""
     pieces = []
     for layer in content["layers"]:
         count = math.ceil(200 * layer["thickness"] / layer["velocity"])

@@ -1,4 +1,4 @@
-"""Opens the pages of a report in headless Chromium."""
+"""Opens the pages of a report, or of the manual, in headless Chromium."""
 
 import html
 import json
@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 from functools import cache
 from pathlib import Path
-from urllib.parse import unquote, urlparse
+from urllib.parse import quote, unquote, urlparse
 from urllib.request import url2pathname
 
 import pytest
@@ -67,6 +67,13 @@ def opened(page, window=LAPTOP, clicks=()):
         assert not parts.fragment or unquote(parts.fragment) in _ids(target, target.stat().st_mtime_ns), address
     assert all(width for _, width in seen["images"])
     return seen
+
+
+def searched(page, word):
+    """The pages that the manual's search lists for a word."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        dump = _chromium(scratch, "--virtual-time-budget=20000", "--dump-dom", f"{page.as_uri()}?q={quote(word)}")
+    return re.findall(r'<li class="kind-\w+"><a href="([^"#]+)', dump)
 
 
 def printed(page):

@@ -1,4 +1,4 @@
-"""The rules of docs/architecture.md."""
+"""The rules of docs/contributing.md."""
 
 import ast
 import re
@@ -11,7 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 SOURCE = ROOT / "src" / "taishin"
-LAYERS = re.findall(r"^\| `(\w+)` \|", (ROOT / "docs" / "architecture.md").read_text(), re.MULTILINE)
+LAYERS = re.findall(r"^\| `(\w+)` \|", (ROOT / "docs" / "contributing.md").read_text(), re.MULTILINE)
 PAPERS = sorted(path.parent for path in SOURCE.glob("papers/*/plan.py"))
 PAPER_FILES = "settings plan building runs dataset claims calibration published wording tables figures"
 PAPER_FILES += " abstract causes index"

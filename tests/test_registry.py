@@ -65,7 +65,7 @@ def test_a_plugin_adds_a_section_and_a_model_kind(load):
 
 
 def test_the_manuals_record_format_is_tried_before_the_reader_of_any_columns(load, tmp_path, request):
-    page = (request.config.rootpath / "docs" / "extending.md").read_text()
+    page = (request.config.rootpath / "docs" / "guides" / "extend.md").read_text()
     load(page.partition("```python\n")[2].partition("```")[0])
     (tmp_path / "wave.txt").write_text("OUR LOGGER, gal, 200 Hz\n0\n50\n-25\n")
     record = taishin.read_record(tmp_path / "wave.txt")

@@ -1,4 +1,4 @@
-# Ozawa, Itakura and Izumi: lateral capacity and column axial force under oblique input. See docs/studies/biaxial.md.
+# Ozawa, Itakura and Izumi: lateral capacity and column axial force under oblique input. See docs/papers/ozawa.md.
 kind: biaxial
 title: Lateral capacity and column axial force of RC housing under oblique input
 tables: data/published/biaxial-sections.yaml

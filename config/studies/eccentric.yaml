@@ -1,4 +1,4 @@
-# Fujii. docs/studies/eccentric.md explains the inputs; `taishin calibrate eccentric` refits the calibrated ones.
+# Fujii. docs/papers/fujii.md explains the inputs; `taishin calibrate eccentric` refits the calibrated ones.
 kind: eccentric
 title: The limit ground motion of low-rise eccentric RC buildings with shear failure (Fujii)
 

@@ -1,4 +1,4 @@
-# docs/studies/highrise.md gives the method. After changing an assumption of the tower, run `taishin calibrate highrise`.
+# docs/papers/kitamura.md gives the method. After changing an assumption of the tower, run `taishin calibrate highrise`.
 kind: highrise
 title: Cumulative damage and steel dampers in a 35-storey steel frame (Kitamura et al.)
 

@@ -1,4 +1,4 @@
-# An example to copy: four storeys, with frames along x and gable walls along y. docs/space-frame.md explains the keys.
+# An example to copy: four storeys, with frames along x and gable walls along y. The keys: docs/reference/models.md.
 kind: space_frame
 title: A four-storey RC frame with gable walls
 damping: {ratio: 0.03, stiffness: tangent}

@@ -1,4 +1,4 @@
-# A made-up steel tower of 20 storeys and 5 by 3 bays. docs/models.md explains `repeat`.
+# A made-up steel tower of 20 storeys and 5 by 3 bays. docs/lookup/models.md explains `repeat`.
 kind: frame
 damping: {ratio: 0.02}
 p_delta: true

@@ -11,7 +11,7 @@ storeys:
   - {height: 3.6, mass: 90e3, inertia: 1.56e6, centre: [6.6, 4]}
   - {height: 3.6, mass: 90e3, inertia: 1.56e6, centre: [6.6, 4]}
 
-# A steel shape is in mm, as it is designated. docs/sections.md has the grades and the other kinds of section.
+# A steel shape is in mm, as it is designated. docs/lookup/models.md has the grades and the other kinds of section.
 sections:
   C: {kind: steel, shape: BOX-400x400x16, yield_strength: 295e6}
   G: {kind: steel, shape: H-500x200x10x16, yield_strength: SN400B}

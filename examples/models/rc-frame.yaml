@@ -1,4 +1,4 @@
-# A two-storey RC school block with a spandrel along its north side and walls in its end frames. See docs/sections.md.
+# A two-storey RC school block with a spandrel along its north side and walls in its end frames.
 #   taishin limit examples/models/rc-frame.yaml --target kokuji:very-rare:soil2 -o limit.nc
 kind: frame
 title: A made-up RC block with short columns

@@ -1,4 +1,4 @@
-# A made-up site: no borehole stands behind these numbers. docs/site.md explains the keys.
+# A made-up site: no borehole stands behind these numbers. docs/reference/config.md explains the keys.
 #   taishin synthesize --target kokuji:very-rare:bedrock --seed 1 -o bedrock.nc
 #   taishin site examples/sites/soft-clay.yaml --motion bedrock.nc -o surface.nc --plot site.png
 title: a made-up clay site

@@ -1,36 +1,35 @@
-"""docs/python.md and the generated reference."""
+"""The public names, and what the reference says of them."""
 
 import inspect
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 import taishin
-from taishin.workflow.reference import reference
+from docs.tools.commands import command_parsers
+from docs.tools.python import RECORD_METHODS, entries, kept_functions, public_arguments, sections
+from taishin.workflow import reference
 
-PAGE = (Path(__file__).parents[2] / "docs" / "python.md").read_text(encoding="utf-8")
-LISTED = dict(re.findall(r"^\| `(\w+)(?:\((.*?)\))?` \|", PAGE, re.MULTILINE))
-
-
-def test_the_page_lists_the_public_names_and_no_others():
-    assert sorted(LISTED) == sorted(taishin.__all__)
-
-
-@pytest.mark.parametrize("name", [name for name, arguments in LISTED.items() if arguments])
-def test_each_function_takes_the_listed_arguments_in_their_order(name):
-    listed = LISTED[name].split(", ")
-    assert [own for own in inspect.signature(getattr(taishin, name)).parameters if own in listed] == listed
+FUNCTIONS = {name: getattr(taishin, name) for name in taishin.__all__ if inspect.isfunction(getattr(taishin, name))}
+FUNCTIONS |= {name: getattr(taishin.Record, name) for name in RECORD_METHODS}
+FUNCTIONS |= kept_functions()
 
 
-def test_the_example_runs(tmp_path, monkeypatch):
-    monkeypatch.chdir(taishin.create_folder(tmp_path))
-    names = {}
-    exec(re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1], names)
-    assert names["record"].pgv == pytest.approx(0.5)
-    assert abs(names["roof"]).max() == names["peaks"]["peak_displacement_x"].isel(scale=1, storey=4).item() > 0
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_a_public_function_explains_each_argument_and_what_it_returns(name):
+    function = FUNCTIONS[name]
+    found = sections(function)
+    arguments = [argument.name for argument in public_arguments("", function)]
+    assert [name.lstrip("*") for name in entries(found.get("Parameters", ""))] == arguments
+    returns_something = inspect.signature(function).return_annotation not in (None, "None")
+    assert bool(entries(found.get("Returns", ""))) == returns_something
+
+
+def test_every_argument_of_a_command_is_explained():
+    for name, parser in command_parsers().items():
+        assert not [action.dest for action in parser._actions if not action.help], name
 
 
 def test_importing_the_package_and_reading_a_record_load_nothing_heavy():
@@ -38,9 +37,9 @@ def test_importing_the_package_and_reading_a_record_load_nothing_heavy():
     subprocess.run([sys.executable, "-c", code], check=True)
 
 
-def test_the_reference_gives_ranges_and_every_link_has_its_heading():
-    page = reference()
-    assert re.search(r"`strength` \| number, 1e\+06 to 3e\+08 Pa", page)
-    anchors = [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", page)]
-    assert set(re.findall(r"\]\(#(.*?)\)", page)) <= set(anchors)
-    assert len(set(anchors)) == len(anchors)
+def test_the_reference_gives_ranges_and_explains_every_key():
+    printed = subprocess.run(
+        [sys.executable, "-m", reference.__name__], capture_output=True, check=True
+    ).stdout.decode()
+    assert re.search(r"`strength` \| number, 1e\+06 to 3e\+08 Pa", printed)
+    assert set(re.findall(r"^\| `(\w+)` .*\|  \|$", printed, re.MULTILINE)) <= {"kind", "law"}

@@ -103,7 +103,7 @@ def assert_same_numbers(one, other, *names):
 
 
 def add_example_plugins(bench):
-    """As docs/extending.md says, with the study `slip`."""
+    """As docs/guides/extend.md says, with the study `slip`."""
     for name in ("my_laws.py", "my_studies.py"):
         shutil.copy(ROOT / "examples" / "plugins" / name, bench.folder)
     bench.edit("config/config.yaml", "[probe]", "[probe, my_laws, my_studies]")

@@ -7,6 +7,10 @@ import shutil
 import pytest
 from workflow.bench import ROOT, add_example_plugins, assert_same_numbers
 
+import taishin
+from docs.tools import DOCS
+from docs.tools.examples import follow
+
 _TOOLS = ("sbatch", "slurmctld", "slurmd", "munged")
 _AVAILABLE = os.geteuid() == 0 and all(shutil.which(tool, path=f"{os.environ['PATH']}:/usr/sbin") for tool in _TOOLS)
 pytestmark = pytest.mark.skipif(
@@ -37,6 +41,18 @@ def test_a_sweep_and_a_plugins_law_and_study_give_the_same_numbers_on_slurm(fres
     assert_same_numbers(fresh, with_plugins, "slip/slip.nc")
     assert (fresh.results / table).read_bytes() == (with_plugins.results / table).read_bytes()
     assert not fresh.forecast(*targets).jobs, "results of the cluster are sound for a local run too"
+
+
+def test_the_guide_runs_on_slurm(tmp_path):
+    folder = taishin.create_folder(tmp_path)
+    # As a user adds the settings of a site. This one keeps no accounts, and has no queue to spare.
+    profile = folder / "profiles" / "slurm" / "config.yaml"
+    site = "slurm-no-account: true\nslurm-status-command: squeue\nseconds-between-status-checks: 1\n"
+    profile.write_text(profile.read_text().replace("status-checks: 10", "status-checks: 1") + site)
+    printed = follow(DOCS / "guides" / "cluster.md", folder, prefix=[ROOT / ".ci" / "with-slurm"])
+    assert "The report is in results/report/index.html" in printed
+    assert "solve_sample" in printed
+    assert any("SLURM jobid" in log.read_text() for log in (folder / ".snakemake" / "log").iterdir())
 
 
 def test_a_name_that_the_executor_would_hand_to_a_shell_is_refused(fresh):
