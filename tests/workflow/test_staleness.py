@@ -20,7 +20,8 @@ def test_a_copied_folder_with_later_file_times_names_the_edited_model_and_the_cu
     cure = shlex.split(re.search("--forcerun .*", outcome.warnings)[0])
     cured = done.run("datasets", *cure)
     assert cured.jobs == SHED_RUNS | {"shed/shed.nc"}
-    assert not cured.warnings
+    (left,) = cured.warnings.splitlines()
+    assert left.startswith("warning: the report, and the tables")
     assert not done.dataset("shed/shed.nc").equals(baseline.dataset("shed/shed.nc"))
 
 

@@ -91,7 +91,8 @@ def test_ctrl_c_leaves_a_clean_terminal_and_blames_no_job(done):
     screen = left_on_screen(received)
     assert status == 130
     assert screen[-1].startswith("Stopped after 0 of ")
-    assert not re.search("error:|failed|report|about", "\n".join(screen))
+    assert not re.search("error:|failed|The report|about", "\n".join(screen))
+    assert "may show earlier numbers" in " ".join(screen)
 
 
 TALKING = """
