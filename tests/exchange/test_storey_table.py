@@ -108,6 +108,12 @@ def test_a_damper_is_known_by_its_usual_names(imported, name):
     assert natural_modes(model)["damping_ratio"].item() == pytest.approx(0.02 * 600 / 900)
 
 
+@pytest.mark.parametrize("name", ["主架構（ダンパー除く）", "frame without dampers", "非制振部", "no damper"])
+def test_a_name_that_may_deny_being_a_damper_is_refused(imported, name):
+    with pytest.raises(InputError, match=r"line 2, column 2 .*may or may not be a damper"):
+        imported(f"階,ばね,質量(t),階高(m),K(kN/mm)\n1,{name},500,4,600\n")
+
+
 @pytest.mark.parametrize("heading", ["終局せん断力", "Vmax (kN)", "capacity [tf]", "ultimate shear"])
 def test_a_column_that_may_be_a_strength_is_not_ignored_in_silence(imported, heading):
     with pytest.warns(TaishinWarning, match="ignored the column"):

@@ -40,6 +40,7 @@ _BACKBONE_SYMBOL = re.compile(
     re.IGNORECASE,
 )
 _DAMPER_NAME = re.compile(r"damper|brb|ダンパ|制振|制震", re.IGNORECASE)
+_FRAME_OR_DENIAL = re.compile(r"frame|without|except|excl|\bno[nt]?\b|架構|フレーム|なし|無|除|以外|非", re.IGNORECASE)
 _DAMPED_STIFFNESSES = {"initial": r"initial|初期剛性(比例型?)?", "tangent": r"tangent|(瞬間|接線)剛性(比例型?)?"}
 
 
@@ -152,6 +153,8 @@ def _storey(rows: Sequence[Row], law: str | None) -> SprungStorey:
         device = device_law(row, isolates=isolation is not None)
         is_damper = device is not None and device["law"] == "viscous_damper"
         name = row.text("spring") or ("damper" if is_damper else "bearing" if isolation else "frame")
+        if _DAMPER_NAME.search(plain(name)) and _FRAME_OR_DENIAL.search(plain(name)):
+            raise row.error("spring", f"{name[:40]!r} may or may not be a damper; call it `frame` or `damper`")
         if name in springs:
             advice = "tell the rows apart by a column 'spring' or 'direction'"
             raise row.error("storey", f"is the same storey as on line {rows[0].line}; {advice}")
