@@ -220,17 +220,20 @@ def _damping(rows: Sequence[Row], given: float | None) -> float | None:
 
 def _damped_stiffness(rows: Sequence[Row]) -> str:
     """`initial`, unless the table says `tangent`."""
-    found: list[str] = []
-    for row in rows:
-        if row.is_blank("damping stiffness"):
-            continue
-        text = plain(row.text("damping stiffness")).lower()
-        found += [kind for kind, spellings in _DAMPED_STIFFNESSES.items() if re.fullmatch(spellings, text)] or [""]
-        if not found[-1]:
-            raise row.error("damping stiffness", "should be initial (初期剛性比例) or tangent (瞬間剛性比例)")
-        if found[-1] != found[0]:
-            raise row.error("damping stiffness", "differs from that of an earlier row; a model has one kind of damping")
-    return found[0] if found else "initial"
+    stated = [row for row in rows if not row.is_blank("damping stiffness")]
+    for row in stated:
+        if _stiffness_named(row) != _stiffness_named(stated[0]):
+            cause = f"differs from that on line {stated[0].line}; a model has one kind of damping"
+            raise row.error("damping stiffness", cause)
+    return _stiffness_named(stated[0]) if stated else "initial"
+
+
+def _stiffness_named(row: Row) -> str:
+    text = plain(row.text("damping stiffness")).lower()
+    for stiffness, spellings in _DAMPED_STIFFNESSES.items():
+        if re.fullmatch(spellings, text):
+            return stiffness
+    raise row.error("damping stiffness", "should be initial (初期剛性比例) or tangent (瞬間剛性比例)")
 
 
 def _refuse_running_totals(row: Row, storeys: Sequence[SprungStorey]) -> None:
